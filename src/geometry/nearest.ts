@@ -1,0 +1,110 @@
+// Questions about rounded hulls, answered to a tolerance by Wolfe's minimum-norm-point method.
+import { along, divide, dot, largestCoordinate, maxBy, norm, scale, subtract } from './point.js';
+import type { Point } from './point.js';
+
+/** A vertex of the searched set, and the point that it stands for. */
+interface Atom {
+  vector: Point;
+  meaning: Point;
+}
+
+const MOST_STEPS = 1000;
+
+const combine = (points: Point[], weights: number[]): Point =>
+  points.reduce((sum, point, i) => along(sum, point, weights[i]), scale(points[0], 0));
+
+/** The weights of the point of the vectors' affine hull that is nearest the origin. */
+function affineWeights([base, ...others]: Point[]): number[] {
+  const basis: { axis: Point; recipe: Point }[] = [];
+  let shares: Point = others.map(() => 0);
+  let rest = base;
+  others.forEach((other, i) => {
+    let axis = subtract(other, base);
+    let recipe: Point = others.map((_, j) => (j === i ? 1 : 0));
+    // Twice, because one pass of Gram–Schmidt loses orthogonality on thin hulls.
+    for (const earlier of [...basis, ...basis]) {
+      const overlap = -dot(axis, earlier.axis);
+      axis = along(axis, earlier.axis, overlap);
+      recipe = along(recipe, earlier.recipe, overlap);
+    }
+    const length = norm(axis);
+    if (length === 0) return;
+    const next = { axis: divide(axis, length), recipe: divide(recipe, length) };
+    const step = -dot(rest, next.axis);
+    rest = along(rest, next.axis, step);
+    shares = along(shares, next.recipe, step);
+    basis.push(next);
+  });
+  return [1 - shares.reduce((a, b) => a + b, 0), ...shares];
+}
+
+/** A point of the set within `tolerance` of the origin, as what it stands for; else null. */
+function reachOrigin(
+  start: Atom,
+  lowestAlong: (direction: Point) => Atom,
+  tolerance: number,
+): Point | null {
+  let atoms = [start];
+  let weights = [1];
+  const mix = (part: keyof Atom) =>
+    combine(
+      atoms.map((atom) => atom[part]),
+      weights,
+    );
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const current = mix('vector');
+    const gap = norm(current);
+    if (gap <= tolerance) return mix('meaning');
+    const next = lowestAlong(current);
+    if (dot(next.vector, current) > gap * tolerance) return null;
+    atoms.push(next);
+    weights.push(0);
+    for (;;) {
+      const wanted = affineWeights(atoms.map((atom) => atom.vector));
+      const limits = wanted.map((w, i) => (w < 0 ? weights[i] / (weights[i] - w) : 1));
+      const reach = Math.min(...limits);
+      weights = weights.map((w, i) =>
+        limits[i] === reach && reach < 1 ? 0 : w + (wanted[i] - w) * reach,
+      );
+      const kept = weights.map((w) => w > 0);
+      atoms = atoms.filter((_, i) => kept[i]);
+      weights = weights.filter((_, i) => kept[i]);
+      if (!(reach < 1)) break;
+    }
+  }
+  return null;
+}
+
+/** A point within `tolerance` of the hull of each list of vertices, or null if there is none. */
+export function commonPoint(hulls: readonly (readonly Point[])[], tolerance: number): Point | null {
+  const origin = hulls[0][0];
+  const moved = hulls.map((hull) => hull.map((vertex) => subtract(vertex, origin)));
+  const size = largestCoordinate(moved.flat()) || 1;
+  const [first, ...others] = moved.map((hull) => hull.map((vertex) => divide(vertex, size)));
+  const dimension = origin.length;
+  // The hulls meet where the differences (x₁ − x₀, x₂ − x₀, …) all vanish.
+  const atom = (meaning: Point, rest: Point[]): Atom => ({
+    meaning,
+    vector: rest.flatMap((vertex) => subtract(vertex, meaning)),
+  });
+  const lowestAlong = (direction: Point) => {
+    const parts = others.map((_, i) => direction.slice(i * dimension, (i + 1) * dimension));
+    const total = combine(
+      parts,
+      parts.map(() => 1),
+    );
+    return atom(
+      maxBy(first, (vertex) => dot(vertex, total)),
+      others.map((hull, i) => maxBy(hull, (vertex) => -dot(vertex, parts[i]))),
+    );
+  };
+  const start = atom(
+    first[0],
+    others.map((hull) => hull[0]),
+  );
+  const found = reachOrigin(start, lowestAlong, tolerance / size);
+  return found && along(origin, found, size);
+}
+
+export const isNearHull = (point: Point, vertices: readonly Point[], tolerance: number): boolean =>
+  vertices.length > 0 && commonPoint([[point], vertices], tolerance) !== null;

@@ -1,0 +1,79 @@
+/** A position: one number per dimension. */
+export type Point = readonly number[];
+
+export interface Ball {
+  center: Point;
+  radius: number;
+}
+
+export const add = (a: Point, b: Point): Point => a.map((x, k) => x + b[k]);
+export const subtract = (a: Point, b: Point): Point => a.map((x, k) => x - b[k]);
+export const scale = (a: Point, factor: number): Point => a.map((x) => x * factor);
+export const divide = (a: Point, divisor: number): Point => a.map((x) => x / divisor);
+export const midpoint = (a: Point, b: Point): Point => a.map((x, k) => (x + b[k]) / 2);
+export const isFinitePoint = (a: Point): boolean => a.every((x) => Number.isFinite(x));
+
+/** The point `a + factor · direction`. */
+export const along = (a: Point, direction: Point, factor: number): Point =>
+  a.map((x, k) => x + direction[k] * factor);
+
+export function dot(a: Point, b: Point): number {
+  let sum = 0;
+  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
+  return sum;
+}
+
+export function largestCoordinate(points: readonly Point[]): number {
+  let largest = 0;
+  for (const point of points) for (const x of point) largest = Math.max(largest, Math.abs(x));
+  return largest;
+}
+
+/** Avoids `Math.hypot`, whose last bit differs between engines. */
+export function norm(a: Point): number {
+  const squared = dot(a, a);
+  if (squared > 1e-280 && squared < 1e280) return Math.sqrt(squared);
+  const largest = largestCoordinate([a]);
+  if (largest === 0) return 0;
+  const reduced = divide(a, largest);
+  return largest * Math.sqrt(dot(reduced, reduced));
+}
+
+export const distance = (a: Point, b: Point): number => norm(subtract(a, b));
+
+/** The unit vector along `a`; the zero vector stays as it is. */
+export const unit = (a: Point): Point => divide(a, norm(a) || 1);
+
+export function samePoint(a: Point, b: Point): boolean {
+  if (a === b) return true;
+  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
+  return a.length === b.length;
+}
+
+/** Lexicographic order, which is also the order along any line. */
+export function comparePoints(a: Point, b: Point): number {
+  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return a[k] < b[k] ? -1 : 1;
+  return 0;
+}
+
+/** Sums offsets from the first point, so that equal points average to themselves exactly. */
+export function mean(points: readonly Point[]): Point {
+  const [first] = points;
+  return first.map((x, k) => x + points.reduce((sum, p) => sum + (p[k] - x) / points.length, 0));
+}
+
+/** The first item with the highest score. */
+export function maxBy<T>(items: readonly T[], score: (item: T, index: number) => number): T {
+  let best = items[0];
+  let bestScore = -Infinity;
+  items.forEach((item, index) => {
+    const value = score(item, index);
+    if (value > bestScore) [best, bestScore] = [item, value];
+  });
+  return best;
+}
+
+export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+
+export const nearestIndex = (points: readonly Point[], to: Point): number =>
+  maxBy(range(points.length), (i) => -distance(points[i], to));

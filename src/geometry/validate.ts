@@ -1,0 +1,14 @@
+import type { Point } from './point.js';
+
+/** Guards the library's entry points, where a NaN would otherwise give a silently wrong answer. */
+export function assertPoints(points: readonly Point[]): void {
+  const dimension = points[0]?.length;
+  for (let i = 0; i < points.length; i++) {
+    const point = points[i];
+    let valid = point?.length === dimension && dimension > 0;
+    for (let k = 0; valid && k < dimension; k++) valid = Number.isFinite(point[k]);
+    if (!valid) {
+      throw new RangeError(`Point ${i} must be an array of ${dimension || 'some'} finite numbers.`);
+    }
+  }
+}
