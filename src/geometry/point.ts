@@ -10,7 +10,8 @@ export const add = (a: Point, b: Point): Point => a.map((x, k) => x + b[k]);
 export const subtract = (a: Point, b: Point): Point => a.map((x, k) => x - b[k]);
 export const scale = (a: Point, factor: number): Point => a.map((x) => x * factor);
 export const divide = (a: Point, divisor: number): Point => a.map((x) => x / divisor);
-export const midpoint = (a: Point, b: Point): Point => a.map((x, k) => (x + b[k]) / 2);
+export const midpoint = (a: Point, b: Point): Point =>
+  a.map((x, k) => (Number.isFinite(x + b[k]) ? (x + b[k]) / 2 : x / 2 + b[k] / 2));
 export const isFinitePoint = (a: Point): boolean => a.every((x) => Number.isFinite(x));
 
 /** The point `a + factor · direction`. */
@@ -58,8 +59,10 @@ export function comparePoints(a: Point, b: Point): number {
 
 /** Sums offsets from the first point, so that equal points average to themselves exactly. */
 export function mean(points: readonly Point[]): Point {
-  const [first] = points;
-  return first.map((x, k) => x + points.reduce((sum, p) => sum + (p[k] - x) / points.length, 0));
+  const count = points.length;
+  return points[0].map(
+    (x, k) => x + points.reduce((sum, p) => sum + (p[k] / count - x / count), 0),
+  );
 }
 
 /** The first item with the highest score. */

@@ -11,7 +11,7 @@ export interface Stacks {
 const double = new Float64Array(1);
 const words = new Int32Array(double.buffer);
 
-function hash(point: Point): number {
+export function hashPoint(point: Point): number {
   let mixed = 0;
   for (let k = 0; k < point.length; k++) {
     double[0] = point[k] + 0; // -0 and 0 are one place
@@ -28,7 +28,7 @@ export function toStacks(points: readonly Point[]): Stacks {
   const { places, weights, placeOf } = stacks;
   const seen = new Map<number, number>();
   for (const point of points) {
-    let key = hash(point) >> 2;
+    let key = hashPoint(point) >> 2;
     let place = seen.get(key);
     while (place !== undefined && !samePoint(places[place], point)) place = seen.get(++key);
     if (place === undefined) {

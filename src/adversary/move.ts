@@ -1,0 +1,49 @@
+import type { Point } from '../geometry/point.js';
+
+/** Liar `from` says that it stands `at` a point, and wants the robots in `to` to accept that. */
+export interface Claim {
+  from: number;
+  at: Point;
+  to: number[];
+}
+
+/** The scheduler keeps a correct robot's position from all but the robots in `to`. */
+export interface Delay {
+  late: number;
+  to: number[];
+}
+
+/** Where `arrival` is broken: the robot ends the round here, and not where it meant to go. */
+export interface Shove {
+  shoved: number;
+  at: Point;
+}
+
+export type Action = Claim | Delay | Shove;
+
+/** All that the adversary does in one round. Liars and robots are each counted from 0. */
+export type Move = Action[];
+
+export const claimsOf = (move: Move): Claim[] => move.filter((action) => 'from' in action);
+export const delaysOf = (move: Move): Delay[] => move.filter((action) => 'late' in action);
+export const shovesOf = (move: Move): Shove[] => move.filter((action) => 'shoved' in action);
+
+/** Each speaking liar's claims. */
+export function claimsByLiar(move: Move): Map<number, Claim[]> {
+  const byLiar = new Map<number, Claim[]>();
+  for (const claim of claimsOf(move))
+    byLiar.set(claim.from, [...(byLiar.get(claim.from) ?? []), claim]);
+  return byLiar;
+}
+
+/** Hands each of one liar's claims `count` robots to be sent to, from its own audience if it can. */
+export function shareOut(claims: Claim[], robots: number, count: number): number[][] {
+  const free = new Set(Array.from({ length: robots }, (_, robot) => robot));
+  return claims.map((claim) => {
+    const chosen: number[] = [];
+    for (const pool of [claim.to, free]) {
+      for (const robot of pool) if (chosen.length < count && free.delete(robot)) chosen.push(robot);
+    }
+    return chosen;
+  });
+}

@@ -1,0 +1,41 @@
+// Numbers as people and spreadsheets write them.
+
+export type DecimalMark = '.' | ',';
+
+export interface Numeral {
+  value: number;
+  /** The decimal mark that the text shows, if it has one. */
+  mark: DecimalMark | null;
+  /** Whether that mark could also be a thousands separator, as in 1,234. */
+  doubtful: boolean;
+}
+
+const PLAIN = /^[+-]?(?:\d+|\d*([.,])\d+|\d+(\.))(?:e[+-]?\d+)?$/i;
+const GROUPED = /^[+-]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\1\d{3})*(?:([.,])\d+)?$/;
+const LONGEST = 1100;
+
+export function readNumeral(cell: string): Numeral | null {
+  if (cell.length > LONGEST) return null;
+  const text = cell
+    .normalize('NFKC')
+    .replace(/[−–‐‑]/g, '-')
+    .trim();
+  const plain = PLAIN.exec(text);
+  const grouped = GROUPED.exec(text);
+  let digits: string;
+  if (plain) digits = text;
+  else if (grouped && grouped[1] !== grouped[2]) digits = text.replaceAll(grouped[1], '');
+  else return null;
+  const value = Number(digits.replace(',', '.'));
+  const mark = digits.includes(',') ? ',' : digits.includes('.') ? '.' : null;
+  return Number.isFinite(value) ? { value, mark, doubtful: Boolean(plain && grouped) } : null;
+}
+
+export const isNumeral = (cell: string): boolean => readNumeral(cell) !== null;
+
+/** A number, or an attempt at one. Such a cell is never taken for a title or a column's name. */
+export const looksNumeric = (cell: string): boolean =>
+  isNumeral(cell) ||
+  /^[+−-]?(?:[.,]?\d[\d.,e+-]*\w?|nan|inf(?:inity)?|∞)$|^#(?:n\/a|\w+[!?])/i.test(
+    cell.slice(0, 60),
+  );

@@ -1,0 +1,117 @@
+import * as z from 'zod';
+import type { Action } from '../adversary/move.js';
+import { SCHEDULER_NAMES, STRATEGY_NAMES, TRICK_NAMES } from '../adversary/options.js';
+import { RULE_NAMES } from '../protocol/rules.js';
+import { assertFeasible } from '../simulation/feasibility.js';
+import { InputError } from '../simulation/input-error.js';
+import { LIMITS } from '../simulation/limits.js';
+import {
+  ASSUMPTION_NAMES,
+  NETWORK_NAMES,
+  SCENARIO_VERSION,
+  STOP_NAMES,
+} from '../simulation/scenario.js';
+import { withDefaults, type Scenario } from '../simulation/scenario.js';
+import { problems } from '../wording/problems.js';
+import { formatJson } from './json.js';
+import { closedObject, isRecord, parseWith } from './schema.js';
+
+/** The length is checked first, so that a huge list is refused before its items are read. */
+const listOf = <Item extends z.ZodType>(item: Item, least: number, most: number) =>
+  z
+    .array(z.unknown())
+    .min(least)
+    .max(most)
+    .pipe(z.array(item) as z.ZodType<z.output<Item>[], unknown[]>);
+
+// Adding 0 turns -0 into 0, as JSON would.
+const coordinate = z
+  .number()
+  .min(-LIMITS.coordinate)
+  .max(LIMITS.coordinate)
+  .transform((x) => x + 0);
+const point = listOf(coordinate, 1, LIMITS.dimensions);
+const count = z.int().min(0).max(LIMITS.nodes);
+const robotList = listOf(count, 0, LIMITS.nodes).transform((robots) => [...new Set(robots)]);
+const text = z.string().max(LIMITS.nameLength);
+
+/** A liar may claim anything. JSON writes what is not finite as null, and robots ignore it. */
+const claimed = z.unknown().transform((x, context) => {
+  if (typeof x === 'number') return x + 0;
+  if (x === null || (typeof x === 'string' && /^(NaN|-?Infinity)$/.test(x))) return NaN;
+  context.issues.push({ code: 'invalid_type', expected: 'number', input: x });
+  return z.NEVER;
+});
+
+const claim = closedObject({
+  from: count,
+  at: listOf(claimed, 1, LIMITS.dimensions),
+  to: robotList,
+});
+const delay = closedObject({ late: count, to: robotList });
+const shove = closedObject({ shoved: count, at: point });
+
+function parseAction(data: unknown, path: PropertyKey[]): Action {
+  const keys = isRecord(data) ? data : {};
+  return parseWith('late' in keys ? delay : 'shoved' in keys ? shove : claim, data, path);
+}
+
+const scenarioSchema = closedObject({
+  version: z.int().min(1).optional(),
+  name: text.optional(),
+  robots: listOf(point, 1, LIMITS.nodes),
+  names: listOf(text, 0, LIMITS.nodes).optional(),
+  byzantine: count.optional(),
+  t: count.optional(),
+  network: z.enum(NETWORK_NAMES).optional(),
+  rule: z.enum(RULE_NAMES).optional(),
+  stop: z.enum(STOP_NAMES).optional(),
+  epsilon: z.number().positive().optional(),
+  maxRounds: z.int().min(0).max(LIMITS.rounds).optional(),
+  seed: z.int().optional(),
+  adversary: closedObject({
+    strategy: z.enum(STRATEGY_NAMES),
+    rounds: listOf(listOf(z.unknown(), 0, 4 * LIMITS.nodes), 0, LIMITS.rounds).optional(),
+    scheduler: z.enum(SCHEDULER_NAMES).optional(),
+    starved: robotList.optional(),
+    tricks: z.array(z.enum(TRICK_NAMES)).optional(),
+  }).optional(),
+  broken: z.array(z.enum(ASSUMPTION_NAMES)).optional(),
+  level: text.optional(),
+  player: text.optional(),
+  rate: z.number().optional(),
+});
+
+export const SCENARIO_KEYS = Object.keys(scenarioSchema.shape);
+
+/** Checks the form of each key and fills in the defaults, but does not ask whether it can run. */
+export function parseScenarioShape(data: unknown): Scenario {
+  if (!isRecord(data)) throw new InputError(problems.notAnObject);
+  if (typeof data.version === 'number' && data.version > SCENARIO_VERSION) {
+    throw new InputError(problems.newerVersion(data.version, SCENARIO_VERSION));
+  }
+  // Many programs write null for "not set".
+  const given = Object.entries(data).filter(
+    ([key, value]) => value !== null || !SCENARIO_KEYS.includes(key),
+  );
+  const { adversary, ...rest } = parseWith(scenarioSchema, Object.fromEntries(given));
+  if (!adversary) return withDefaults(rest);
+  const { rounds, ...options } = adversary;
+  const moves = rounds?.map((move, round) =>
+    move.map((action, index) => parseAction(action, ['adversary', 'rounds', round, index])),
+  );
+  return withDefaults({ ...rest, adversary: { ...options, ...(moves && { rounds: moves }) } });
+}
+
+/** A scenario that can be run, or an `InputError` that says why not. */
+export function parseScenario(data: unknown): Scenario {
+  const scenario = parseScenarioShape(data);
+  assertFeasible(scenario);
+  return scenario;
+}
+
+export function formatScenario(scenario: Scenario): string {
+  const entries = new Map(Object.entries(scenario));
+  const order = ['version', 'name', 'level', 'player', 'rate', ...SCENARIO_KEYS];
+  return `${formatJson(Object.fromEntries(order.map((key) => [key, entries.get(key)])), 4)}\n`;
+}

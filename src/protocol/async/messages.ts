@@ -1,0 +1,39 @@
+import { samePoint, type Point } from '../../geometry/point.js';
+import { samePairs, type Pair } from '../pairs.js';
+
+/** What is broadcast reliably: a position, Algorithm 6's set, or the round after which one halts. */
+export type Content =
+  | { topic: 'value'; value: Point }
+  | { topic: 'report'; pairs: readonly Pair[] }
+  | { topic: 'halt'; after: number };
+
+export interface BrachaMessage {
+  kind: 'init' | 'echo' | 'ready';
+  round: number;
+  origin: number;
+  content: Content;
+}
+
+export interface GatherMessage {
+  kind: 'S' | 'T';
+  round: number;
+  pairs: readonly Pair[];
+}
+
+export type AsyncMessage = BrachaMessage | GatherMessage;
+
+/** Sends a message to every node, the sender included. */
+export type Broadcast = (message: AsyncMessage) => void;
+
+/** Halting belongs to no round. */
+export const HALT_ROUND = 0;
+
+export const isBracha = (message: AsyncMessage): message is BrachaMessage =>
+  message.kind !== 'S' && message.kind !== 'T';
+
+export function sameContent(a: Content, b: Content): boolean {
+  if (a === b) return true;
+  if (a.topic === 'value') return b.topic === 'value' && samePoint(a.value, b.value);
+  if (a.topic === 'report') return b.topic === 'report' && samePairs(a.pairs, b.pairs);
+  return b.topic === 'halt' && a.after === b.after;
+}

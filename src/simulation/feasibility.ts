@@ -1,0 +1,91 @@
+import { delaysOf, type Move } from '../adversary/move.js';
+import { problems } from '../wording/problems.js';
+import { InputError } from './input-error.js';
+import { mostNodes } from './limits.js';
+import { nodeCount, resilienceFactor, type Scenario } from './scenario.js';
+
+function resilienceProblem(scenario: Scenario): string | null {
+  const { robots, byzantine, t, network } = scenario;
+  const n = nodeCount(scenario);
+  const factor = resilienceFactor(network, robots[0].length);
+  if (byzantine > t)
+    return problems.moreLiarsThanTolerated(byzantine, t, factor * byzantine + 1 - byzantine);
+  if (n > factor * t) return null;
+  const mostLiars = Math.ceil(robots.length / (factor - 1)) - 1;
+  return problems.tooFewRobots({
+    n,
+    t,
+    factor,
+    network,
+    needed: factor * t + 1 - byzantine,
+    mostLiars,
+  });
+}
+
+export const lacksResilience = (scenario: Scenario): boolean =>
+  resilienceProblem(scenario) !== null;
+
+/** Throws unless the move can be carried out. `key` says where it stands in the file. */
+export function assertLegalMove(scenario: Scenario, move: Move, key: string): void {
+  const { robots, byzantine, t, network, broken } = scenario;
+  const dimension = robots[0].length;
+  move.forEach((action, index) => {
+    const refuse = (cause: string, assumption?: InputError['assumption']): never => {
+      throw new InputError(problems.atKey(`${key}[${index}]`, cause), assumption);
+    };
+    const named = [
+      ...('to' in action ? action.to : [action.shoved]),
+      ...('late' in action ? [action.late] : []),
+    ];
+    const unknown = named.find((robot) => robot >= robots.length);
+    if (unknown !== undefined) refuse(problems.noSuchRobot(unknown, robots.length));
+    if ('from' in action && action.from >= byzantine)
+      refuse(problems.noSuchLiar(action.from, byzantine));
+    if ('at' in action && action.at.length !== dimension)
+      refuse(problems.wrongDimension(action.at.length, dimension));
+    if ('late' in action && network !== 'async') refuse(problems.delayNeedsAsync);
+    if ('shoved' in action && !broken.includes('arrival'))
+      refuse(problems.shoveNeedsArrival, 'arrival');
+  });
+  const delayed = new Set(delaysOf(move).map(({ late }) => late)).size;
+  const spare = Math.max(0, t - byzantine);
+  if (delayed > spare && !broken.includes('common-core')) {
+    throw new InputError(
+      problems.atKey(key, problems.tooManyDelays(delayed, spare)),
+      'common-core',
+    );
+  }
+}
+
+/** Throws, with what would work, unless the scenario can be run. */
+export function assertFeasible(scenario: Scenario): void {
+  const { robots, names, t, network, broken, adversary } = scenario;
+  const refuse = (key: string, cause: string): never => {
+    throw new InputError(problems.atKey(key, cause));
+  };
+  const dimension = robots[0].length;
+  const odd = robots.findIndex((robot) => robot.length !== dimension);
+  if (odd >= 0) refuse(`robots[${odd}]`, problems.wrongDimension(robots[odd].length, dimension));
+  if (names && names.length !== robots.length)
+    refuse('names', problems.nameCount(names.length, robots.length));
+  const n = nodeCount(scenario);
+  if (n > mostNodes(scenario))
+    throw new InputError(problems.tooManyNodes(n, mostNodes(scenario), dimension));
+
+  const resilience = resilienceProblem(scenario);
+  if (resilience && !broken.includes('resilience')) throw new InputError(resilience, 'resilience');
+  if (t >= n) refuse('t', problems.toleratesAll(t, n));
+  if (network === 'sync') {
+    if (broken.includes('common-core')) refuse('broken', problems.coreNeedsAsync);
+    if (adversary.scheduler || adversary.starved) refuse('adversary', problems.schedulerNeedsAsync);
+  } else if (broken.includes('arrival')) refuse('broken', problems.arrivalNeedsSync);
+
+  const unknown = adversary.starved?.find((robot) => robot >= robots.length);
+  if (unknown !== undefined)
+    refuse('adversary.starved', problems.noSuchRobot(unknown, robots.length));
+  if (adversary.rounds && adversary.strategy !== 'script')
+    refuse('adversary.rounds', problems.roundsNeedScript);
+  adversary.rounds?.forEach((move, round) =>
+    assertLegalMove(scenario, move, `adversary.rounds[${round}]`),
+  );
+}

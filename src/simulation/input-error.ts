@@ -1,0 +1,14 @@
+import type { Assumption } from './scenario.js';
+
+/** Something that the user gave cannot be used. The message names the cause and is shown as it is. */
+export class InputError extends Error {
+  override name = 'InputError';
+
+  constructor(
+    message: string,
+    /** The assumption whose breaking would make the setting possible. */
+    readonly assumption?: Assumption,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,26 @@
+import { mostPoints } from '../geometry/space/limits.js';
+import { RULES } from '../protocol/rules.js';
+import type { Scenario } from './scenario.js';
+
+export const LIMITS = {
+  fileBytes: 32_000_000,
+  nesting: 32,
+  rounds: 10_000,
+  dimensions: 24,
+  coordinate: 1e300,
+  nameLength: 200,
+  nodes: 3000,
+  /** Robots that exchange whole views do n³ work a round. */
+  nodesWithWitnesses: 200,
+  /** Bracha's broadcast takes 2n³ messages a round. */
+  nodesAsynchronous: 100,
+};
+
+export function mostNodes({ robots, network, stop, rule }: Scenario): number {
+  const hasWitnesses = stop === 'estimate' || RULES[rule].reads === 'witnesses';
+  return Math.min(
+    mostPoints(robots[0].length),
+    network === 'async' ? LIMITS.nodesAsynchronous : Infinity,
+    hasWitnesses ? LIMITS.nodesWithWitnesses : LIMITS.nodes,
+  );
+}

@@ -1,0 +1,63 @@
+import type { Adversary } from '../adversary/options.js';
+import type { NetworkName } from '../adversary/situation.js';
+import type { Point } from '../geometry/point.js';
+import type { RuleName } from '../protocol/rules.js';
+
+export const SCENARIO_VERSION = 1;
+export const NETWORK_NAMES = ['sync', 'async'] as const;
+export const STOP_NAMES = ['known-radius', 'estimate'] as const;
+export const ASSUMPTION_NAMES = ['echo', 'common-core', 'resilience', 'arrival'] as const;
+export type Assumption = (typeof ASSUMPTION_NAMES)[number];
+
+/** A scenario with its defaults filled in. */
+export interface Scenario {
+  version: number;
+  name?: string;
+  robots: Point[];
+  /** One for each robot. */
+  names?: string[];
+  byzantine: number;
+  t: number;
+  network: NetworkName;
+  rule: RuleName;
+  stop: (typeof STOP_NAMES)[number];
+  /** A millionth of the starting radius if absent. */
+  epsilon?: number;
+  maxRounds?: number;
+  seed: number;
+  adversary: Adversary;
+  broken: Assumption[];
+  /** In a replay: the level played, by whom, and the rate claimed. */
+  level?: string;
+  player?: string;
+  rate?: number;
+}
+
+/** A scenario as it may be written: only `robots` is required. */
+export type ScenarioInput = Pick<Scenario, 'robots'> & Partial<Scenario>;
+
+export const nodeCount = ({ robots, byzantine }: Scenario): number => robots.length + byzantine;
+
+/** The paper needs n to be more than this many times t. */
+export const resilienceFactor = (network: NetworkName, dimension: number): number =>
+  Math.max(3, dimension + (network === 'sync' ? 1 : 2));
+
+export function withDefaults(input: ScenarioInput): Scenario {
+  const { robots, network = 'sync' } = input;
+  const fitsOneLiar =
+    input.t !== 0 &&
+    robots.length + 1 > resilienceFactor(network, robots[0].length) * (input.t ?? 1);
+  const byzantine = input.byzantine ?? (fitsOneLiar ? 1 : 0);
+  return {
+    ...input,
+    version: SCENARIO_VERSION,
+    byzantine,
+    t: input.t ?? byzantine,
+    network,
+    rule: input.rule ?? 'ball-midpoint',
+    stop: input.stop ?? 'known-radius',
+    seed: input.seed ?? 1,
+    adversary: input.adversary ?? { strategy: 'silent' },
+    broken: input.broken ?? [],
+  };
+}

@@ -1,0 +1,24 @@
+/** A ratio as it is shown everywhere. */
+export const formatRatio = (ratio: number | null, digits = 4): string =>
+  ratio === null ? '–' : ratio >= 1e4 ? ratio.toExponential(2) : ratio.toFixed(digits);
+
+/** A length, to a few significant digits at any scale. */
+export function formatLength(length: number, digits = 4): string {
+  const size = Math.abs(length);
+  if (size !== 0 && (size < 1e-3 || size >= 1e7)) {
+    return length.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
+  }
+  return String(Number(length.toPrecision(digits)));
+}
+
+export const formatPoint = (point: readonly number[]): string =>
+  `(${point.map((x) => formatLength(x)).join(', ')})`;
+
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${formatCount(count)} ${count === 1 ? one : many}`;
+
+/** The first few items, and how many more there are. */
+export const shortList = (items: readonly (string | number)[], most = 8): string =>
+  items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');

@@ -1,0 +1,130 @@
+// What is said of input that cannot be used: the cause, and what would work.
+import { counted, formatCount } from './numbers.js';
+
+const quoted = (text: string) => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+const suggestion = (meant?: string) => (meant ? ` Did you mean ${quoted(meant)}?` : '');
+
+interface Shortage {
+  n: number;
+  t: number;
+  factor: number;
+  network: string;
+  needed: number;
+  mostLiars: number;
+}
+
+export const problems = {
+  inFile: (file: string, cause: string) => `${file}: ${cause}`,
+  atKey: (key: string, cause: string) => (key ? `${key}: ${cause}` : cause),
+  atLine: (line: number, cause: string) => `line ${line}: ${cause}`,
+
+  moreLiarsThanTolerated: (f: number, t: number, robots: number) =>
+    `There ${f === 1 ? 'is' : 'are'} ${counted(f, 'liar')}, but only t = ${t} ${t === 1 ? 'is' : 'are'} tolerated. Set t to ${f} (with at least ${robots} correct robots) or byzantine to ${t}, or break "resilience" on purpose.`,
+  tooFewRobots: ({ n, t, factor, network, needed, mostLiars }: Shortage) =>
+    `n = ${n} is too few for t = ${t}: ${network === 'sync' ? 'a synchronous' : 'an asynchronous'} network here needs n > ${factor}t. Use at least ${needed} correct robots, or set byzantine and t to at most ${mostLiars}, or break "resilience" on purpose.`,
+  toleratesAll: (t: number, n: number) =>
+    `${t} leaves nobody to listen to. It must be below n = ${n}.`,
+  tooManyNodes: (n: number, most: number, dimension: number) =>
+    `${formatCount(n)} robots and liars are too many: these settings allow at most ${formatCount(most)} in ${counted(dimension, 'dimension')}.`,
+  wrongDimension: (found: number, wanted: number) =>
+    `has ${counted(found, 'coordinate')}, but the first robot has ${wanted}.`,
+  nameCount: (names: number, robots: number) =>
+    `has ${counted(names, 'name')} for ${counted(robots, 'robot')}. Give one for each.`,
+  noSuchRobot: (robot: number, robots: number) =>
+    `there is no robot ${robot}. They are numbered from 0 to ${robots - 1}.`,
+  noSuchLiar: (liar: number, liars: number) =>
+    `there is no liar ${liar}. ${liars === 0 ? 'Set "byzantine" to have some.' : `They are numbered from 0 to ${liars - 1}.`}`,
+  delayNeedsAsync: 'a robot can be late only when "network" is "async".',
+  tooManyDelays: (delayed: number, most: number) =>
+    `${counted(delayed, 'robot')} would be late, but the common core leaves room for ${most} (t less the liars).`,
+  shoveNeedsArrival: 'a robot can be shoved only when "arrival" is broken.',
+  coreNeedsAsync:
+    'only an asynchronous network has a common core to break. Set "network" to "async".',
+  schedulerNeedsAsync: 'only an asynchronous network has a scheduler. Set "network" to "async".',
+  arrivalNeedsSync: '"arrival" needs a round clock to be late for. Set "network" to "sync".',
+  roundsNeedScript: 'only the strategy "script" has rounds.',
+  planeOnly: (dimension: number) =>
+    `The app draws the plane, and these robots have ${counted(dimension, 'coordinate')}. Run the file with "ballmidpoint run".`,
+
+  required: 'is missing.',
+  notAnObject: 'a scenario must be an object, such as { "robots": [[0, 0], [1, 0], [0, 1]] }.',
+  wrongType: (wanted: string, found: unknown) =>
+    `must be ${{ array: 'a list', string: 'text', number: 'a finite number', int: 'a whole number', object: 'an object' }[wanted] ?? wanted}, not ${describe(found)}.`,
+  tooSmall: (least: number, inclusive: boolean, found: unknown) =>
+    `must be ${inclusive ? 'at least' : 'more than'} ${least}, not ${describe(found)}.`,
+  tooLarge: (most: number, found: unknown) => `must be at most ${most}, not ${describe(found)}.`,
+  tooShort: 'must not be empty.',
+  tooLong: (most: number, length: number) =>
+    `is too long: ${formatCount(length)}, where the limit is ${formatCount(most)}.`,
+  notAChoice: (found: unknown, choices: readonly string[], meant?: string) =>
+    `${describe(found)} is not one of ${choices.join(', ')}.${suggestion(meant)}`,
+  unknownKey: (key: string, known: readonly string[], meant?: string) =>
+    `unknown key ${quoted(key)}.${suggestion(meant) || ` The keys are ${known.join(', ')}.`}`,
+  repeatedKey: (key: string) => `the key ${quoted(key)} is given twice. Keep one.`,
+  newerVersion: (version: number, known: number) =>
+    `this file is version ${version}, and this program reads up to version ${known}. Update Ball Midpoint to open it.`,
+
+  cannotRead: (code: string) =>
+    ({
+      ENOENT: 'there is no such file.',
+      EISDIR: 'this is a folder, not a file.',
+      EACCES: 'permission to read it is denied.',
+    })[code] ?? `it cannot be read (${code}).`,
+  cannotWrite: (code: string) => `it cannot be written (${code}).`,
+  fileTooLarge: (most: number) => `the file is larger than the limit of ${most / 1e6} MB.`,
+  emptyFile: 'the file is empty.',
+  notText: 'this is not a text file. Save a spreadsheet as CSV first.',
+  brokenEncoding: (encoding: string) =>
+    `the file is marked as ${encoding}, but is cut short or damaged.`,
+  nestedTooDeep: (most: number) => `brackets are nested more than ${most} deep.`,
+  badJson: (cause: string, near: string) =>
+    `this is not valid JSON: ${cause} at ${near ? quoted(near) : 'the end of the file'}.`,
+
+  noPositions: 'no positions found. Write one robot a line, such as "1.5, 2".',
+  notANumber: (text: string, column: string) =>
+    text === '' ? `${column} is empty.` : `${quoted(text)} in ${column} is not a finite number.`,
+  column: (index: number, name?: string) =>
+    name ? `column ${quoted(name)}` : `column ${index + 1}`,
+  cellCount: (found: number, wanted: number) =>
+    `has ${counted(found, 'value')}, where the table has ${counted(wanted, 'column')}.`,
+  tooManyRows: (rows: number, most: number) =>
+    `${formatCount(rows)} rows are too many: the limit is ${formatCount(most)} robots.`,
+  unclosedQuote: 'a quote is not closed where its cell ends.',
+  repeatedColumn: (name: string) => `the column ${quoted(name)} appears twice.`,
+  missingColumn: (name: string) => `the header has no column ${quoted(name)}.`,
+  ambiguousNumber: (text: string) =>
+    `${quoted(text)} could have a decimal mark or a thousands separator. Save the numbers without thousands separators, or with another number of decimals.`,
+  mixedDecimals: (text: string) =>
+    `${quoted(text)} has a different decimal mark from the other numbers. Use points throughout, or commas.`,
+  indexColumn:
+    'column 1 counts the rows, and was read as an index. If it is a coordinate, add a header such as "x,y,z".',
+  commentLikeRow: (line: number) =>
+    `line ${line} was read as a comment, although it holds numbers.`,
+  skippedTitle: (line: number, text: string) =>
+    `line ${line} was read as a title: ${quoted(text)}.`,
+  ignoredColumn: (column: string) => `${column} is not a coordinate, and was left out.`,
+  guessedEncoding: 'the file is not UTF-8, and was read as Windows-1252.',
+
+  unknownLevel: (level: string) => `there is no level ${quoted(level)}.`,
+  changedStart: (key: string) => `"${key}" is not the level's own.`,
+  notAScript: 'a replay needs the strategy "script", and no other adversary settings.',
+  tooManyRounds: (played: number, most: number) =>
+    `it has ${counted(played, 'round')}, and the level has ${most}.`,
+  unfinished: (played: number, needed: number) =>
+    `it stops after ${played} of the level's ${counted(needed, 'round')}.`,
+  crowdedView: (round: number, robot: number, most: number) =>
+    `in round ${round} robot ${robot} is sent more than the level's ${counted(most, 'lie')} a view.`,
+  falseScore: (claimed: number, real: number) =>
+    `it claims a rate of ${claimed}, but gives ${real}.`,
+  notVerifiable: 'not verifiable: the positions come from physics, which differs between machines.',
+  engineBug: (message: string) => `a guarantee fell, which is a bug in this program: ${message}`,
+  nothingToAttackWith:
+    'there is no liar, and no robot that the scheduler could delay. Set "byzantine" to 1 or more.',
+  alreadyGathered: 'the robots have already gathered, so there is no round to attack.',
+};
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return quoted(value);
+  if (Array.isArray(value)) return 'a list';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
