@@ -20,9 +20,5 @@ export interface Situation {
 export type Strategy = (situation: Situation) => Move;
 
 /** How many correct robots the scheduler can hold back while the rest still make up n − t. */
-export const mostDelays = ({
-  setup,
-  network,
-  liars,
-}: Pick<Situation, 'setup' | 'network' | 'liars'>) =>
-  network === 'async' ? Math.max(0, setup.t - liars) : 0;
+export const mostDelays = (network: NetworkName, t: number, liars: number): number =>
+  network === 'async' ? Math.max(0, t - liars) : 0;

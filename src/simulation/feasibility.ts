@@ -1,4 +1,5 @@
 import { delaysOf, type Move } from '../adversary/move.js';
+import { mostDelays } from '../adversary/situation.js';
 import { problems } from '../wording/problems.js';
 import { InputError } from './input-error.js';
 import { mostNodes } from './limits.js';
@@ -48,7 +49,7 @@ export function assertLegalMove(scenario: Scenario, move: Move, key: string): vo
       refuse(problems.shoveNeedsArrival, 'arrival');
   });
   const delayed = new Set(delaysOf(move).map(({ late }) => late)).size;
-  const spare = Math.max(0, t - byzantine);
+  const spare = mostDelays(network, t, byzantine);
   if (delayed > spare && !broken.includes('common-core')) {
     throw new InputError(
       problems.atKey(key, problems.tooManyDelays(delayed, spare)),

@@ -53,6 +53,7 @@ export const problems = {
   tooSmall: (least: number, inclusive: boolean, found: unknown) =>
     `must be ${inclusive ? 'at least' : 'more than'} ${least}, not ${describe(found)}.`,
   tooLarge: (most: number, found: unknown) => `must be at most ${most}, not ${describe(found)}.`,
+  notACount: (least: number, most: number) => `must be a whole number from ${least} to ${most}.`,
   tooShort: 'must not be empty.',
   tooLong: (most: number, length: number) =>
     `is too long: ${formatCount(length)}, where the limit is ${formatCount(most)}.`,
@@ -103,6 +104,9 @@ export const problems = {
   skippedTitle: (line: number, text: string) =>
     `line ${line} was read as a title: ${quoted(text)}.`,
   ignoredColumn: (column: string) => `${column} is not a coordinate, and was left out.`,
+  notes: (notes: string[]) =>
+    notes.slice(0, 5).join(' ') +
+    (notes.length > 5 ? ` And ${notes.length - 5} more notes like these.` : ''),
   guessedEncoding: 'the file is not UTF-8, and was read as Windows-1252.',
 
   unknownLevel: (level: string) => `there is no level ${quoted(level)}.`,

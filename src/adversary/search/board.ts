@@ -47,7 +47,7 @@ export class Board {
   ) {
     const { liars, setup } = situation;
     const teams = Math.min(liars, MOST_VOICES);
-    const delays = Math.min(mostDelays(situation), MOST_VOICES - teams);
+    const delays = Math.min(mostDelays(situation.network, setup.t, liars), MOST_VOICES - teams);
     this.voices = range(teams + delays).map((voice) =>
       range(liars).filter((liar) => liar % teams === voice),
     );

@@ -1,4 +1,4 @@
-import { along, distance, isFinitePoint, range, subtract } from '../../geometry/point.js';
+import { along, distance, isFinitePoint, maxBy, range, subtract } from '../../geometry/point.js';
 import { FAR } from '../options.js';
 import { fitSquare } from '../strategies/square.js';
 import type { Board, Plan, Spot } from './board.js';
@@ -9,11 +9,11 @@ const MARGIN = 1e-9;
 const POLISH_STEPS = 24;
 
 /** Formations that are strong on a square, and a fair start anywhere else. */
-function openings(board: Board, onRobots: Spot[]): Spot[][] {
+function openings(board: Board, onRobots: Spot[], farAway: Spot[]): Spot[][] {
   const { positions } = board.situation;
   const { corners, beyondSides } = fitSquare(board.situation);
   const near = corners.map((robot) => ({ at: positions[robot], robot }));
-  const far = beyondSides.map((at) => ({ at }));
+  const far = beyondSides.map((side) => maxBy(farAway, ({ at }) => -distance(at, side)));
   const orders = [
     [0, 1, 2, 3],
     [0, 2, 1, 3],
@@ -75,7 +75,7 @@ export function searchPlans(board: Board, effort: number, snapped = false): Plan
 
   const byRatio = (a: Plan, b: Plan) =>
     Math.abs(a.ratio - b.ratio) > MARGIN ? b.ratio - a.ratio : 0;
-  const found = openings(board, onRobots)
+  const found = openings(board, onRobots, farAway)
     .flatMap((spots, i) => (i < 2 || hasTime() ? (attempt(spots) ?? []) : []))
     .toSorted(byRatio);
   const starts = found.slice(0, 2);

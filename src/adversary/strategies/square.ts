@@ -58,7 +58,10 @@ export const cornerAttack: Strategy = (situation) => {
   corners.forEach((robot, corner) => {
     const to = [...groups[corner], ...groups[(corner + 3) % 4]].toSorted((a, b) => a - b);
     if (corner < situation.liars) move.push({ from: corner, at: situation.positions[robot], to });
-    else if (delayed.size < mostDelays(situation) && !delayed.has(robot)) {
+    else if (
+      delayed.size < mostDelays(situation.network, situation.setup.t, situation.liars) &&
+      !delayed.has(robot)
+    ) {
       delayed.add(robot);
       move.push({ late: robot, to });
     }

@@ -1,0 +1,16 @@
+import type { Platform } from '../renderer/platform/platform.js';
+
+/** Every request that the page can make: one channel for each method of the platform. */
+export const REQUESTS = [
+  'chooseFiles',
+  'saveFile',
+  'readSaved',
+  'writeSaved',
+  'setAside',
+  'keepSession',
+  'keptSession',
+  'takeLaunchFiles',
+] as const satisfies (keyof Platform)[];
+
+/** Everything that the page can be told. */
+export const EVENTS = { menu: 'menu', launchFiles: 'launchFiles' } as const;

@@ -1,0 +1,15 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import type { Desktop } from '../renderer/platform/platform.js';
+import { EVENTS, REQUESTS } from './channels.js';
+
+const listeners: Pick<Desktop, 'onMenu' | 'onLaunchFiles'> = {
+  onMenu: (listener) => void ipcRenderer.on(EVENTS.menu, (_, command) => listener(command)),
+  onLaunchFiles: (listener) => void ipcRenderer.on(EVENTS.launchFiles, () => listener()),
+};
+
+const requests = REQUESTS.map((name) => [
+  name,
+  (...args: unknown[]) => ipcRenderer.invoke(name, ...args),
+]);
+
+contextBridge.exposeInMainWorld('desktop', { ...Object.fromEntries(requests), ...listeners });

@@ -1,0 +1,127 @@
+// What the engine's workers do. Every request says all that it needs, so a worker can die at any time.
+import type { Move } from '../../src/adversary/move.js';
+import { checkFile } from '../../src/formats/ranking.js';
+import { searchAttack, type AttackProgress, type AttackRequest } from '../../src/game/attack.js';
+import { rateDaily } from '../../src/game/daily.js';
+import { isScriptable } from '../../src/game/level.js';
+import type { Point } from '../../src/geometry/point.js';
+import { strayFromHull } from '../../src/simulation/checks.js';
+import { resumeFrom } from '../../src/simulation/forecast.js';
+import type { Delivery } from '../../src/simulation/network.js';
+import type { Round, Run, Violation } from '../../src/simulation/record.js';
+import type { Scenario } from '../../src/simulation/scenario.js';
+import { Simulation } from '../../src/simulation/simulation.js';
+
+/** A point in a run. Where the player has made no move, the scenario's adversary has. */
+export interface Moment {
+  scenario: Scenario;
+  moves: Move[];
+  played: number;
+  positions: Point[];
+}
+
+export interface Forecast {
+  round: Round;
+  violations: Violation[];
+}
+
+let kept: { key: string; moves: string[]; simulation: Simulation } | null = null;
+
+/** Takes up the last simulation if this one only goes on from it. */
+function simulationOf(scenario: Scenario, moves: Move[]): Simulation {
+  const key = JSON.stringify(scenario);
+  const texts = moves.map((move) => JSON.stringify(move));
+  const continues = kept?.key === key && kept.moves.every((text, round) => text === texts[round]);
+  kept = {
+    key,
+    moves: texts,
+    simulation: kept && continues ? kept.simulation : new Simulation(scenario),
+  };
+  return kept.simulation;
+}
+
+function simulationAt({ scenario, moves, played, positions }: Moment): Simulation {
+  const isMemoryless = scenario.stop === 'known-radius' && isScriptable(scenario);
+  if (isMemoryless) return resumeFrom(scenario, positions, played);
+  const simulation = new Simulation(scenario);
+  for (let round = 0; round < played; round++) simulation.step(moves[round]);
+  return simulation;
+}
+
+/** How long to go on before reporting back. */
+const BATCH_MILLISECONDS = 150;
+const REPORT_MILLISECONDS = 100;
+
+export const service = {
+  /** The run after the player's moves, without the first `known` rounds. */
+  play(scenario: Scenario, moves: Move[], known: number): Run {
+    const simulation = simulationOf(scenario, moves);
+    while (!simulation.ending && simulation.rounds.length <= moves.length)
+      simulation.step(moves[simulation.rounds.length - 1]);
+    return { ...simulation.run, rounds: simulation.rounds.slice(known) };
+  },
+
+  /** More of a run that its own adversary plays, without the first `known` rounds. */
+  watch(scenario: Scenario, known: number): Run {
+    const simulation = simulationOf(scenario, []);
+    const deadline = performance.now() + BATCH_MILLISECONDS;
+    while (
+      !simulation.ending &&
+      (simulation.rounds.length <= known || performance.now() < deadline)
+    )
+      simulation.step();
+    return { ...simulation.run, rounds: simulation.rounds.slice(known) };
+  },
+
+  forecast(moment: Moment, move: Move): Forecast {
+    const simulation = simulationAt(moment);
+    const earlier = simulation.violations.length;
+    return { round: simulation.step(move), violations: simulation.violations.slice(earlier) };
+  },
+
+  /** The messages of a round: all that reach `robot`, or else one of each kind between each pair. */
+  trace(moment: Moment, move: Move, robot: number | null): Delivery[] {
+    const robots = moment.positions.length;
+    const deliveries = new Map<string | number, Delivery>();
+    const isOwnAdversary = !isScriptable(moment.scenario);
+    simulationAt(moment).step(isOwnAdversary ? undefined : move, (delivery) => {
+      const { kind, from, to, about } = delivery;
+      if (robot === null)
+        deliveries.set(`${kind} ${from} ${to} ${about.some((node) => node >= robots)}`, delivery);
+      else if (to === robot) deliveries.set(deliveries.size, delivery);
+    });
+    return [...deliveries.values()];
+  },
+
+  /** A whole run, and whether it stayed in the hull, which not every rule is checked for. */
+  compare(scenario: Scenario): { run: Run; leftHull: boolean } {
+    const run = new Simulation(scenario).finish();
+    return {
+      run,
+      leftHull: run.rounds.slice(1).some((round, i) => strayFromHull(run.rounds[i], round) >= 0),
+    };
+  },
+
+  attack(
+    request: AttackRequest,
+    seconds: number,
+    report: (share: number, rate: number | null) => void,
+  ) {
+    const started = performance.now();
+    let [best, reported]: [AttackProgress['best'], number] = [null, started];
+    for (const progress of searchAttack(request)) {
+      ({ best } = progress);
+      const now = performance.now();
+      if (best && now - started > seconds * 1000) break;
+      if (now - reported < REPORT_MILLISECONDS) continue;
+      reported = now;
+      report(Math.min(1, (now - started) / (seconds * 1000)), best?.rate ?? null);
+    }
+    return best!;
+  },
+
+  rateDaily,
+  checkFile: (name: string, bytes: Uint8Array) => checkFile(name, () => bytes),
+};
+
+export type Service = typeof service;

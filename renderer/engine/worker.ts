@@ -1,0 +1,13 @@
+import { expose } from 'comlink';
+import { service } from './service.js';
+
+// The lock is let go only when this worker dies, which is how the page finds out.
+const life = new Promise<boolean>((held) => {
+  if (!('locks' in navigator)) held(false);
+  else
+    void navigator.locks
+      .request(self.name, () => new Promise(() => held(true)))
+      .catch(() => held(false));
+});
+
+expose({ ...service, holdsLock: () => life });

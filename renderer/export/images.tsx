@@ -1,0 +1,26 @@
+import font from '@fontsource-variable/nunito/files/nunito-latin-wght-normal.woff2?inline';
+import { renderToString } from 'preact-render-to-string';
+import { FONT_FAMILY, type Palette } from '../scene/palette.js';
+import type { Drawing } from '../scene/shapes.js';
+import { SvgDrawing } from '../scene/svg.js';
+
+/** Sharp on a full-HD slide, at any height. */
+const PIXELS_WIDE = 2160;
+
+/** It stands alone, with its own background and typeface. */
+export const svgOf = (drawing: Drawing, palette: Palette): string =>
+  renderToString(
+    <SvgDrawing drawing={drawing} palette={palette} width={PIXELS_WIDE}>
+      <style>{`@font-face { font-family: '${FONT_FAMILY}'; font-weight: 200 1000; src: url(${font}); }`}</style>
+      <rect {...drawing.box} fill={palette.colors[palette.isDark ? 'page' : 'arena']} />
+    </SvgDrawing>,
+  );
+
+export async function pngOf(drawing: Drawing, palette: Palette): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svgOf(drawing, palette))}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(image.width, image.height);
+  canvas.getContext('2d')!.drawImage(image, 0, 0);
+  return canvas.convertToBlob({ type: 'image/png' });
+}

@@ -1,0 +1,52 @@
+import { formatScenario } from '../../src/formats/scenario.js';
+import { replayOf } from '../../src/game/level.js';
+import type { Scenario } from '../../src/simulation/scenario.js';
+import { words } from '../../src/wording/app.js';
+import type { Match } from '../match/match.js';
+import { platform } from '../platform/index.js';
+import { messageOf, notify } from '../state/notices.js';
+import { settings } from '../state/saved.js';
+
+/** A name that every file system takes. */
+export const fileName = (title: string | undefined, extension: string): string =>
+  `${
+    (title ?? '')
+      .replace(/\.\w{2,12}$/, '')
+      .replace(/[^\p{L}\p{N}]+/gu, '-')
+      .slice(0, 60)
+      .replace(/^-|-$/g, '') || 'ballmidpoint'
+  }.${extension}`;
+
+export async function save(name: string, content: string | Promise<Blob> | Blob): Promise<void> {
+  try {
+    const bytes = new Uint8Array(await new Blob([await content]).arrayBuffer());
+    const saved = await platform.saveFile(name, bytes);
+    if (saved) notify(words.export.saved(saved));
+  } catch (error) {
+    notify(words.export.failed(name, messageOf(error)), true);
+  }
+}
+
+/** The mark makes a spreadsheet read the names as UTF-8. */
+export const saveCsv = (title: string | undefined, csv: string): Promise<void> =>
+  save(fileName(title, 'csv'), `\uFEFF${csv}`);
+
+export const saveScenario = (scenario: Scenario): Promise<void> =>
+  save(fileName(scenario.name, 'json'), formatScenario(scenario));
+
+/** Only the player's own run of a level is credited to it. */
+export function replayOfMatch({ spec, timeline, isAssisted }: Match): Scenario {
+  const player = settings.value.player.trim() || undefined;
+  return replayOf(spec.scenario, timeline.run.value, {
+    player,
+    level: isAssisted.value ? undefined : spec.level?.id,
+  });
+}
+
+export function saveReplay(match: Match): Promise<void> {
+  const replay = replayOfMatch(match);
+  const title = [match.spec.level?.id ?? replay.name ?? match.spec.preset, replay.player]
+    .filter(Boolean)
+    .join(' ');
+  return save(fileName(title, 'ballmidpoint'), formatScenario(replay));
+}

@@ -1,0 +1,66 @@
+import type { words } from '../../src/wording/app.js';
+
+export type BoundCommand = keyof typeof words.help.commands;
+
+interface Binding {
+  /** By position on the keyboard, so that they work in any layout. The first is shown in help. */
+  codes: string[];
+  /** A button of the standard gamepad, and its name. */
+  button?: [index: number, name: string];
+  repeats?: boolean;
+}
+
+export const BINDINGS: Record<
+  keyof typeof words.help.groups,
+  Partial<Record<BoundCommand, Binding>>
+> = {
+  lying: {
+    hopRobots: { codes: ['KeyN'], button: [14, '◀'], repeats: true },
+    hopRim: { codes: ['KeyF'], button: [15, '▶'], repeats: true },
+    nextRobot: { codes: ['KeyE'], button: [5, 'RB'], repeats: true },
+    previousRobot: { codes: ['KeyQ'], button: [4, 'LB'], repeats: true },
+    toggleRobot: { codes: ['KeyX'], button: [0, 'A'] },
+    toggleHuddle: { codes: ['KeyC'], button: [2, 'X'] },
+    toggleAll: { codes: ['KeyV'] },
+    nextPawn: { codes: ['KeyL'], button: [6, 'LT'] },
+    mirror: { codes: ['KeyM'], button: [12, '▲'] },
+    repeat: { codes: ['KeyR'], button: [3, 'Y'] },
+    suggest: { codes: ['KeyH'], button: [13, '▼'] },
+  },
+  rounds: {
+    confirm: { codes: ['Enter', 'NumpadEnter'], button: [7, 'RT'] },
+    pause: { codes: ['Space'], button: [9, 'Start'] },
+    step: { codes: ['Period'] },
+    undo: { codes: ['KeyZ'], button: [1, 'B'], repeats: true },
+    redo: { codes: ['KeyY'], repeats: true },
+    restart: { codes: ['Backspace'] },
+    slower: { codes: ['Minus', 'NumpadSubtract'] },
+    faster: { codes: ['Equal', 'NumpadAdd'] },
+    realTime: { codes: ['KeyT'] },
+    wall: { codes: ['KeyO'] },
+  },
+  anywhere: {
+    forward: { codes: ['PageDown'] },
+    back: { codes: ['PageUp'] },
+    hidePanels: { codes: ['KeyP'] },
+    fullScreen: { codes: ['F11'] },
+    help: { codes: ['F1'] },
+  },
+  sandbox: {
+    add: { codes: ['KeyI', 'Insert'] },
+    remove: { codes: ['Delete'] },
+    corrupt: { codes: ['KeyK'] },
+  },
+};
+
+export const ALL_BINDINGS = Object.values(BINDINGS).flatMap(
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- Object.entries forgets the keys' type
+  (group) => Object.entries(group) as [BoundCommand, Binding][],
+);
+
+const KEY_NAMES: Record<string, string> = { Period: '.', Minus: '−', Equal: '+', F1: '?' };
+
+export function keyFor(command: BoundCommand): string {
+  const [code] = ALL_BINDINGS.find(([name]) => name === command)![1].codes;
+  return KEY_NAMES[code] ?? code.replace(/^Key/, '');
+}

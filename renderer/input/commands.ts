@@ -1,0 +1,35 @@
+// Keys, gamepad and menu all become commands, which the screen on show may answer.
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Spot } from '../../src/physics/spot.js';
+import type { MenuCommand } from '../platform/platform.js';
+import type { BoundCommand } from './bindings.js';
+
+export type Command = BoundCommand | MenuCommand | 'escape' | 'left' | 'right';
+
+export type Handlers = { [Name in Command]?: (withShift: boolean) => void } & {
+  digit?: (digit: number) => void;
+  /** Moves something by so many arena units. `isFine` asks for no snapping. */
+  steer?: (by: Spot, isFine: boolean) => void;
+};
+
+const listeners: { current: Handlers }[] = [];
+
+/** Answers commands for as long as the component is mounted. */
+export function useCommands(handlers: Handlers): void {
+  const latest = useRef(handlers);
+  latest.current = handlers;
+  useLayoutEffect(() => {
+    listeners.push(latest);
+    return () => void listeners.splice(listeners.indexOf(latest), 1);
+  }, []);
+}
+
+export const handlerFor = <Name extends keyof Handlers>(name: Name): Handlers[Name] =>
+  listeners.findLast(({ current }) => current[name])?.current[name];
+
+/** Returns whether anything answered. */
+export function runCommand(command: Command, withShift = false): boolean {
+  const handler = handlerFor(command);
+  handler?.(withShift);
+  return handler !== undefined;
+}

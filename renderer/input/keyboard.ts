@@ -1,0 +1,128 @@
+import { between, limited, ORIGIN, type Spot } from '../../src/physics/spot.js';
+import { modalCount } from '../state/display.js';
+import { everyFrame } from '../state/frames.js';
+import { ALL_BINDINGS } from './bindings.js';
+import { handlerFor, runCommand, type Command } from './commands.js';
+
+const [UP, DOWN, LEFT, RIGHT] = [
+  { x: 0, y: -1 },
+  { x: 0, y: 1 },
+  { x: -1, y: 0 },
+  { x: 1, y: 0 },
+];
+const STEERING: Record<string, Spot> = {
+  ArrowUp: UP,
+  KeyW: UP,
+  ArrowDown: DOWN,
+  KeyS: DOWN,
+  ArrowLeft: LEFT,
+  KeyA: LEFT,
+  ArrowRight: RIGHT,
+  KeyD: RIGHT,
+};
+const SIDEWAYS: Record<string, Command> = { ArrowLeft: 'left', ArrowRight: 'right' };
+/** These go by the letter, as they do in every other program. */
+const WITH_CONTROL: Record<string, Command> = {
+  o: 'open',
+  s: 'save',
+  e: 'export',
+  z: 'undo',
+  y: 'redo',
+};
+
+/** In arena units, and arena units a second. */
+export const DRIVE = { tap: 6, slowest: 120, fastest: 560, fineShare: 0.15 };
+const SECONDS_TO_FULL_SPEED = 0.45;
+
+export const isTyping = (target: EventTarget | null): boolean =>
+  target instanceof Element &&
+  target.matches('textarea, select, input:not([type=checkbox], [type=radio], [type=range])');
+
+/** Keys that the focused control has its own use for. */
+function belongsToControl({ target, code }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.matches('input[type=range], input[type=radio]') && /^(?:Arrow|Home|End)/.test(code))
+    return true;
+  return target.matches('button, summary, a, input') && /^(?:Enter|NumpadEnter|Space)$/.test(code);
+}
+
+class HeldKeys {
+  isFine = false;
+  private readonly codes = new Set<string>();
+  private stopFrames?: () => void;
+
+  press(code: string): void {
+    if (this.codes.has(code)) return;
+    this.codes.add(code);
+    this.steer(STEERING[code], DRIVE.tap);
+    if (this.codes.size > 1) return;
+    let held = 0;
+    this.stopFrames = everyFrame((seconds) => {
+      held += seconds;
+      const sum = [...this.codes].reduce(
+        ({ x, y }, key) => ({ x: x + STEERING[key].x, y: y + STEERING[key].y }),
+        ORIGIN,
+      );
+      const speed =
+        DRIVE.slowest + (DRIVE.fastest - DRIVE.slowest) * Math.min(1, held / SECONDS_TO_FULL_SPEED);
+      this.steer(limited(sum, 1), speed * seconds);
+    });
+  }
+
+  release(code?: string): void {
+    if (code) this.codes.delete(code);
+    else this.codes.clear();
+    if (this.codes.size === 0) this.stopFrames?.();
+  }
+
+  private steer(direction: Spot, length: number): void {
+    handlerFor('steer')?.(
+      between(ORIGIN, direction, length * (this.isFine ? DRIVE.fineShare : 1)),
+      this.isFine,
+    );
+  }
+}
+
+function answer(event: KeyboardEvent, held: HeldKeys): boolean {
+  const { code, key, shiftKey, repeat } = event;
+  if (event.ctrlKey || event.metaKey) {
+    const command = WITH_CONTROL[key.toLowerCase()];
+    if (!command || (isTyping(event.target) && (command === 'undo' || command === 'redo')))
+      return false;
+    return runCommand(command === 'undo' && shiftKey ? 'redo' : command);
+  }
+  if (event.altKey || isTyping(event.target) || belongsToControl(event)) return false;
+  if (key === '?') return runCommand('help');
+  if (code === 'Escape') return runCommand('escape');
+  if (SIDEWAYS[code] && runCommand(SIDEWAYS[code])) return true;
+  if (STEERING[code] && handlerFor('steer')) {
+    held.press(code);
+    return true;
+  }
+  const digit = /^(?:Digit|Numpad)([1-9])$/.exec(code);
+  if (digit) handlerFor('digit')?.(Number(digit[1]));
+  const [command, binding] = ALL_BINDINGS.find(([, { codes }]) => codes.includes(code)) ?? [];
+  return command !== undefined && ((repeat && !binding?.repeats) || runCommand(command, shiftKey));
+}
+
+export function listenToKeyboard(): void {
+  const held = new HeldKeys();
+  addEventListener('keydown', (event) => {
+    held.isFine = event.shiftKey;
+    if (modalCount.value === 0 && answer(event, held)) event.preventDefault();
+  });
+  addEventListener('keyup', (event) => {
+    held.isFine = event.shiftKey;
+    held.release(event.code);
+  });
+  addEventListener('blur', () => held.release());
+  // After a click, Enter and the arrows should play on, and not work the clicked control again.
+  addEventListener('click', ({ detail }) => {
+    const focused = document.activeElement;
+    const isPlainControl =
+      focused instanceof HTMLElement &&
+      focused.matches('button, summary, input') &&
+      !isTyping(focused);
+    if (detail > 0 && isPlainControl && !focused.closest('dialog')) focused.blur();
+  });
+}

@@ -1,0 +1,98 @@
+import { range } from '../../src/geometry/point.js';
+import { gapBetween, limited, RIM, type Spot } from '../../src/physics/spot.js';
+import { REACH } from '../scene/backdrop.js';
+import type { Theatre } from '../stage/theatre.js';
+import type { Hit } from '../stage/troupe.js';
+
+/** What a screen does with the pointer in its arena. */
+export interface Gestures {
+  canDrag?(hit: Hit): boolean;
+  drag?(hit: Hit, to: Spot, snaps: boolean): void;
+  drop?(): void;
+  /** `count` is 2 on the second click of a double-click. */
+  click?(hit: Hit | null, at: Spot, count: number, withShift: boolean): void;
+  inspect?(hit: Hit | null): void;
+  hover?(robot: number | null): void;
+  lasso?(robots: number[]): void;
+}
+
+/** In arena units: a press that moves less is a click. */
+const DRAG_START = 6;
+
+function isInside({ x, y }: Spot, loop: Spot[]): boolean {
+  const crossings = loop.filter((a, i) => {
+    const b = loop[(i + 1) % loop.length];
+    return a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y);
+  });
+  return crossings.length % 2 === 1;
+}
+
+export function listenToPointer(
+  host: HTMLElement,
+  theatre: Theatre,
+  gestures: () => Gestures,
+  signal: AbortSignal,
+): void {
+  const { troupe } = theatre;
+  let press: { path: Spot[]; hit: Hit | null; isDragging: boolean } | null = null;
+  let wasDragged = false;
+  const on = <Name extends keyof HTMLElementEventMap>(
+    name: Name,
+    listener: (event: HTMLElementEventMap[Name]) => void,
+  ) => host.addEventListener(name, listener, { signal });
+  const spotOf = ({ clientX, clientY }: MouseEvent): Spot => {
+    const { left, top, width } = host.getBoundingClientRect();
+    return {
+      x: ((clientX - left) / width - 0.5) * 2 * REACH,
+      y: ((clientY - top) / width - 0.5) * 2 * REACH,
+    };
+  };
+  const draggable = (hit: Hit | null) => (hit && gestures().canDrag?.(hit) ? hit : null);
+
+  on('pointerdown', (event) => {
+    if (event.button !== 0) return;
+    host.setPointerCapture(event.pointerId);
+    press = {
+      path: [spotOf(event)],
+      hit: draggable(troupe.hitAt(spotOf(event))),
+      isDragging: false,
+    };
+  });
+  on('pointermove', (event) => {
+    const spot = spotOf(event);
+    if (!press) {
+      const hit = troupe.hitAt(spot);
+      host.style.cursor = draggable(hit) ? 'grab' : hit && gestures().click ? 'pointer' : '';
+      gestures().hover?.(hit?.kind === 'robot' ? hit.index : null);
+      return;
+    }
+    press.isDragging ||= gapBetween(press.path[0], spot) > DRAG_START;
+    if (!press.isDragging) return;
+    if (press.hit) gestures().drag?.(press.hit, limited(spot, RIM), !event.altKey);
+    else if (gestures().lasso) theatre.showLasso((press.path = [...press.path, spot]));
+  });
+  on('lostpointercapture', () => {
+    const ended = press;
+    press = null;
+    wasDragged = ended?.isDragging ?? false;
+    if (!ended?.isDragging) return;
+    theatre.showLasso([]);
+    const { actors } = troupe.world;
+    if (ended.hit) gestures().drop?.();
+    else
+      gestures().lasso?.(
+        range(actors.length).filter(
+          (i) => !actors[i].isPawn && isInside(actors[i].position, ended.path),
+        ),
+      );
+  });
+  on('click', (event) => {
+    if (!wasDragged && !press?.isDragging)
+      gestures().click?.(troupe.hitAt(spotOf(event)), spotOf(event), event.detail, event.shiftKey);
+  });
+  on('contextmenu', (event) => {
+    event.preventDefault();
+    gestures().inspect?.(troupe.hitAt(spotOf(event)));
+  });
+  on('pointerleave', () => gestures().hover?.(null));
+}

@@ -1,0 +1,68 @@
+import { signal } from '@preact/signals';
+import { proxy } from 'comlink';
+import type { Line } from '../../src/game/attack.js';
+import { handOf } from '../../src/game/hand.js';
+import { Lane } from '../engine/lane.js';
+import type { Match } from './match.js';
+
+const SEARCHES = { suggest: { seconds: 2, rounds: 4 }, autopilot: { seconds: 5, rounds: 8 } };
+
+/** The attack search, for a hint or for an autopilot. */
+export class Advisor {
+  /** Null unless a search is under way. */
+  readonly search = signal<{ share: number; rate: number | null } | null>(null);
+  private readonly lane = new Lane();
+
+  constructor(private readonly match: Match) {}
+
+  /** Sets the hand to the best move found, and leaves it to the player to play. */
+  async suggest(): Promise<void> {
+    const line = await this.find('suggest');
+    const { driver, current } = this.match;
+    if (line) driver.deal(handOf(line.moves[0], current.value, driver.hand.value));
+  }
+
+  async autopilot(): Promise<void> {
+    const line = await this.find('autopilot');
+    if (line) await this.match.demonstrate(this.match.shown.value, line.moves);
+  }
+
+  cancel(): void {
+    this.lane.cancel();
+    this.search.value = null;
+  }
+
+  /** Gives nothing if it was cancelled, or if the match has moved on meanwhile. */
+  private async find(purpose: keyof typeof SEARCHES): Promise<Line | undefined> {
+    const { match } = this;
+    if (
+      this.search.value ||
+      !match.driver.pawn ||
+      !match.isDriven ||
+      !match.isPlanning ||
+      match.isOver.value
+    )
+      return undefined;
+    const { scenario, level } = match.spec;
+    const { seconds, rounds } = SEARCHES[purpose];
+    const [from, roundsBefore] = [match.current.value, match.shown.value];
+    const request = {
+      scenario,
+      positions: from.positions,
+      roundsBefore,
+      rounds: Math.min(rounds, (scenario.maxRounds ?? Infinity) - roundsBefore),
+      snapped: purpose === 'suggest',
+      mostLiesPerView: level?.mostLiesPerView,
+    };
+    this.search.value = { share: 0, rate: null };
+    const report = proxy((share: number, rate: number | null) => {
+      if (this.search.value) this.search.value = { share, rate };
+    });
+    try {
+      const line = await this.lane.ask((engine) => engine.attack(request, seconds, report));
+      return match.current.value === from && match.isPlanning ? line : undefined;
+    } finally {
+      this.search.value = null;
+    }
+  }
+}

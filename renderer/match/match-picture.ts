@@ -1,0 +1,151 @@
+import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
+import { FAR } from '../../src/adversary/options.js';
+import { outAlong } from '../../src/adversary/search/spots.js';
+import { carryOver, type Pawn } from '../../src/game/hand.js';
+import { words } from '../../src/wording/app.js';
+import { Lane } from '../engine/lane.js';
+import type { Mark, PawnLook, Picture, Pulse } from '../scene/picture.js';
+import { cameraAt, formationMarks, outcomeMarks, robotLooks } from '../scene/round-marks.js';
+import { layers, modalCount, reducesMotion } from '../state/display.js';
+import type { Match } from './match.js';
+import { claimWave, MOST_TRACED, wavesOf } from './traffic.js';
+
+/** How far into the move phase the camera begins to close in. */
+const ZOOM_START = 0.6;
+
+export function pawnName(hand: readonly Pawn[], index: number): string {
+  const { liar } = hand[index];
+  const earlier = hand.slice(0, index).filter((pawn) => pawn.liar === liar).length;
+  return liar === null
+    ? words.arena.hold(earlier)
+    : words.liarLetter(liar) + '′'.repeat(Math.min(3, earlier));
+}
+
+export const pawnLooks = (hand: readonly Pawn[], driven = -1): PawnLook[] =>
+  hand.map(({ liar, at, audience }, index) => ({
+    at,
+    audience,
+    name: pawnName(hand, index),
+    kind: liar === null ? 'hold' : 'liar',
+    isDriven: index === driven,
+  }));
+
+/** What the arena shows of a match. Its parts are derived apart, so that a frame redoes the least. */
+export class MatchPicture {
+  /** The robot under the pointer, which is shown in place of the selected one. */
+  readonly hovered = signal<number | null>(null);
+  readonly inspected = computed(() => this.hovered.value ?? this.match.driver.selected.value);
+  readonly picture: ReadonlySignal<Picture>;
+  private readonly waves = signal<Pulse[][]>([]);
+
+  constructor(private readonly match: Match) {
+    const { clock, driver, timeline, shown, current } = match;
+    const outcome = computed(() => match.outlook.value?.round ?? null);
+    const isMoving = computed(() => clock.phase.value === 'move' && outcome.value !== null);
+    const isZooming = computed(
+      () => isMoving.value && !match.isShoving && clock.progress.value > ZOOM_START,
+    );
+    const cameraRound = computed(() =>
+      Math.min(timeline.lastRound, shown.value + (isZooming.value ? 1 : 0)),
+    );
+    const rounds = computed(() => timeline.run.value.rounds);
+    const camera = computed(() => cameraAt(rounds.value, cameraRound.value));
+    const reveal = computed(() => {
+      if (clock.phase.value === 'broadcast' || isZooming.value) return 0;
+      return clock.phase.value === 'compute' && !reducesMotion.value ? clock.progress.value : 1;
+    });
+    const hasHeard = computed(
+      () => clock.phase.value !== 'broadcast' || clock.progress.value > 0.9,
+    );
+    const isDriving = computed(
+      () => match.isDriven && !match.isOver.value && (match.isPlanning || match.isShoving),
+    );
+
+    const marks = computed((): Mark[] => [
+      ...(isDriving.value && match.isPlanning && driver.pawn?.liar !== null ? this.guides() : []),
+      ...formationMarks(rounds.value, cameraRound.value, layers.value),
+      ...(outcome.value && reveal.value > 0
+        ? outcomeMarks(current.value, outcome.value, {
+            layers: layers.value,
+            selected: this.inspected.value,
+            progress: reveal.value,
+          })
+        : []),
+    ]);
+    const robots = computed(() => {
+      const { positions } = isMoving.value ? outcome.value! : current.value;
+      const looks = robotLooks(
+        positions,
+        hasHeard.value && !isZooming.value ? outcome.value : null,
+        timeline.scenario.names,
+      );
+      for (const robot of isDriving.value ? (driver.pawn?.audience ?? []) : [])
+        looks[robot].isListening = true;
+      if (this.inspected.value !== null) looks[this.inspected.value].isSelected = true;
+      return looks;
+    });
+    const pawns = computed(() => {
+      const hand = isZooming.value
+        ? carryOver(driver.hand.value, current.value, outcome.value!)
+        : driver.hand.value;
+      const looks = pawnLooks(hand, isDriving.value ? driver.driven : -1);
+      return isMoving.value || match.isOver.value
+        ? looks.map((look) => Object.assign(look, { audience: [] }))
+        : looks;
+    });
+    const traffic = computed(() => {
+      if (clock.phase.value !== 'broadcast' || reducesMotion.value) return undefined;
+      const place = clock.progress.value * this.waves.value.length;
+      return { pulses: this.waves.value[Math.floor(place)] ?? [], progress: place % 1 };
+    });
+
+    this.picture = computed(() => {
+      const isHeld = (clock.isPaused.value || modalCount.value > 0) && isMoving.value;
+      return {
+        camera: camera.value,
+        robots: robots.value,
+        pawns: pawns.value,
+        marks: marks.value,
+        traffic: traffic.value,
+        isToScale: match.isShoving,
+        isShoving: match.isShoving && isMoving.value,
+        pace: isHeld ? 0 : isMoving.value && !match.isShoving ? clock.speed.value : 1,
+      };
+    });
+  }
+
+  /** Fetches each round's real messages as it begins, until the returned function is called. */
+  start(): () => void {
+    const { clock, timeline, shown, driver, outlook } = this.match;
+    const lane = new Lane();
+    const stop = effect(() => {
+      const round = clock.phase.value === 'broadcast' && outlook.peek()?.round;
+      if (!round) return;
+      const [robots, hand] = [round.positions.length, driver.hand.peek()];
+      const isTraced = timeline.run.peek().n <= MOST_TRACED;
+      this.waves.value = isTraced ? [] : [claimWave(robots, hand)];
+      if (!isTraced) return;
+      const moment = timeline.momentAt(shown.peek());
+      void lane
+        .ask((engine) => engine.trace(moment, round.move, null))
+        .then((all) => all && (this.waves.value = wavesOf(all, robots, hand)));
+    });
+    return () => {
+      stop();
+      lane.cancel();
+    };
+  }
+
+  /** The axes that a claim snaps to. */
+  private guides(): Mark[] {
+    const { current, driver } = this.match;
+    if (!driver.pawn || this.match.isShoving) return [];
+    return driver.magnets.value.axes.flatMap((axis): Mark[] => {
+      const [near, far] = [1.12, FAR].map((radii) => outAlong(current.value, axis, radii));
+      return [
+        { kind: 'trace', points: [near, far], stroke: 'muted', width: 1, alpha: 0.3 },
+        { kind: 'pin', at: far, tone: 'muted', glyph: 'dot', size: 5 },
+      ];
+    });
+  }
+}

@@ -1,0 +1,42 @@
+import type { Move } from '../../src/adversary/move.js';
+import type { Pawn } from '../../src/game/hand.js';
+import { isScriptable, type RatedLevel } from '../../src/game/level.js';
+import { scripted } from '../../src/simulation/forecast.js';
+import type { Run } from '../../src/simulation/record.js';
+import type { Scenario } from '../../src/simulation/scenario.js';
+
+/** All that a match is, as plain data: enough to begin one, or to bring one back after a crash. */
+export interface MatchSpec {
+  scenario: Scenario;
+  /** The player's moves so far, or null if the scenario's own adversary plays. */
+  moves: Move[] | null;
+  shown?: number;
+  hand?: Pawn[];
+  level?: RatedLevel;
+  /** The program has played rounds for the player, so the run earns no stars. */
+  isAssisted?: boolean;
+  /** The daily level's, which no file holds. */
+  solution?: Move[];
+  preset?: string;
+}
+
+export const driven = (scenario: Scenario, moves: Move[] = []): MatchSpec => ({
+  scenario: { ...scripted(scenario, []), level: undefined, player: undefined, rate: undefined },
+  moves,
+  shown: moves.length,
+});
+
+export const watched = (scenario: Scenario): MatchSpec => ({ scenario, moves: null });
+
+/** The player takes over a watched run. Where its moves cannot replay it, it begins afresh from here. */
+export function forked(scenario: Scenario, { rounds }: Run, shown: number): MatchSpec {
+  const open = { ...scenario, maxRounds: undefined };
+  if (!isScriptable(scenario)) return driven({ ...open, robots: rounds[shown].positions });
+  return {
+    ...driven(
+      open,
+      rounds.slice(1).map(({ move }) => move),
+    ),
+    shown,
+  };
+}

@@ -1,0 +1,11 @@
+import type { Desktop, Platform } from './platform.js';
+import { web } from './web.js';
+
+declare global {
+  interface Window {
+    desktop?: Desktop;
+  }
+}
+
+export const desktop = window.desktop;
+export const platform: Platform = desktop ?? web;

@@ -1,0 +1,84 @@
+import { FAR } from '../../src/adversary/options.js';
+import { range } from '../../src/geometry/point.js';
+import { BALL_SIZE, BAND_START, radiiToArena, type Lens } from '../../src/physics/lens.js';
+import { ORIGIN, RIM, stepFrom } from '../../src/physics/spot.js';
+import { words } from '../../src/wording/app.js';
+import { formatLength } from '../../src/wording/numbers.js';
+import { circle, label, line, type Shape } from './shapes.js';
+
+/** Half the side of the square that holds the arena, with room for a liar on the rim. */
+export const REACH = RIM + 38;
+export const ARENA_BOX = { x: -REACH, y: -REACH, width: 2 * REACH, height: 2 * REACH };
+
+const BAND_MARKS = [10, 100, FAR];
+const GRID_RATIO = 5;
+
+/** Lines at round coordinates. A finer set fades in as the camera closes, so the zoom is felt. */
+function grid(lens: Lens): Shape[] {
+  const { center, radius } = lens.camera;
+  const reach = lens.trueReach;
+  const level = Math.log((radius * 14) / BALL_SIZE) / Math.log(GRID_RATIO);
+  const finest = Math.ceil(level);
+  return [0, 1].flatMap((coarser) => {
+    const spacing = GRID_RATIO ** (finest + coarser);
+    const step = lens.sizeOf(spacing);
+    const alpha = coarser ? 1 : (finest - level) ** 2;
+    if (!(alpha > 0.05 && step > 1)) return [];
+    return [0, 1].flatMap((axis) => {
+      const start = -lens.sizeOf(center[axis] % spacing);
+      const count = Math.ceil(reach / step) + 1;
+      return range(2 * count + 1).flatMap((i) => {
+        const offset = start + (i - count) * step;
+        if (Math.abs(offset) >= reach) return [];
+        const half = Math.sqrt(reach * reach - offset * offset);
+        const ends = [-half, half].map((end) =>
+          axis === 0 ? { x: offset, y: end } : { x: end, y: -offset },
+        );
+        return line(ends, { stroke: 'grid', width: 1, alpha });
+      });
+    });
+  });
+}
+
+function scaleBar(lens: Lens): Shape[] {
+  const most = (lens.camera.radius * 120) / BALL_SIZE;
+  const decade = 10 ** Math.floor(Math.log10(most));
+  const length = decade * ([5, 2].find((factor) => factor * decade <= most) ?? 1);
+  const [left, y] = [-REACH + 18, REACH - 22];
+  const right = left + lens.sizeOf(length);
+  return [
+    line(
+      [
+        { x: left, y: y - 7 },
+        { x: left, y },
+        { x: right, y },
+        { x: right, y: y - 7 },
+      ],
+      { stroke: 'muted', width: 2 },
+    ),
+    label({ x: left, y: y - 22 }, formatLength(length), 'muted', 17, 'start'),
+  ];
+}
+
+function band(): Shape[] {
+  return [
+    circle(ORIGIN, BAND_START, { fill: 'arena' }),
+    ...BAND_MARKS.map((radii) =>
+      circle(ORIGIN, radiiToArena(radii), { stroke: 'line', width: 1, alpha: 0.7 }),
+    ),
+    ...BAND_MARKS.map((radii) =>
+      label(stepFrom(ORIGIN, 1.9, radiiToArena(radii) - 11), words.arena.radii(radii), 'muted', 16),
+    ),
+    label({ x: REACH - 14, y: REACH - 42 }, words.arena.band[0], 'muted', 16, 'end'),
+    label({ x: REACH - 14, y: REACH - 21 }, words.arena.band[1], 'muted', 16, 'end'),
+  ];
+}
+
+export const floor = (hasBand: boolean): Shape[] => [
+  circle(ORIGIN, RIM, { fill: hasBand ? 'band' : 'arena' }),
+  ...(hasBand ? band() : []),
+  circle(ORIGIN, RIM, { stroke: 'line', width: hasBand ? 2 : 4 }),
+];
+
+/** What moves on the floor with the camera. */
+export const ruling = (lens: Lens): Shape[] => [...grid(lens), ...scaleBar(lens)];

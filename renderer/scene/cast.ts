@@ -1,0 +1,187 @@
+// The robots and pawns where their bodies stand, and all that is attached to them.
+import type { Lens } from '../../src/physics/lens.js';
+import {
+  angleFrom,
+  between,
+  gapBetween,
+  ORIGIN, RIM, stepFrom,
+  type Spot,
+} from '../../src/physics/spot.js';
+import { ART_RADIUS, type Figure } from './art.js';
+import type { PawnLook, Picture, RobotLook } from './picture.js';
+import { arrowHead } from './project.js';
+import { circle, diamond, label, line, type Paint, type Shape } from './shapes.js';
+
+export interface Pose extends Spot {
+  heading: number;
+  speed: number;
+}
+
+export interface Cast {
+  under: Shape[];
+  figures: Figure[];
+  over: Shape[];
+}
+
+/** Detail thins out as the crowd grows. */
+const MOST_NAMED = 30;
+const MOST_LINKED = 40;
+const MOST_FACES = 150;
+const MOST_BADGES = 4;
+const LONGEST_NAME = 14;
+
+function shortened(name: string): string {
+  const letters = Array.from(name.replace(/\s+/g, ' '));
+  return letters.length > LONGEST_NAME
+    ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…`
+    : letters.join('');
+}
+
+/** The side of a body that faces away from its huddle, where a name has room. */
+const freeSide = (pose: Pose, waypoint: Spot) =>
+  gapBetween(pose, waypoint) > 6 && pose.speed < 60 ? angleFrom(waypoint, pose) : gapBetween(pose, ORIGIN) > 20 ? angleFrom(ORIGIN, pose) : Math.PI / 2;
+
+function addRobot(
+  cast: Cast,
+  robot: RobotLook,
+  pose: Pose,
+  waypoint: Spot,
+  radius: number,
+  count: number,
+): void {
+  const { x, y, heading: angle, speed } = pose;
+  const scale = radius / ART_RADIUS;
+  if (count > MOST_FACES) cast.figures.push({ art: 'speck', x, y, angle: 0, scale });
+  else {
+    if (speed > 70) cast.figures.push({ art: 'flame', x, y, angle, scale });
+    cast.figures.push({ art: 'robotHull', x, y, angle, scale });
+    cast.figures.push({ art: robot.mood, ...stepFrom(pose, angle, 2.2 * scale), angle: 0, scale });
+    if (gapBetween(pose, waypoint) > radius) {
+      cast.under.push(
+        line([pose, waypoint], { stroke: 'robot', alpha: 0.5 }),
+        circle(waypoint, 3, { fill: 'robot' }),
+      );
+    }
+  }
+  if (robot.isListening) cast.figures.push({ art: 'listening', x, y, angle: 0, scale });
+  if (robot.isLate)
+    cast.over.push(circle(pose, radius * 1.5, { stroke: 'text', width: 2, dash: [3, 5] }));
+  if (robot.isSelected) {
+    for (const corner of [1, 3, 5, 7].map((eighth) => (eighth * Math.PI) / 4)) {
+      const tip = stepFrom(pose, corner, radius * 1.9 + 5);
+      cast.over.push(
+        line([stepFrom(tip, corner + 2.36, 9), tip, stepFrom(tip, corner - 2.36, 9)], {
+          stroke: 'text',
+          width: 2.4,
+        }),
+      );
+    }
+  }
+  if (count > MOST_NAMED && !robot.isSelected) return;
+  const side = freeSide(pose, waypoint);
+  const across = Math.cos(side);
+  const anchor = across > 0.5 ? 'start' : across < -0.5 ? 'end' : 'middle';
+  cast.over.push(
+    label(
+      stepFrom(pose, side, radius + (anchor === 'middle' ? 19 : 12)), shortened(robot.name), 'text', 18,
+      anchor,
+    ),
+  );
+  const badges = robot.heard ?? [];
+  badges.slice(0, MOST_BADGES).forEach((letter, i) => {
+    const spot = stepFrom(pose, side + (i % 2 ? -1 : 1) * (1.15 + (i >> 1) * 0.9), radius + 8);
+    const text = i === MOST_BADGES - 1 && badges.length > MOST_BADGES ? '+' : letter;
+    cast.over.push(diamond(spot, 12.5, { fill: 'liar' }), label(spot, text, 'onAccent', 14));
+  });
+}
+
+function addPawn(
+  cast: Cast,
+  pawn: PawnLook,
+  pose: Pose,
+  waypoint: Spot,
+  radius: number,
+  count: number,
+): void {
+  const { x, y } = pose;
+  const scale = (pawn.isDriven ? Math.max(radius, 13) : radius) / ART_RADIUS;
+  const size = ART_RADIUS * scale * 1.5;
+  if (gapBetween(pose, waypoint) > radius && pose.speed < 200) {
+    cast.under.push(line([pose, waypoint], { stroke: 'liar', width: 3 }));
+  }
+  if (pawn.isDriven)
+    cast.under.push(
+      circle(pose, size + 7, { fill: 'liar', fillAlpha: 0.16, stroke: 'liar', width: 2 }),
+    );
+  if (pawn.kind !== 'handle')
+    cast.figures.push({ art: 'liarHull', x, y, angle: (x + y) / 40, scale });
+  if (count <= MOST_FACES || pawn.isDriven)
+    cast.figures.push({ art: pawn.kind, x, y, angle: 0, scale });
+  if (count > MOST_NAMED && !pawn.isDriven) return;
+  const side = angleFrom(ORIGIN, pose) + (gapBetween(pose, ORIGIN) > 0.85 * RIM ? Math.PI / 2 : 0);
+  cast.over.push(
+    label(stepFrom(pose, side, size + 19), pawn.name, pawn.kind === 'handle' ? 'wall' : 'liar', 19),
+  );
+}
+
+function addTraffic(
+  cast: Cast,
+  { pulses, progress }: NonNullable<Picture['traffic']>,
+  poses: Pose[],
+  radius: number,
+): void {
+  pulses.forEach(({ from, to, isLie }, i) => {
+    const [a, b] = [poses[from], poses[to]];
+    if (!a || !b || from === to) return;
+    const tone = isLie ? 'liar' : 'robot';
+    if (progress === undefined) {
+      // Offset to one side, so that the two directions between a pair do not overlap.
+      const angle = angleFrom(a, b);
+      const ends = [
+        stepFrom(a, angle + 0.25, radius + 10),
+        stepFrom(b, angle + Math.PI - 0.25, radius + 10),
+      ];
+      const paint: Paint = { stroke: tone, width: isLie ? 2.6 : 1.6, alpha: isLie ? 1 : 0.6 };
+      cast.under.push(line(ends, paint), arrowHead(ends[0], ends[1], paint, 14));
+      return;
+    }
+    const share = progress * 1.25 - ((i * 7) % 10) / 40;
+    if (share <= 0 || share >= 1) return;
+    const spot = between(a, b, share);
+    cast.under.push(
+      line([between(a, b, Math.max(0, share - 0.1)), spot], {
+        stroke: tone,
+        width: 2,
+        alpha: 0.35,
+      }),
+    );
+    cast.under.push(isLie ? diamond(spot, 7, { fill: tone }) : circle(spot, 3.2, { fill: tone }));
+  });
+}
+
+export function castOf(
+  { robots, pawns, traffic }: Picture,
+  poses: Pose[],
+  lens: Lens,
+  radius: number,
+): Cast {
+  const cast: Cast = { under: [], figures: [], over: [] };
+  const count = poses.length;
+  pawns.forEach((pawn, index) => {
+    const pose = poses[robots.length + index];
+    const alpha = pawn.isDriven ? 0.75 : 0.3;
+    for (const robot of count <= MOST_LINKED ? (pawn.audience ?? []) : []) {
+      cast.under.push(
+        line([pose, poses[robot]], { stroke: 'liar', alpha, dash: [2, 7], width: 2 }),
+      );
+    }
+  });
+  if (traffic) addTraffic(cast, traffic, poses, radius);
+  robots.forEach((robot, index) =>
+    addRobot(cast, robot, poses[index], lens.toArena(robot.at), radius, count),
+  );
+  pawns.forEach((pawn, index) =>
+    addPawn(cast, pawn, poses[robots.length + index], lens.toArena(pawn.at), radius, count),
+  );
+  return cast;
+}

@@ -1,0 +1,62 @@
+// What a screen asks the arena to show, in the plane's own coordinates.
+import type { Ball, Point } from '../../src/geometry/point.js';
+import type { Tone } from './palette.js';
+import type { Paint } from './shapes.js';
+
+export type Mark =
+  | (Paint & { kind: 'region'; vertices: readonly Point[] })
+  | (Paint & { kind: 'trace'; points: readonly Point[]; arrow?: boolean })
+  | (Paint & { kind: 'ball'; ball: Ball; caption?: string; captionAngle?: number })
+  | {
+      kind: 'pin';
+      at: Point;
+      tone: Tone;
+      glyph: 'cross' | 'dot' | 'ring';
+      caption?: string;
+      size?: number;
+    };
+
+export interface RobotLook {
+  at: Point;
+  name: string;
+  mood: 'calm' | 'fooled' | 'stuck' | 'halted';
+  /** The letters of the liars whose claims it has accepted. */
+  heard?: string[];
+  /** In the audience of the pawn that is being driven. */
+  isListening?: boolean;
+  isSelected?: boolean;
+  /** Left out of the common core. */
+  isLate?: boolean;
+  /** What it turns to when it stands still. */
+  faces?: Point;
+}
+
+export interface PawnLook {
+  at: Point;
+  name: string;
+  kind: 'liar' | 'hold' | 'handle';
+  isDriven?: boolean;
+  audience?: readonly number[];
+}
+
+/** A message in flight, between actors: the robots first, then the pawns. */
+export interface Pulse {
+  from: number;
+  to: number;
+  isLie: boolean;
+}
+
+export interface Picture {
+  camera: Ball;
+  robots: RobotLook[];
+  pawns: PawnLook[];
+  marks: Mark[];
+  /** Without `progress` they are drawn as arrows that stay. */
+  traffic?: { pulses: Pulse[]; progress?: number };
+  /** Everything is to scale, with no logarithmic band. */
+  isToScale?: boolean;
+  /** Pawns and robots collide, and robots are slow. */
+  isShoving?: boolean;
+  /** How fast the bodies' time runs. */
+  pace?: number;
+}

@@ -1,0 +1,113 @@
+// Marks in the plane become shapes in the arena. Straight lines bend where they enter the band.
+import { add, midpoint, range, scale, type Point } from '../../src/geometry/point.js';
+import type { Lens } from '../../src/physics/lens.js';
+import {
+  angleFrom,
+  between,
+  gapBetween,
+  ORIGIN,
+  stepFrom,
+  type Spot,
+} from '../../src/physics/spot.js';
+import type { Mark } from './picture.js';
+import { circle, label, line, polygon, type Paint, type Shape } from './shapes.js';
+
+const CIRCLE_STEPS = 72;
+const MOST_HALVINGS = 12;
+
+function follow(lens: Lens, points: readonly Point[]): Spot[] {
+  const spots = [lens.toArena(points[0])];
+  const reach = (a: Point, b: Point, halvings: number) => {
+    const [from, to] = [spots[spots.length - 1], lens.toArena(b)];
+    const isToScale = Math.max(gapBetween(from, ORIGIN), gapBetween(to, ORIGIN)) < lens.trueReach;
+    if (isToScale || halvings === MOST_HALVINGS || gapBetween(from, to) < 12) spots.push(to);
+    else {
+      reach(a, midpoint(a, b), halvings + 1);
+      reach(midpoint(a, b), b, halvings + 1);
+    }
+  };
+  for (let i = 1; i < points.length; i++) reach(points[i - 1], points[i], 0);
+  return spots;
+}
+
+export function arrowHead(tail: Spot, tip: Spot, { stroke, alpha }: Paint, size = 10): Shape {
+  const back = angleFrom(tip, tail);
+  return polygon([tip, stepFrom(tip, back - 0.4, size), stepFrom(tip, back + 0.4, size)], {
+    fill: stroke,
+    fillAlpha: alpha,
+  });
+}
+
+type Of<Kind> = Extract<Mark, { kind: Kind }>;
+
+function region(lens: Lens, { kind: _, vertices, ...paint }: Of<'region'>): Shape[] {
+  if (vertices.length === 0) return [];
+  const spots = follow(lens, [...vertices, vertices[0]]);
+  // A segment or a point has no inside to fill, so it is drawn thick.
+  if (spots.every((spot) => gapBetween(spot, spots[0]) < 2))
+    return [circle(spots[0], 7, { ...paint, fillAlpha: 0.8 })];
+  const thick = paint.fill && vertices.length === 2 && { width: 2 * (paint.width ?? 2) };
+  return [
+    vertices.length === 2
+      ? line(follow(lens, vertices), { ...paint, fill: undefined, ...thick })
+      : polygon(spots.slice(0, -1), paint),
+  ];
+}
+
+function trace(lens: Lens, { kind: _, points, arrow, ...paint }: Of<'trace'>): Shape[] {
+  const spots = follow(lens, points);
+  if (!arrow) return [line(spots, paint)];
+  const [tail, end] = spots.slice(-2);
+  if (gapBetween(spots[0], end) < 30) return [];
+  const tip = between(end, tail, Math.min(1, 11 / gapBetween(tail, end)));
+  return [line([...spots.slice(0, -1), tip], paint), arrowHead(tail, tip, paint)];
+}
+
+function ball(
+  lens: Lens,
+  { kind: _, ball: { center, radius }, caption, captionAngle = 1.2, ...paint }: Of<'ball'>,
+): Shape[] {
+  const onSurface = (angle: number) =>
+    lens.toArena(add(center, scale([Math.cos(angle), Math.sin(angle)], radius)));
+  const [middle, size] = [lens.toArena(center), lens.sizeOf(radius)];
+  if (size < 1) return [];
+  const outline =
+    gapBetween(middle, ORIGIN) + size <= lens.trueReach
+      ? circle(middle, size, paint)
+      : polygon(
+          range(CIRCLE_STEPS).map((i) => onSurface((2 * Math.PI * i) / CIRCLE_STEPS)),
+          paint,
+        );
+  if (!caption || size < 40) return [outline];
+  return [
+    outline,
+    label(
+      stepFrom(onSurface(captionAngle), -captionAngle, 15),
+      caption,
+      paint.stroke ?? 'text',
+      17,
+    ),
+  ];
+}
+
+function pin(lens: Lens, { at, tone, glyph, caption, size = 7 }: Of<'pin'>): Shape[] {
+  const spot = lens.toArena(at);
+  const stroke = (angle: number) =>
+    line([stepFrom(spot, angle, size), stepFrom(spot, angle, -size)], { stroke: tone, width: 2.6 });
+  const glyphs = {
+    cross: () => [stroke(Math.PI / 4), stroke(-Math.PI / 4)],
+    dot: () => [circle(spot, size * 0.7, { fill: tone })],
+    ring: () => [circle(spot, size, { stroke: tone, alpha: 0.7 })],
+  };
+  return [
+    ...glyphs[glyph](),
+    ...(caption ? [label({ x: spot.x + 12, y: spot.y - 15 }, caption, tone, 19, 'start')] : []),
+  ];
+}
+
+export const projectMarks = (lens: Lens, marks: readonly Mark[]): Shape[] =>
+  marks.flatMap((mark) => {
+    if (mark.kind === 'region') return region(lens, mark);
+    if (mark.kind === 'trace') return trace(lens, mark);
+    return mark.kind === 'ball' ? ball(lens, mark) : pin(lens, mark);
+  });

@@ -1,0 +1,222 @@
+// A round's record, as marks in the plane.
+import type { Layer } from '../../src/game/layers.js';
+import { convexHull } from '../../src/geometry/hull.js';
+import { along, distance, samePoint, subtract, unit, type Ball, type Point } from '../../src/geometry/point.js';
+import { toStacks } from '../../src/geometry/stacks.js';
+import type { Round, View } from '../../src/simulation/record.js';
+import { words } from '../../src/wording/app.js';
+import { seriesStyle } from './palette.js';
+import type { Mark, RobotLook } from './picture.js';
+
+/** More than these are a blur, and cost frames. The selected robot's is always drawn. */
+const MOST_VIEWS = 12;
+const MOST_ARROWS = 40;
+const TRAIL_ROUNDS = 3;
+/** In radii from the centre. */
+const TRAIL_REACH = 1.4;
+
+const share = (progress: number, from: number, to: number) =>
+  Math.max(0, Math.min(1, (progress - from) / (to - from)));
+export const eased = (progress: number): number => 1 - (1 - progress) ** 3;
+
+export const viewOf = (round: Round | null, robot: number | null): View | undefined =>
+  robot === null ? undefined : round?.views.find(({ robots }) => robots.includes(robot));
+
+/** The camera stays put once there is no ball left to follow. */
+export function cameraAt(rounds: readonly Round[], index: number): Ball {
+  const { center } = rounds[index];
+  const radius = rounds
+    .slice(0, index + 1)
+    .findLast((round, i) => round.radius > (i > 0 ? rounds[i - 1].radius * 1e-6 : 0))?.radius;
+  return { center, radius: radius ?? 1 };
+}
+
+export function formationMarks(
+  rounds: readonly Round[],
+  index: number,
+  layers: readonly Layer[],
+): Mark[] {
+  const round = rounds[index];
+  const marks: Mark[] = [];
+  if (layers.includes('trails') && round.positions.length <= MOST_ARROWS) {
+    for (let past = Math.max(1, index - TRAIL_ROUNDS + 1); past <= index; past++) {
+      const hops = rounds[past].positions.map((to, robot) => [
+        ...rounds[past - 1].positions[robot],
+        ...to,
+      ]);
+      for (const hop of toStacks(hops).places) {
+        const [from, to] = [hop.slice(0, 2), hop.slice(2)];
+// Cut short, because in the band a trail would smear along the rim.
+const room = TRAIL_REACH * cameraAt(rounds, index).radius - distance(to, round.center);
+const tail = along(to, unit(subtract(from, to)), Math.min(room, distance(from, to)));
+if (room > 0) marks.push({ kind: 'trace', points: [tail, to], stroke: 'robot', width: 5, alpha: 0.2 / (index - past + 1) });
+      }
+    }
+  }
+  if (layers.includes('hull'))
+    marks.push({
+      kind: 'region',
+      vertices: convexHull(round.positions),
+      stroke: 'muted',
+      alpha: 0.8,
+    });
+  if (layers.includes('ball'))
+    marks.push({
+      kind: 'ball',
+      ball: round,
+      stroke: 'robot',
+      width: 2,
+      alpha: 0.8,
+      caption: words.arena.ball,
+    });
+  return marks;
+}
+
+interface Showing {
+  layers: readonly Layer[];
+  /** Only this robot's view is drawn in full. */
+  selected?: number | null;
+  /** From 0 to 1: the areas appear, their balls close in, and the midpoints drop. */
+  progress?: number;
+}
+
+function viewMarks(
+  view: View,
+  index: number,
+  before: Round,
+  { layers, progress = 1 }: Showing,
+  strength: number,
+): Mark[] {
+  const { tone, dash } = seriesStyle(index);
+  const { area, ball, target, safePoints, robots } = view;
+  const marks: Mark[] = [];
+  const [shown, closed, dropped] = [
+    share(progress, 0, 0.3),
+    share(progress, 0.25, 0.7),
+    share(progress, 0.7, 0.9),
+  ];
+  if (layers.includes('areas')) {
+    marks.push({
+      kind: 'region',
+      vertices: area,
+      stroke: tone,
+      width: 2.2,
+      dash,
+      alpha: shown * strength,
+      fill: tone,
+      fillAlpha: 0.15 * shown * strength,
+    });
+    for (const at of toStacks(safePoints).places)
+      marks.push({ kind: 'pin', at, tone, glyph: 'ring', size: 5 * shown });
+  }
+  if (layers.includes('areaBalls') && ball && closed > 0) {
+    const radius = ball.radius + (1 - eased(closed)) * before.radius * 0.5;
+    marks.push({
+      kind: 'ball',
+      ball: { center: ball.center, radius },
+      stroke: tone,
+      width: 1.3,
+      alpha: 0.6 * closed * strength,
+    });
+  }
+  if (layers.includes('targets') && target && dropped > 0 && strength === 1) {
+    const starts =
+      before.positions.length <= MOST_ARROWS
+        ? toStacks(robots.map((robot) => before.positions[robot])).places
+        : [];
+    for (const start of starts) {
+      if (!samePoint(start, target))
+        marks.push({
+          kind: 'trace',
+          points: [start, target],
+          arrow: true,
+          stroke: tone,
+          width: 1.6,
+          alpha: 0.8 * dropped,
+        });
+    }
+    marks.push({
+      kind: 'pin',
+      at: target,
+      tone,
+      glyph: 'cross',
+      size: 8 + 16 * (1 - eased(dropped)),
+    });
+  }
+  return marks;
+}
+
+export function outcomeMarks(before: Round, outcome: Round, showing: Showing): Mark[] {
+  const { layers, selected = null, progress = 1 } = showing;
+  const own = viewOf(outcome, selected);
+  const marks = outcome.views.flatMap((view, index) =>
+    index < MOST_VIEWS || view === own
+      ? viewMarks(view, index, before, showing, own && view !== own ? 0.2 : 1)
+      : [],
+  );
+  if (own) {
+    for (const { at } of own.claims.slice(0, MOST_ARROWS))
+      marks.push({ kind: 'pin', at, tone: 'liar', glyph: 'ring', size: 36 });
+    for (const robot of own.missing)
+      marks.push({
+        kind: 'pin',
+        at: before.positions[robot],
+        tone: 'text',
+        glyph: 'cross',
+        size: 30,
+      });
+  }
+  const alpha = share(progress, 0.85, 1);
+  if (layers.includes('witness') && outcome.witness) {
+    marks.push({
+      kind: 'ball',
+      ball: outcome.witness,
+      stroke: 'wall',
+      width: 5,
+      alpha: 0.7,
+      caption: words.arena.wall,
+      captionAngle: 1.95,
+    });
+    marks.push({
+      kind: 'pin',
+      at: outcome.witness.q,
+      tone: 'wall',
+      glyph: 'dot',
+      caption: words.arena.q,
+    });
+  }
+  if (layers.includes('nextBall') && alpha > 0) {
+    marks.push({
+      kind: 'ball',
+      ball: outcome,
+      stroke: 'text',
+      width: 2,
+      dash: [7, 7],
+      alpha: 0.85 * alpha,
+    });
+  }
+  return marks;
+}
+
+/** How each robot looks at `positions`, given the round that it is hearing, if any. */
+export function robotLooks(
+  positions: readonly Point[],
+  outcome: Round | null,
+  names?: readonly string[],
+): RobotLook[] {
+  const looks: RobotLook[] = positions.map((at, robot) => ({
+    at,
+    name: names?.[robot] || String(robot),
+    mood: 'calm',
+  }));
+  for (const { robots, claims, target } of outcome?.views ?? []) {
+    const heard = claims.slice(0, 5).map(({ from }) => words.liarLetter(from));
+    const mood = target ? (heard.length > 0 ? 'fooled' : 'calm') : 'stuck';
+    for (const robot of robots)
+      Object.assign(looks[robot], { heard, mood, faces: target ?? undefined });
+  }
+  for (const robot of outcome?.halted ?? []) looks[robot].mood = 'halted';
+  const core = outcome?.core && new Set(outcome.core);
+  if (core) looks.forEach((look, robot) => (look.isLate = !core.has(robot)));
+  return looks;
+}

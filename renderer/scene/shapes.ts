@@ -1,0 +1,94 @@
+// Drawings as plain data, which Pixi, SVG and TikZ each render.
+import { stepFrom, type Spot } from '../../src/physics/spot.js';
+import type { Dash, Tone } from './palette.js';
+
+export interface Paint {
+  stroke?: Tone;
+  width?: number;
+  dash?: Dash;
+  alpha?: number;
+  fill?: Tone;
+  fillAlpha?: number;
+}
+
+export interface Label extends Spot {
+  kind: 'text';
+  text: string;
+  size: number;
+  tone: Tone;
+  anchor: 'start' | 'middle' | 'end';
+}
+
+export type Outline = Paint &
+  ({ kind: 'path'; spots: Spot[]; closed: boolean } | (Spot & { kind: 'circle'; radius: number }));
+
+export type Shape = Outline | Label;
+
+export const DEFAULT_WIDTH = 1.5;
+
+export const line = (spots: Spot[], paint: Paint): Outline => ({
+  kind: 'path',
+  spots,
+  closed: false,
+  ...paint,
+});
+export const polygon = (spots: Spot[], paint: Paint): Outline => ({
+  kind: 'path',
+  spots,
+  closed: true,
+  ...paint,
+});
+export const circle = ({ x, y }: Spot, radius: number, paint: Paint): Outline => ({
+  kind: 'circle',
+  x,
+  y,
+  radius,
+  ...paint,
+});
+
+export const label = (
+  { x, y }: Spot,
+  text: string,
+  tone: Tone,
+  size = 15,
+  anchor: Label['anchor'] = 'middle',
+): Label => ({
+  kind: 'text',
+  x,
+  y,
+  text,
+  size,
+  tone,
+  anchor,
+});
+
+export const arc = (
+  center: Spot,
+  radius: number,
+  from: number,
+  to: number,
+  steps: number,
+): Spot[] =>
+  Array.from({ length: steps + 1 }, (_, i) =>
+    stepFrom(center, from + ((to - from) * i) / steps, radius),
+  );
+
+export const diamond = (center: Spot, radius: number, paint: Paint): Outline =>
+  polygon(arc(center, radius, 0, 1.5 * Math.PI, 3), paint);
+
+/** The outline scaled and turned about the origin, then moved to `at`. */
+export function placed(outline: Outline, at: Spot, angle: number, scale: number): Outline {
+  const [cos, sin] = [Math.cos(angle) * scale, Math.sin(angle) * scale];
+  const move = ({ x, y }: Spot) => ({ x: at.x + x * cos - y * sin, y: at.y + x * sin + y * cos });
+  const width = (outline.width ?? DEFAULT_WIDTH) * scale;
+  return outline.kind === 'path'
+    ? { ...outline, width, spots: outline.spots.map(move) }
+    : { ...outline, width, ...move(outline), radius: outline.radius * scale };
+}
+
+/** Shapes with the rectangle that they are drawn in. */
+export interface Drawing {
+  shapes: Shape[];
+  box: { x: number; y: number; width: number; height: number };
+  title: string;
+}

@@ -1,0 +1,62 @@
+import { Download, FolderOpen } from 'lucide-preact';
+import { findLevel } from '../../src/formats/levels.js';
+import { inRankOrder, rankingCsv, withRanks } from '../../src/formats/ranking.js';
+import { words } from '../../src/wording/app.js';
+import { formatRatio } from '../../src/wording/numbers.js';
+import { levelText } from '../../src/wording/stories.js';
+import { verdictOf } from '../../src/wording/terminal.js';
+import { saveCsv } from '../export/save.js';
+import { useCommands } from '../input/commands.js';
+import { checkedFiles, checking } from '../state/class-list.js';
+import { chooseFiles } from '../state/opening.js';
+import { Button, Table } from '../widgets/controls.js';
+
+const say = words.class;
+
+const titleOf = (id: string | null) =>
+  id && findLevel(id)?.act ? levelText(id).title : (id ?? '–');
+
+export function ClassScreen() {
+  const rows = inRankOrder(withRanks(checkedFiles.value));
+  const { done, of } = checking.value;
+  const saveTable = () => void saveCsv('ranking', rankingCsv(rows));
+  useCommands({ save: saveTable, export: saveTable });
+  return (
+    <div class="page">
+      <header>
+        <h2>{say.title}</h2>
+        <p class="quiet">{say.lead}</p>
+      </header>
+      <div class="row">
+        <Button label={say.choose} icon={FolderOpen} isPrimary onClick={chooseFiles} />
+        <Button label={say.csv} icon={Download} disabled={rows.length === 0} onClick={saveTable} />
+        <Button
+          label={say.clear}
+          disabled={rows.length === 0}
+          onClick={() => (checkedFiles.value = [])}
+        />
+        <span role="status" class="quiet">
+          {of > 0 && say.checking(done + 1, of)}
+        </span>
+      </div>
+      {rows.length === 0 ? (
+        <p class="empty">{say.empty}</p>
+      ) : (
+        <Table label={say.title} columns={say.columns}>
+          {rows.map(({ rank, level, player, rate, valid, reason, file }, index) => (
+            <tr key={index}>
+              <td>{rank ?? '–'}</td>
+              <td>{titleOf(level)}</td>
+              <td>{player ?? '–'}</td>
+              <td>{formatRatio(rate, 6)}</td>
+              <td class={valid ? 'held' : 'fell'}>
+                {valid === null ? reason : [verdictOf(valid), reason].filter(Boolean).join(': ')}
+              </td>
+              <td>{file}</td>
+            </tr>
+          ))}
+        </Table>
+      )}
+    </div>
+  );
+}

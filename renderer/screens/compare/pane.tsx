@@ -1,0 +1,51 @@
+import { useComputed } from '@preact/signals';
+import { handOf } from '../../../src/game/hand.js';
+import { words } from '../../../src/wording/app.js';
+import { pawnLooks } from '../../match/match-picture.js';
+import type { Picture } from '../../scene/picture.js';
+import { cameraAt, formationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
+import { layers } from '../../state/display.js';
+import { Arena } from '../../widgets/arena.js';
+import { comparison, type Entrant } from './comparison.js';
+
+const roundOf = ({ run }: Entrant) => Math.min(comparison.shown.value, run.rounds.length - 1);
+
+function pictureOf(entrant: Entrant, field: Entrant[]): Picture {
+  const { rounds } = entrant.run;
+  const index = roundOf(entrant);
+  const [now, next] = [rounds[index], rounds.at(index + 1) ?? null];
+  // One scale for all, so that a faster rule looks smaller. A rule that flies apart gets its own.
+  const radii = field
+    .filter(({ run }) => run.rounds.length > comparison.shown.value)
+    .map((other) => cameraAt(other.run.rounds, roundOf(other)).radius);
+  const radius =
+    Math.max(now.radius, ...radii.filter((each) => each <= rounds[0].radius)) ||
+    cameraAt(rounds, index).radius;
+  return {
+    camera: { center: now.center, radius },
+    robots: robotLooks(now.positions, next).map((look) =>
+      Object.assign(look, { name: '', heard: [] }),
+    ),
+    pawns: pawnLooks(
+      handOf(next?.move ?? [], now, []).map(({ liar, at }) => ({ liar, at, audience: [] })),
+    ),
+    marks: [
+      ...formationMarks(rounds, index, layers.value),
+      ...(next ? outcomeMarks(now, next, { layers: layers.value }) : []),
+    ],
+  };
+}
+
+export function Pane({ entrant, field }: { entrant: Entrant; field: Entrant[] }) {
+  const picture = useComputed(() => pictureOf(entrant, field));
+  const { ratio, radius } = entrant.run.rounds[roundOf(entrant)];
+  const name = words.rules[entrant.rule];
+  return (
+    <section class="pane">
+      <h2>
+        {name} <small>{words.compare.ratio(ratio, radius)}</small>
+      </h2>
+      <Arena picture={picture} label={name} />
+    </section>
+  );
+}

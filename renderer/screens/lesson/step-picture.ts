@@ -1,0 +1,117 @@
+import type { Lesson, Step } from '../../../src/formats/lessons.js';
+import { handOf } from '../../../src/game/hand.js';
+import { subjectOf } from '../../../src/game/lesson.js';
+import type { Point } from '../../../src/geometry/point.js';
+import type { Delivery } from '../../../src/simulation/network.js';
+import type { Run } from '../../../src/simulation/record.js';
+import { words } from '../../../src/wording/app.js';
+import type { Lane } from '../../engine/lane.js';
+import { pawnLooks } from '../../match/match-picture.js';
+import { pulseOf } from '../../match/traffic.js';
+import type { Picture } from '../../scene/picture.js';
+import {
+  cameraAt,
+  formationMarks,
+  outcomeMarks,
+  robotLooks,
+  viewOf,
+} from '../../scene/round-marks.js';
+import { hullMarks } from './hulls.js';
+import { proofMarks, type Proof } from './proof.js';
+
+/** What the engine made of a lesson's scenes. */
+export interface Material {
+  runs: Record<string, Run>;
+  /** The first round's messages, for the scenes that show them. */
+  messages: Record<string, Delivery[]>;
+}
+
+export async function runScenes(
+  { scenes, steps }: Lesson,
+  lane: Lane,
+): Promise<Material | undefined> {
+  return lane.ask(async (engine) => {
+    const material: Material = { runs: {}, messages: {} };
+    for (const [name, scenario] of Object.entries(scenes)) {
+      const { run } = await engine.compare(scenario);
+      material.runs[name] = run;
+      if (!steps.some(({ scene, overlay }) => scene === name && overlay?.kind === 'messages'))
+        continue;
+      const moment = { scenario, moves: [], played: 0, positions: scenario.robots };
+      const inboxes = scenario.robots.map((_, robot) =>
+        engine.trace(moment, run.rounds[1].move, robot),
+      );
+      material.messages[name] = (await Promise.all(inboxes)).flat();
+    }
+    return material;
+  });
+}
+
+/** `q` is where the reader has moved it, if anywhere. */
+export function proofOf(step: Step, { runs }: Material, q: Point | null): Proof | null {
+  if (step.overlay?.kind !== 'proof') return null;
+  const { run, round: index } = subjectOf(step, runs);
+  const round = run.rounds[index];
+  return {
+    parts: step.overlay.parts,
+    old: run.rounds[index - 1],
+    round,
+    view: viewOf(round, step.robot ?? null),
+    q: q ?? round.witness!.q,
+  };
+}
+
+export function stepPicture(step: Step, material: Material, q: Point | null): Picture {
+  const { stage, layers, overlay, robot = null } = step;
+  const { run, round } = subjectOf(step, material.runs);
+  const [before, after] = [run.rounds[round - 1], run.rounds[round]];
+  const hand =
+    stage === 'start' && !overlay
+      ? []
+      : handOf(after.move, before, []).filter(({ liar }) => liar !== null);
+  const picture: Picture = {
+    camera: cameraAt(run.rounds, round - 1),
+    robots: robotLooks(
+      (stage === 'moved' ? after : before).positions,
+      stage === 'start' ? null : after,
+    ),
+    pawns: pawnLooks(
+      stage === 'moved' || overlay
+        ? hand.map(({ liar, at }) => ({ liar, at, audience: [] }))
+        : hand,
+    ),
+    marks: [
+      ...formationMarks(run.rounds, round - 1, layers),
+      ...(stage === 'computed' || stage === 'moved'
+        ? outcomeMarks(before, after, { layers, selected: overlay ? null : robot })
+        : []),
+    ],
+  };
+  if (robot !== null) picture.robots[robot].isSelected = true;
+
+  const proof = proofOf(step, material, q);
+  if (proof) {
+    picture.marks.push(...proofMarks(proof));
+    picture.pawns = [{ at: proof.q, name: words.arena.q, kind: 'handle' }];
+  } else if (overlay?.kind === 'hulls') {
+    const claims = viewOf(after, robot)?.claims ?? [];
+    picture.marks.push(
+      ...hullMarks([...before.positions, ...claims.map(({ at }) => at)], overlay.count),
+    );
+  } else if (overlay?.kind === 'messages') {
+    const robots = before.positions.length;
+    const pulses = material.messages[step.scene]
+      .filter(({ kind, to }) => overlay.steps.includes(kind) && to === (overlay.inbox ?? to))
+      .map((delivery) => pulseOf(delivery, robots, hand));
+    picture.traffic = {
+      pulses: pulses.filter(({ isLie }) => isLie === (overlay.about === 'liars')),
+    };
+    if (overlay.inbox !== undefined) picture.robots[overlay.inbox].isSelected = true;
+  } else if (overlay?.kind === 'counts') {
+    run.halts?.forEach(
+      ({ estimatedIterations }, index) =>
+        (picture.robots[index].name = words.lessons.count(estimatedIterations ?? 0)),
+    );
+  }
+  return picture;
+}

@@ -1,0 +1,89 @@
+// oxlint-disable-next-line import/no-unassigned-import -- swaps Pixi's generated code for plain functions
+import 'pixi.js/unsafe-eval';
+import { autoDetectRenderer, Container, Ticker, type Renderer } from 'pixi.js';
+import { REACH } from '../scene/backdrop.js';
+import type { Cast } from '../scene/cast.js';
+import type { Palette } from '../scene/palette.js';
+import type { Shape } from '../scene/shapes.js';
+import { FigureLayer, ShapeLayer, type Look } from './layers.js';
+
+export type RendererKind = 'webgl' | 'canvas';
+
+export interface Frame extends Cast {
+  floor: Shape[];
+  ruling: Shape[];
+  marks: Shape[];
+}
+
+/** WebGL on a real graphics card. Emulated, it is slower than the canvas. */
+export function bestRenderer(): RendererKind {
+  const context = document
+    .createElement('canvas')
+    .getContext('webgl2', { failIfMajorPerformanceCaveat: true });
+  const info = context?.getExtension('WEBGL_debug_renderer_info');
+  const card = info ? String(context?.getParameter(info.UNMASKED_RENDERER_WEBGL)) : '';
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+  return context && !/swiftshader|llvmpipe|software|basic render/i.test(card) ? 'webgl' : 'canvas';
+}
+
+/** A Pixi canvas that draws a frame when asked, and does nothing in between. */
+export class Surface {
+  private readonly root = new Container();
+  private readonly floor = this.root.addChild(new ShapeLayer());
+  private readonly ruling = this.root.addChild(new ShapeLayer());
+  private readonly marks = this.root.addChild(new ShapeLayer());
+  private readonly under = this.root.addChild(new ShapeLayer());
+  private readonly figures = this.root.addChild(new FigureLayer());
+  private readonly over = this.root.addChild(new ShapeLayer());
+  private look?: Look;
+
+  private constructor(private readonly renderer: Renderer) {}
+
+  static async create(kind: RendererKind): Promise<Surface> {
+    const renderer = await autoDetectRenderer({
+      preference: kind === 'webgl' ? ['webgl', 'canvas'] : ['canvas'],
+      antialias: true,
+      skipExtensionImports: true,
+    });
+    // Pixi's own clock would wake the processor sixty times a second on an idle screen.
+    Ticker.system.autoStart = false;
+    Ticker.system.stop();
+    return new Surface(renderer);
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.renderer.canvas;
+  }
+
+  get kind(): string {
+    return this.renderer.name;
+  }
+
+  /** `size` is the side of the square canvas in CSS pixels. */
+  draw(frame: Frame, palette: Palette, size: number): void {
+    const { renderer, root } = this;
+    const zoom = size / (2 * REACH);
+    if (
+      this.look?.zoom !== zoom ||
+      this.look.palette !== palette ||
+      renderer.resolution !== devicePixelRatio
+    ) {
+      this.look = { palette, zoom };
+      renderer.resize(size, size, devicePixelRatio);
+      renderer.background.color = palette.colors.page;
+      root.position.set(size / 2);
+      root.scale.set(zoom);
+    }
+    for (const layer of ['floor', 'ruling', 'marks', 'under', 'over'] as const)
+      this[layer].show(frame[layer], this.look);
+    this.figures.show(frame.figures, this.look);
+    Ticker.system.update();
+    renderer.render(root);
+  }
+
+  destroy(): void {
+    this.figures.forget();
+    this.root.destroy({ children: true, context: true, style: true });
+    this.renderer.destroy({ removeView: true });
+  }
+}

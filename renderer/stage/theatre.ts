@@ -1,0 +1,166 @@
+import type { Lens } from '../../src/physics/lens.js';
+import type { Spot } from '../../src/physics/spot.js';
+import { ART } from '../scene/art.js';
+import { ARENA_BOX, floor, ruling } from '../scene/backdrop.js';
+import { castOf, type Pose } from '../scene/cast.js';
+import type { Palette } from '../scene/palette.js';
+import type { Mark, Picture } from '../scene/picture.js';
+import { projectMarks } from '../scene/project.js';
+import { placed, polygon, type Drawing, type Shape } from '../scene/shapes.js';
+import { everyFrame } from '../state/frames.js';
+import { Surface, type Frame, type RendererKind } from './surface.js';
+import { Troupe } from './troupe.js';
+
+const FLOORS = { banded: floor(true), plain: floor(false) };
+
+export interface Staging {
+  picture: Picture;
+  palette: Palette;
+  isInstant: boolean;
+}
+
+/** Shows pictures in a host element, and draws only while something is changing. */
+export class Theatre {
+  readonly troupe: Troupe;
+  private surface: Surface | null = null;
+  private lasso: Spot[] = [];
+  private projected?: { lens: Lens; source: Mark[]; marks: Shape[]; ruling: Shape[] };
+  private stopFrames: (() => void) | null = null;
+  private size = 0;
+  private readonly closing = new AbortController();
+  private readonly resizing = new ResizeObserver(([{ contentRect }]) => {
+    this.size = Math.round(contentRect.width);
+    this.wake();
+  });
+
+  /** `onRest` hears where the bodies have stopped, and null when they set off again. */
+  constructor(
+    private readonly host: HTMLElement,
+    kind: RendererKind,
+    private staging: Staging,
+    private readonly onRest: (poses: Pose[] | null) => void,
+  ) {
+    this.troupe = new Troupe(staging.picture);
+    this.resizing.observe(host);
+    this.watchPixelRatio();
+    void this.attach(kind);
+  }
+
+  get canvas(): HTMLCanvasElement | undefined {
+    return this.surface?.canvas;
+  }
+
+  show(staging: Staging): void {
+    this.staging = staging;
+    this.troupe.follow(staging.picture);
+    this.wake();
+  }
+
+  showLasso(spots: Spot[]): void {
+    this.lasso = spots;
+    this.wake();
+  }
+
+  /** What is on screen, for export. */
+  drawing(title: string): Drawing {
+    const frame = this.frame();
+    const figures = frame.figures.flatMap((figure) =>
+      ART[figure.art].map((outline) => placed(outline, figure, figure.angle, figure.scale)),
+    );
+    return {
+      shapes: [
+        ...frame.floor,
+        ...frame.ruling,
+        ...frame.marks,
+        ...frame.under,
+        ...figures,
+        ...frame.over,
+      ],
+      box: ARENA_BOX,
+      title,
+    };
+  }
+
+  close(): void {
+    this.closing.abort();
+    this.sleep();
+    this.resizing.disconnect();
+    this.surface?.destroy();
+  }
+
+  private async attach(kind: RendererKind): Promise<void> {
+    const surface = await Surface.create(kind);
+    if (this.closing.signal.aborted) {
+      surface.destroy();
+      return;
+    }
+    this.surface = surface;
+    // A graphics card that has failed once is not asked again.
+    surface.canvas.addEventListener('webglcontextlost', () => {
+      if (this.closing.signal.aborted || this.surface !== surface) return;
+      this.surface = null;
+      surface.destroy();
+      void this.attach('canvas');
+    });
+    this.host.dataset.renderer = surface.kind;
+    this.host.prepend(surface.canvas);
+    this.wake();
+  }
+
+  /** Moving the window to another screen changes the ratio without a resize. */
+  private watchPixelRatio(): void {
+    const onChange = () => {
+      this.wake();
+      this.watchPixelRatio();
+    };
+    const options = { once: true, signal: this.closing.signal };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
+      'change',
+      onChange,
+      options,
+    );
+  }
+
+  private wake(): void {
+    if (this.stopFrames || this.closing.signal.aborted) return;
+    this.onRest(null);
+    this.stopFrames = everyFrame((seconds) => this.tick(seconds));
+  }
+
+  private sleep(): void {
+    this.stopFrames?.();
+    this.stopFrames = null;
+  }
+
+  private tick(seconds: number): void {
+    if (!this.surface || this.size < 2) {
+      this.sleep();
+      return;
+    }
+    this.troupe.advance(seconds, this.staging.isInstant);
+    this.surface.draw(this.frame(), this.staging.palette, this.size);
+    if (!this.troupe.isAtRest) return;
+    this.sleep();
+    this.onRest(this.troupe.poses);
+  }
+
+  private frame(): Frame {
+    const { lens, poses, world } = this.troupe;
+    const { picture } = this.staging;
+    const old = this.projected;
+    const isSameLens = old?.lens === lens;
+    this.projected = {
+      lens,
+      source: picture.marks,
+      ruling: isSameLens ? old.ruling : ruling(lens),
+      marks:
+        isSameLens && old.source === picture.marks ? old.marks : projectMarks(lens, picture.marks),
+    };
+    const cast = castOf(picture, poses, lens, world.radius);
+    if (this.lasso.length > 2)
+      cast.over.push(
+        polygon(this.lasso, { stroke: 'liar', dash: [6, 5], fill: 'liar', fillAlpha: 0.1 }),
+      );
+    return { ...cast, ...this.projected, floor: lens.hasBand ? FLOORS.banded : FLOORS.plain };
+  }
+}

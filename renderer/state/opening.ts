@@ -1,0 +1,88 @@
+// Every way in for a scenario: files, pasted text and links.
+import { findLevel } from '../../src/formats/levels.js';
+import { LESSONS } from '../../src/formats/lessons.js';
+import { inFile, readScenarioData } from '../../src/formats/read.js';
+import { parseScenario } from '../../src/formats/scenario.js';
+import { isRecord } from '../../src/formats/schema.js';
+import { InputError } from '../../src/simulation/input-error.js';
+import type { Scenario } from '../../src/simulation/scenario.js';
+import { words } from '../../src/wording/app.js';
+import { problems } from '../../src/wording/problems.js';
+import { Match } from '../match/match.js';
+import { platform } from '../platform/index.js';
+import type { OpenedFile } from '../platform/platform.js';
+import { addToClass } from './class-list.js';
+import { assertPlanar, draft } from './draft.js';
+import { complain, notify } from './notices.js';
+import { go, route, TABS } from './route.js';
+import { isPreset, playMatch, presetSpec, specFor } from './work.js';
+
+const fromText = (name: string, text: string): OpenedFile => ({
+  name,
+  bytes: new TextEncoder().encode(text),
+});
+
+function openData(data: unknown, title: string | undefined): void {
+  const record = isRecord(data) ? data : {};
+  if (route.value.screen === 'sandbox') {
+    // The sandbox can hold a setting that is impossible, and explains it in place.
+    draft.edit(isRecord(data) ? { adversary: { strategy: 'script' }, ...data } : data);
+    return;
+  }
+  const scenario = parseScenario(data);
+  assertPlanar(scenario);
+  playMatch.value = new Match(specFor({ ...scenario, name: scenario.name ?? title }, record));
+  go({ screen: 'play' });
+}
+
+/** On any problem the open work stays as it was. */
+function openOne(file: OpenedFile, isTitled: boolean): void {
+  try {
+    inFile(file.name, () => {
+      if ('problem' in file) throw new InputError(file.problem);
+      const { value, notes } = readScenarioData(file.bytes);
+      openData(value, isTitled ? file.name.slice(0, 200) : undefined);
+      if (notes.length > 0) notify(problems.inFile(file.name, problems.notes(notes)));
+    });
+  } catch (error) {
+    complain(error);
+  }
+}
+
+export function openFiles(files: OpenedFile[]): void {
+  if (files.length > 1 || (files.length === 1 && route.value.screen === 'class')) {
+    go({ screen: 'class' });
+    addToClass(files).catch(complain);
+  } else if (files.length === 1) openOne(files[0], true);
+}
+
+export const chooseFiles = (): void => void platform.chooseFiles().then(openFiles, complain);
+
+export const openPasted = (text: string): void =>
+  openOne(fromText(words.notices.pasted, text), false);
+
+/** Options may follow `?` or `#`. The second is not sent to a server, and so has no length limit. */
+export const linkOptions = (): URLSearchParams =>
+  new URLSearchParams(`${location.search.slice(1)}&${location.hash.slice(1)}`);
+
+export function followLink(): void {
+  const options = linkOptions();
+  const [level, lesson, scenario] = ['level', 'lesson', 'scenario'].map((name) =>
+    options.get(name),
+  );
+  const tab = TABS.find((name) => name === options.get('screen'));
+  if (tab) go({ screen: tab });
+  if (level !== null) {
+    if (level === 'daily' || findLevel(level)) go({ screen: 'level', id: level });
+    else notify(words.level.unknown(level), true);
+  } else if (lesson !== null) {
+    if (LESSONS.some(({ id }) => id === lesson)) go({ screen: 'lesson', id: lesson });
+    else notify(words.lessons.unknown(lesson), true);
+  } else if (scenario !== null && isPreset(scenario)) {
+    playMatch.value = new Match(presetSpec(scenario));
+    go({ screen: 'play' });
+  } else if (scenario !== null) openOne(fromText(words.notices.link, scenario), false);
+}
+
+export const linkTo = (scenario: Partial<Scenario>): string =>
+  `${location.origin}${location.pathname}#scenario=${encodeURIComponent(JSON.stringify(scenario))}`;

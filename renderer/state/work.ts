@@ -1,0 +1,68 @@
+// The open matches, and how they come back after a crash.
+import { effect, signal } from '@preact/signals';
+import { PRESET_FILES } from '../../assets/presets/index.js';
+import { Random } from '../../src/adversary/random.js';
+import { parseScenario } from '../../src/formats/scenario.js';
+import { FORMATIONS } from '../../src/simulation/formations.js';
+import type { Scenario } from '../../src/simulation/scenario.js';
+import { Match } from '../match/match.js';
+import { driven, watched, type MatchSpec } from '../match/spec.js';
+import { platform } from '../platform/index.js';
+import { route, type Route } from './route.js';
+
+export type PresetName = keyof typeof PRESET_FILES;
+export const isPreset = (name: string): name is PresetName => Object.hasOwn(PRESET_FILES, name);
+export const PRESET_NAMES = Object.keys(PRESET_FILES).filter(isPreset);
+
+/** The player drives unless the data names an adversary of its own. */
+export const specFor = (scenario: Scenario, data: object): MatchSpec =>
+  'adversary' in data ? watched(scenario) : driven(scenario);
+
+export function presetSpec(preset: PresetName): MatchSpec {
+  const spec = { ...specFor(parseScenario(PRESET_FILES[preset]), PRESET_FILES[preset]), preset };
+  // The very first picture already has a lie in it.
+  return preset === 'one-liar'
+    ? { ...spec, hand: [{ liar: 0, at: [4.6, -2.9], audience: [2] }] }
+    : spec;
+}
+
+export function rerolled({ scenario, preset }: MatchSpec): MatchSpec {
+  const seed = scenario.seed + 1;
+  const robots = FORMATIONS.scatter(scenario.robots.length, 2, new Random(seed));
+  return { ...driven({ ...scenario, robots, seed }), preset };
+}
+
+export const playMatch = signal(new Match(presetSpec('one-liar')));
+export const levelMatch = signal<Match | null>(null);
+
+interface Session {
+  /** The address that the page had, since a new link should win over old work. */
+  address: string;
+  route: Route;
+  play: MatchSpec;
+  level?: MatchSpec;
+}
+
+/** Returns whether there was a session to take up. */
+export async function resumeSession(): Promise<boolean> {
+  const text = await platform.keptSession().catch(() => null);
+  const session: Session | null = text ? JSON.parse(text) : null;
+  if (session?.address !== location.href) return false;
+  playMatch.value = new Match(session.play);
+  levelMatch.value = session.level ? new Match(session.level) : null;
+  route.value = session.route;
+  return true;
+}
+
+export function keepSession(): void {
+  effect(() => {
+    const session: Session = {
+      address: location.href,
+      route: route.value,
+      play: playMatch.value.snapshot,
+      level: levelMatch.value?.snapshot,
+    };
+    // A run too large for the browser's storage plays on without this safety net.
+    platform.keepSession(JSON.stringify(session)).catch(() => {});
+  });
+}

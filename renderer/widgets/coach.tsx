@@ -1,0 +1,58 @@
+import { useEffect } from 'preact/hooks';
+import { samePoint } from '../../src/geometry/point.js';
+import { RIM, type Spot } from '../../src/physics/spot.js';
+import { words } from '../../src/wording/app.js';
+import type { Match } from '../match/match.js';
+import { progress } from '../state/saved.js';
+import { styleAt, type Anchors } from './arena.js';
+
+const say = words.coach;
+const BY_THE_PLAY_BUTTON = { x: 0.72 * RIM, y: 1.12 * RIM };
+
+function nextHint(match: Match, { robots, pawns }: Anchors): { text: string; at?: Spot } | null {
+  const { pawn, driven } = match.driver;
+  if (
+    !pawn ||
+    !match.isDriven ||
+    !match.isPlanning ||
+    match.isOver.value ||
+    match.isAutoplaying.value
+  )
+    return null;
+  const guide = match.spec.level?.guide;
+  const play = { text: say.play, at: BY_THE_PLAY_BUTTON };
+  if (guide) {
+    if (!samePoint(pawn.at, match.current.value.positions[guide.standOn]))
+      return { text: say.standOn(guide.standOn), at: pawns[driven] };
+    return String(pawn.audience) === String(guide.tell)
+      ? play
+      : { text: say.tell(guide.tell), at: robots[guide.tell] };
+  }
+  const isNew = (control: string) => !progress.value.learned.includes(control);
+  if (isNew('play')) {
+    if (isNew('drive') && pawn.liar !== null) return { text: say.drive, at: pawns[driven] };
+    return isNew('pick') ? { text: say.pick, at: robots[0] } : play;
+  }
+  return isNew('repeat') && match.shown.value === 1
+    ? { text: say.repeat, at: pawns[driven] }
+    : null;
+}
+
+/** Teaches each control in place, until it has been used once. */
+export function Coach({ match, anchors }: { match: Match; anchors: Anchors }) {
+  const used = match.used.value;
+  useEffect(() => {
+    if (used.every((control) => progress.value.learned.includes(control))) return;
+    progress.update(({ learned }) => ({ learned: [...new Set([...learned, ...used])] }));
+  }, [used]);
+  const hint = nextHint(match, anchors);
+  if (!hint?.at) return null;
+  // Away from the robots, except where that would leave the arena.
+const [across, down] = [hint.at.x / RIM, hint.at.y / RIM];
+const side = `${down > 0 === Math.abs(down) < 0.7 ? 'below' : 'above'} ${across > 0.85 ? 'leftward' : across < -0.6 ? 'rightward' : ''}`;
+  return (
+    <p key={hint.text} class={`coach ${side}`} role="status" style={styleAt(hint.at)}>
+      {hint.text}
+    </p>
+  );
+}

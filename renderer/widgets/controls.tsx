@@ -1,0 +1,214 @@
+import type { LucideIcon } from 'lucide-preact';
+import type { ComponentChildren } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { words } from '../../src/wording/app.js';
+import { keyFor, type BoundCommand } from '../input/bindings.js';
+
+interface ButtonProps {
+  label: string;
+  onClick: () => void;
+  icon?: LucideIcon;
+  /** Shows the icon alone, with the label as a tip. */
+  iconOnly?: boolean;
+  /** The command whose key does the same. */
+  command?: BoundCommand;
+  isPrimary?: boolean;
+  isOn?: boolean;
+  disabled?: boolean;
+  autofocus?: boolean;
+}
+
+export function Button({
+  label,
+  onClick,
+  icon: Icon,
+  iconOnly,
+  command,
+  isPrimary,
+  isOn,
+  disabled,
+  autofocus,
+}: ButtonProps) {
+  const key = command && keyFor(command);
+  return (
+    <button
+      type="button"
+      class={`button ${isPrimary ? 'primary' : ''} ${iconOnly ? 'icon' : ''}`}
+      title={iconOnly ? (key ? words.withKey(label, key) : label) : undefined}
+      aria-label={label}
+      aria-pressed={isOn}
+      disabled={disabled}
+      autofocus={autofocus}
+      onClick={() => onClick()}
+    >
+      {Icon && <Icon aria-hidden="true" />}
+      {!iconOnly && label}
+      {!iconOnly && key && <kbd aria-hidden="true">{key}</kbd>}
+    </button>
+  );
+}
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  value: Value | '';
+  values: readonly Value[];
+  names: Record<Value, string>;
+  /** The name of a first entry that stands for no choice. */
+  blank?: string;
+  onChange: (value: Value) => void;
+  onBlank?: () => void;
+}
+
+export function Choice<Value extends string>({
+  label,
+  value,
+  values,
+  names,
+  blank,
+  onChange,
+  onBlank,
+}: ChoiceProps<Value>) {
+  const choose = (text: string) => {
+    const chosen = values.find((each) => each === text);
+    if (chosen) onChange(chosen);
+    else onBlank?.();
+  };
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <select
+        aria-label={label}
+        value={value}
+        onChange={({ currentTarget }) => choose(currentTarget.value)}
+      >
+        {blank !== undefined && <option value="">{blank}</option>}
+        {values.map((each) => (
+          <option key={each} value={each}>
+            {names[each]}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+interface EntryProps {
+  label: string;
+  value: string | number | undefined;
+  placeholder?: string;
+  /** May throw, and the message is then shown under the field. */
+  onCommit: (text: string) => void;
+}
+
+/** A text field that takes effect on Enter or on leaving it. */
+export function Entry({ label, value, placeholder, onCommit }: EntryProps) {
+  const [typed, setTyped] = useState<string | null>(null);
+  const [problem, setProblem] = useState<string | null>(null);
+  useEffect(() => {
+    setTyped(null);
+    setProblem(null);
+  }, [value]);
+  const commit = (text: string) => {
+    try {
+      onCommit(text.trim());
+      setTyped(null);
+      setProblem(null);
+    } catch (error) {
+      if (!(error instanceof Error)) throw error;
+      setProblem(error.message);
+    }
+  };
+  return (
+    <div class="entry">
+      <label class="field">
+        <span>{label}</span>
+        <input
+          type="text"
+          value={typed ?? value ?? ''}
+          placeholder={placeholder}
+          maxLength={200}
+          spellcheck={false}
+          aria-invalid={problem !== null}
+          onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+          onChange={({ currentTarget }) => commit(currentTarget.value)}
+        />
+      </label>
+      {problem && (
+        <p class="problem" role="alert">
+          {problem}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Check({
+  label,
+  isOn,
+  disabled,
+  onChange,
+}: {
+  label: string;
+  isOn: boolean;
+  disabled?: boolean;
+  onChange: (isOn: boolean) => void;
+}) {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={isOn}
+        disabled={disabled}
+        onChange={({ currentTarget }) => onChange(currentTarget.checked)}
+      />
+      {label}
+    </label>
+  );
+}
+
+export function Group({ title, children }: { title: string; children: ComponentChildren }) {
+  return (
+    <fieldset class="group">
+      <legend>{title}</legend>
+      {children}
+    </fieldset>
+  );
+}
+
+export function Facts({ rows }: { rows: [name: string, value: string][] }) {
+  return (
+    <dl class="facts">
+      {rows.map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Table({
+  label,
+  columns,
+  children,
+}: {
+  label: string;
+  columns: string[];
+  children: ComponentChildren;
+}) {
+  return (
+    <table aria-label={label}>
+      <thead>
+        <tr>
+          {columns.map((column) => (
+            <th key={column} scope="col">
+              {column}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>{children}</tbody>
+    </table>
+  );
+}

@@ -1,0 +1,128 @@
+import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { words } from '../../src/wording/app.js';
+import { outcomeOf } from '../../src/wording/terminal.js';
+import { stopRecording } from '../export/video.js';
+import { useCommands } from '../input/commands.js';
+import { Advisor } from '../match/advisor.js';
+import { matchCommands, matchGestures } from '../match/controls.js';
+import { MatchPicture } from '../match/match-picture.js';
+import type { Match } from '../match/match.js';
+import { narrate } from '../match/narrator.js';
+import { connectBodies } from '../match/shoving.js';
+import { forked, type MatchSpec } from '../match/spec.js';
+import type { Theatre } from '../stage/theatre.js';
+import { Arena } from './arena.js';
+import { Coach } from './coach.js';
+import { Button } from './controls.js';
+import { ExportButton } from './export-dialog.js';
+import { HandPanel } from './hand-panel.js';
+import { Inspector } from './inspector.js';
+import { LayerMenu } from './layer-menu.js';
+import { RingClock } from './ring-clock.js';
+import { ChartPanel, chartOf, RoundPanel } from './round-panel.js';
+import { Transport } from './transport.js';
+
+interface Props {
+  match: Match;
+  /** The player takes over a run that was being watched. */
+  onFork?: (spec: MatchSpec) => void;
+  /** The top of the side panel. */
+  children: ComponentChildren;
+}
+
+function Banner({ match }: { match: Match }) {
+  const run = match.timeline.run.value;
+  if (stopRecording.value) {
+    return (
+      <div class="banner">
+        <strong>{words.export.recording}</strong>
+        <Button label={words.export.stop} onClick={stopRecording.value} />
+      </div>
+    );
+  }
+  if (!match.isOver.value || match.spec.level) return null;
+  return (
+    <div class="banner" data-testid="ending">
+      <strong>{outcomeOf(run)}</strong>
+      <span>{words.ending.rate(run.rate)}</span>
+      <Button label={words.ending.again} isPrimary onClick={() => void match.restart()} />
+    </div>
+  );
+}
+
+function Watching({ match, onFork }: Pick<Props, 'match' | 'onFork'>) {
+  const { scenario } = match.spec;
+  const fork = () => onFork?.(forked(scenario, match.timeline.run.value, match.shown.value));
+  return (
+    <section class="card">
+      <p class="quiet">{words.hand.watching(words.strategies[scenario.adversary.strategy])}</p>
+      {!match.timeline.run.value.ending && <progress aria-label={words.working} />}
+      <Button
+        label={words.hand.takeOver}
+        disabled={match.driver.hand.value.length === 0}
+        onClick={fork}
+      />
+    </section>
+  );
+}
+
+function Table({ match, onFork, children }: Props) {
+  const [scene, advisor] = useMemo(
+    () => [new MatchPicture(match), new Advisor(match)] as const,
+    [],
+  );
+  const theatre = useRef<Theatre | null>(null);
+  useCommands(matchCommands(match, advisor));
+  useLayoutEffect(() => {
+    const stops = [
+      match.start(),
+      scene.start(),
+      narrate(match),
+      connectBodies(match, theatre.current!.troupe),
+    ];
+    return () => {
+      stopRecording.peek()?.();
+      advisor.cancel();
+      for (const stop of stops) stop();
+    };
+  }, []);
+  return (
+    <div class="table">
+      <div class="stage">
+        <Arena
+          picture={scene.picture}
+          gestures={matchGestures(match, scene)}
+          onTheatre={(made) => (theatre.current = made)}
+          overlay={(anchors) => <Coach match={match} anchors={anchors} />}
+        />
+        <RingClock match={match} />
+        <div class="corner">
+          <LayerMenu />
+          <ExportButton
+            scenario={match.spec.scenario}
+            match={match}
+            theatre={theatre}
+            chart={() => chartOf(match)}
+          />
+        </div>
+        <Banner match={match} />
+      </div>
+      <Transport match={match} />
+      <aside class="panel" tabIndex={0} aria-label={words.header.panel}>
+        {children}
+        <RoundPanel match={match} />
+        {match.isDriven ? (
+          <HandPanel match={match} advisor={advisor} />
+        ) : (
+          <Watching match={match} onFork={onFork} />
+        )}
+        <Inspector match={match} scene={scene} />
+<ChartPanel match={match} />
+      </aside>
+    </div>
+  );
+}
+
+/** An arena with its clock, controls and panels. Another match gets a whole new one. */
+export const MatchView = (props: Props) => <Table key={props.match} {...props} />;

@@ -1,0 +1,99 @@
+import { Check as Tick, TriangleAlert } from 'lucide-preact';
+import { rateOf } from '../../src/simulation/record.js';
+import { words } from '../../src/wording/app.js';
+import { findings } from '../../src/wording/findings.js';
+import { formatLength, formatRatio } from '../../src/wording/numbers.js';
+import type { Match } from '../match/match.js';
+import { chartDrawing, type ChartData } from '../scene/chart.js';
+import { SvgDrawing } from '../scene/svg.js';
+import { palette } from '../state/display.js';
+import { Gauge } from './gauge.js';
+
+export const chartOf = ({ timeline, shown, spec }: Match): ChartData => ({
+  series: [
+    {
+      name: words.rules[spec.scenario.rule],
+      radii: timeline.run.value.rounds.map(({ radius }) => radius),
+      tone: 'accent',
+    },
+  ],
+  current: shown.value,
+  rounds: spec.level && Math.max(2, spec.level.scenario.maxRounds),
+});
+
+function Checks({ match }: { match: Match }) {
+  const { n, t, violations: all } = match.timeline.run.value;
+  const outlook = match.outlook.value;
+  const round = outlook?.round ?? match.current.value;
+  const violations =
+    outlook?.violations ?? all.filter((violation) => violation.round === match.shown.value);
+  const isBug = [...all, ...violations].some(({ expected }) => !expected);
+  return (
+    <div class="checks" data-testid="checks">
+      {isBug && (
+        <p class="problem" role="alert">
+          {words.checks.bug}
+        </p>
+      )}
+      {violations.length === 0 && !isBug && (
+        <p class="held">
+          <Tick aria-hidden="true" />
+          {words.checks.held}
+        </p>
+      )}
+      {violations.map(({ guarantee, message }) => (
+        <p key={guarantee} class="fell" title={message}>
+          <TriangleAlert aria-hidden="true" />
+          {words.checks.fell(findings.guarantees[guarantee])}
+        </p>
+      ))}
+      {round.core && <p class="quiet">{words.checks.core(round.core.length, n, n - t)}</p>}
+      {round.lead > 0 && <p class="quiet">{words.checks.lead(round.lead)}</p>}
+    </div>
+  );
+}
+
+export function RoundPanel({ match }: { match: Match }) {
+  const current = match.current.value;
+  const isOver = match.isOver.value;
+  const title = isOver
+    ? words.gauge.last
+    : match.isPlanning
+      ? words.gauge.forecast
+      : words.gauge.round;
+  const rate = rateOf(match.timeline.run.value.rounds.slice(0, match.shown.value + 1));
+  return (
+    <section class="card">
+      <Gauge
+        title={title}
+        ratio={isOver ? current.ratio : (match.outlook.value?.round.ratio ?? null)}
+      />
+      <dl class="figures">
+        {[
+          ['rate', words.gauge.rate, formatRatio(rate)],
+          ['radius', words.gauge.radius, formatLength(current.radius)],
+          ['diameter', words.gauge.diameter, formatLength(current.diameter)],
+        ].map(([id, name, value]) => (
+          <div key={id}>
+            <dt>{name}</dt>
+            <dd data-testid={id}>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      <Checks match={match} />
+    </section>
+  );
+}
+
+export function ChartPanel({ match }: { match: Match }) {
+  const isAhead = match.shown.value === match.timeline.lastRound;
+  const data = {
+    ...chartOf(match),
+    forecast: isAhead ? match.outlook.value?.round.radius : undefined,
+  };
+  return (
+    <section class="card chart">
+      <SvgDrawing drawing={chartDrawing(data, 310, 160)} palette={palette.value} />
+    </section>
+  );
+}

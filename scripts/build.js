@@ -1,0 +1,44 @@
+// Bundles everything into dist/, so that nothing is needed from node_modules at run time.
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { root, runTool } from './tools.js';
+
+const forNode = (folder, input, format, extension) =>
+  build({
+    root,
+    configFile: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+    build: {
+      ssr: true,
+      target: format === 'cjs' ? 'node18' : 'node20',
+      outDir: `dist/${folder}`,
+      emptyOutDir: false,
+      license: { fileName: `licenses-${Object.keys(input)[0]}.md` },
+      rolldownOptions: {
+        input,
+        external: ['electron'],
+        output: {
+          format,
+          entryFileNames: `[name].${extension}`,
+          chunkFileNames: `[name]-[hash].${extension}`,
+        },
+      },
+    },
+  });
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+await forNode(
+  'node',
+  { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/cli/worker.ts' },
+  'es',
+  'js',
+);
+chmodSync(join(root, 'dist/node/cli.js'), 0o755);
+// A sandboxed preload cannot load a shared chunk, so the two are bundled apart.
+await forNode('main', { main: 'main/main.ts' }, 'cjs', 'cjs');
+await forNode('main', { preload: 'main/preload.ts' }, 'cjs', 'cjs');
+await build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn' });
+copyFileSync(join(root, 'assets/icons/icon.png'), join(root, 'dist/main/icon.png'));
+runTool('typescript', 'tsc', '--project', 'tsconfig.types.json');

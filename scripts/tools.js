@@ -1,0 +1,33 @@
+// Shared by the scripts that must work before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const root = join(import.meta.dirname, '..');
+
+/** Runs a program in the project's folder, and ends this script if it fails. */
+export function run(program, args, options = {}) {
+  const { status } = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+export const runNode = (...args) => run(process.execPath, args);
+
+/** Runs a dependency's command without a shell, which is the same on every system. */
+export function runTool(name, command, ...args) {
+  const folder = join(root, 'node_modules', name);
+  const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  runNode(join(folder, bin[command] ?? bin), ...args);
+}
+
+/** Installs the dependencies if they are missing or older than the lock file, and builds. */
+export function installAndBuild() {
+  const installed = join(root, 'node_modules', '.package-lock.json');
+  if (
+    !existsSync(installed) ||
+    statSync(installed).mtimeMs < statSync(join(root, 'package-lock.json')).mtimeMs
+  ) {
+    run('npm ci --ignore-scripts --include=dev --loglevel=error', [], { shell: true });
+  }
+  runNode('scripts/build.js');
+}

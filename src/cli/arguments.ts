@@ -1,0 +1,98 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { availableParallelism } from 'node:os';
+import { SCHEDULER_NAMES, STRATEGY_NAMES, TRICK_NAMES } from '../adversary/options.js';
+import { inFile, readScenarioData } from '../formats/read.js';
+import { isRecord } from '../formats/schema.js';
+import { RULE_NAMES } from '../protocol/rules.js';
+import { ASSUMPTION_NAMES, NETWORK_NAMES, STOP_NAMES } from '../simulation/scenario.js';
+import { problems } from '../wording/problems.js';
+import { terminal } from '../wording/terminal.js';
+import { readBytes, tell } from './io.js';
+
+const { options: help } = terminal;
+
+export function toNumber(text: string): number {
+  if (text.trim() === '' || !Number.isFinite(Number(text)))
+    throw new InvalidArgumentError(terminal.notANumber);
+  return Number(text);
+}
+
+export const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(terminal.notACount(least, most));
+  };
+
+export const toList = (text: string): string[] =>
+  text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+export const workersOption = (): Option =>
+  new Option('--workers <count>', help.workers).argParser(wholeNumber(1, 256));
+export const workerCount = (given?: number): number => given ?? availableParallelism();
+
+/** Flags that replace keys of the scenario. Its own reader checks their values. */
+export interface Overrides {
+  byzantine?: number;
+  t?: number;
+  network?: string;
+  rule?: string;
+  stop?: string;
+  epsilon?: number;
+  maxRounds?: number;
+  seed?: number;
+  broken?: string[];
+  adversary?: string;
+  scheduler?: string;
+  starved?: number[];
+  tricks?: string[];
+}
+
+export const withOverrideOptions = (command: Command): Command =>
+  command
+    .option('--byzantine <f>', help.byzantine, toNumber)
+    .option('--t <t>', help.t, toNumber)
+    .option('--network <name>', help.choice(NETWORK_NAMES))
+    .option('--rule <name>', help.choice(RULE_NAMES))
+    .option('--adversary <name>', help.choice(STRATEGY_NAMES))
+    .option('--scheduler <name>', help.choice(SCHEDULER_NAMES))
+    .option('--starved <robots>', help.starved, (text) => toList(text).map(toNumber))
+    .option('--tricks <names>', help.list(TRICK_NAMES), toList)
+    .option('--stop <name>', help.choice(STOP_NAMES))
+    .option('--broken <names>', help.list(ASSUMPTION_NAMES), toList)
+    .option('--epsilon <radius>', help.epsilon, toNumber)
+    .option('--max-rounds <count>', help.maxRounds, toNumber)
+    .option('--seed <seed>', help.seed, toNumber);
+
+const given = (values: object) =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+
+export function applyOverrides(data: unknown, overrides: Overrides): unknown {
+  if (!isRecord(data)) return data;
+  const { byzantine, t, network, rule, stop, epsilon, maxRounds, seed, broken } = overrides;
+  const { adversary: strategy, scheduler, starved, tricks } = overrides;
+  const own = data.adversary ?? { strategy: 'silent' };
+  // What the flags make meaningless goes: another strategy's script, a synchronous scheduler.
+  const outdated = {
+    ...(strategy && strategy !== 'script' && { rounds: undefined }),
+    ...(network === 'sync' && { scheduler: undefined, starved: undefined }),
+  };
+  const adversary = isRecord(own)
+    ? given({ ...own, ...outdated, ...given({ strategy, scheduler, starved, tricks }) })
+    : own;
+  return {
+    ...data,
+    ...given({ byzantine, t, network, rule, stop, epsilon, maxRounds, seed, broken }),
+    adversary,
+  };
+}
+
+/** A file's scenario data, with a note on standard error for anything read by a guess. */
+export function loadData(file: string): unknown {
+  const { value, notes } = inFile(file, () => readScenarioData(readBytes(file)));
+  for (const note of notes) tell(terminal.note(problems.inFile(file, note)));
+  return value;
+}

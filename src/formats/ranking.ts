@@ -1,0 +1,71 @@
+// A class's replays, checked and ranked.
+import { verifyReplay, type Verdict } from '../game/verify.js';
+import { InputError } from '../simulation/input-error.js';
+import { formatCsv } from './csv.js';
+import { CAMPAIGN, findLevel } from './levels.js';
+import { readScenarioData } from './read.js';
+import { parseScenarioShape } from './scenario.js';
+
+export interface Checked extends Verdict {
+  file: string;
+  /** False if it is no replay at all. */
+  readable: boolean;
+}
+
+export interface Ranked extends Checked {
+  /** Among the valid replays of its level. Equal rates share a rank. */
+  rank: number | null;
+}
+
+export const unreadable = (file: string, reason: string): Checked => ({
+  file,
+  level: null,
+  player: null,
+  valid: false,
+  rate: null,
+  reason,
+  readable: false,
+});
+
+/** Never throws over a bad file, so that one of them does not hold up the rest. */
+export function checkFile(file: string, load: () => Uint8Array): Checked {
+  let readable = false;
+  try {
+    const { value } = readScenarioData(load());
+    readable = true;
+    const replay = parseScenarioShape(value);
+    return { file, ...verifyReplay(replay, findLevel(replay.level ?? '')), readable };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...unreadable(file, error.message), readable };
+  }
+}
+
+/** Rates that differ by less than this differ by rounding. */
+const TIE = 1e-9;
+
+export const withRanks = (rows: readonly Checked[]): Ranked[] =>
+  rows.map((row) => {
+    const beats = (other: Checked) =>
+      other.valid && other.level === row.level && (other.rate ?? 0) > (row.rate ?? 0) + TIE;
+    return { ...row, rank: row.valid ? 1 + rows.filter(beats).length : null };
+  });
+
+/** By level in the campaign's order, then by rank, with what has no rank last. */
+export function inRankOrder(rows: readonly Ranked[]): Ranked[] {
+  const place = ({ level }: Ranked) => {
+    const index = CAMPAIGN.findIndex(({ id }) => id === level);
+    return index >= 0 ? index : CAMPAIGN.length + (level === null ? 1 : 0);
+  };
+  return rows.toSorted(
+    (a, b) =>
+      place(a) - place(b) ||
+      (a.level ?? '').localeCompare(b.level ?? '', 'en') ||
+      (a.rank ?? rows.length + 1) - (b.rank ?? rows.length + 1),
+  );
+}
+
+const COLUMNS = ['rank', 'level', 'player', 'rate', 'valid', 'file', 'reason'] as const;
+
+export const rankingCsv = (rows: readonly Ranked[]): string =>
+  formatCsv([COLUMNS, ...inRankOrder(rows).map((row) => COLUMNS.map((column) => row[column]))]);

@@ -1,0 +1,58 @@
+// What the app keeps between launches. Each document has a version, and older ones are migrated here.
+import * as z from 'zod';
+import { isRecord } from './schema.js';
+
+export const SAVED_NAMES = ['progress', 'settings', 'sandbox'] as const;
+export type SavedName = (typeof SAVED_NAMES)[number];
+
+const VERSION = 1;
+
+const schemas = {
+  progress: z.object({
+    bests: z
+      .record(z.string(), z.object({ rate: z.number(), stars: z.int().min(0).max(3) }))
+      .default({}),
+    lessons: z.array(z.string()).default([]),
+    /** The controls that the player has used, and so is no longer prompted about. */
+    learned: z.array(z.string()).default([]),
+  }),
+  settings: z.object({
+    theme: z.enum(['system', 'dark', 'light', 'projector']).default('system'),
+    motion: z.enum(['system', 'full', 'reduced']).default('system'),
+    muted: z.boolean().default(false),
+    unlockAll: z.boolean().default(false),
+    player: z.string().default(''),
+  }),
+  sandbox: z.object({
+    /** A scenario, which need not be one that can run. */
+    draft: z.record(z.string(), z.unknown()).nullable().default(null),
+    /** The rounds that the player has driven from it. */
+    moves: z.array(z.unknown()).default([]),
+  }),
+};
+
+export type Saved = { [Name in SavedName]: z.output<(typeof schemas)[Name]> };
+
+const typedSchemas: { [Name in SavedName]: z.ZodType<Saved[Name]> } = schemas;
+
+export const savedDefaults = <Name extends SavedName>(name: Name): Saved[Name] =>
+  typedSchemas[name].parse({});
+
+/** A damaged document must be set aside, and a newer one must not be written over. */
+export function parseSaved<Name extends SavedName>(
+  name: Name,
+  text: string,
+): Saved[Name] | 'damaged' | 'newer' {
+  let data: unknown;
+  try {
+    data = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch {
+    return 'damaged';
+  }
+  if (!isRecord(data) || typeof data.version !== 'number') return 'damaged';
+  if (data.version > VERSION) return 'newer';
+  return typedSchemas[name].safeParse(data).data ?? 'damaged';
+}
+
+export const formatSaved = (value: Saved[SavedName]): string =>
+  `${JSON.stringify({ version: VERSION, ...value }, null, 2)}\n`;

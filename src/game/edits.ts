@@ -1,0 +1,72 @@
+// Changes to a scenario that keep its names, script and starved robots pointing at the right robots.
+import type { Move } from '../adversary/move.js';
+import type { Point } from '../geometry/point.js';
+import type { Scenario } from '../simulation/scenario.js';
+
+function withScript(scenario: Scenario, rewrite: (move: Move) => Move): Scenario {
+  const { adversary } = scenario;
+  return adversary.rounds
+    ? { ...scenario, adversary: { ...adversary, rounds: adversary.rounds.map(rewrite) } }
+    : scenario;
+}
+
+export const addRobot = (scenario: Scenario, at: Point): Scenario => ({
+  ...scenario,
+  robots: [...scenario.robots, at],
+  names: scenario.names && [...scenario.names, ''],
+});
+
+export function removeRobot(scenario: Scenario, gone: number): Scenario {
+  const renumber = (robots: number[]) =>
+    robots.filter((robot) => robot !== gone).map((robot) => (robot > gone ? robot - 1 : robot));
+  const { adversary } = withScript(scenario, (move) =>
+    move.flatMap((action): Move => {
+      if ('from' in action) return [{ ...action, to: renumber(action.to) }];
+      if ('late' in action)
+        return renumber([action.late]).map((late) => ({ late, to: renumber(action.to) }));
+      return renumber([action.shoved]).map((shoved) => ({ shoved, at: action.at }));
+    }),
+  );
+  return {
+    ...scenario,
+    robots: scenario.robots.toSpliced(gone, 1),
+    names: scenario.names?.toSpliced(gone, 1),
+    adversary: adversary.starved
+      ? { ...adversary, starved: renumber(adversary.starved) }
+      : adversary,
+  };
+}
+
+/** `t` follows the number of liars for as long as the two are equal. */
+export const withLiars = (scenario: Scenario, byzantine: number): Scenario => ({
+  ...withScript(scenario, (move) =>
+    move.filter((action) => !('from' in action) || action.from < byzantine),
+  ),
+  byzantine,
+  t: scenario.t === scenario.byzantine ? byzantine : scenario.t,
+});
+
+export function removeLiar(scenario: Scenario, gone: number): Scenario {
+  const renumbered = withScript(scenario, (move) =>
+    move.flatMap((action): Move => {
+      if (!('from' in action) || action.from < gone) return [action];
+      return action.from === gone ? [] : [{ ...action, from: action.from - 1 }];
+    }),
+  );
+  return withLiars(renumbered, scenario.byzantine - 1);
+}
+
+export const corruptRobot = (scenario: Scenario, robot: number): Scenario =>
+  withLiars(removeRobot(scenario, robot), scenario.byzantine + 1);
+
+/** The same number of robots or another, in new places. */
+export function withRobots(scenario: Scenario, robots: Point[]): Scenario {
+  let resized = scenario;
+  while (resized.robots.length > robots.length)
+    resized = removeRobot(resized, resized.robots.length - 1);
+  return {
+    ...resized,
+    robots,
+    names: resized.names && robots.map((_, robot) => resized.names?.[robot] ?? ''),
+  };
+}

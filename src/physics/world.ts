@@ -1,0 +1,171 @@
+import Matter from 'matter-js';
+import {
+  angleFrom,
+  between,
+  gapBetween,
+  limited,
+  ORIGIN,
+  RIM,
+  stepFrom,
+  type Spot,
+} from './spot.js';
+
+/** In arena units and seconds. */
+interface Motor {
+  topSpeed: number;
+  thrust: number;
+  /** How fast the last stretch is closed. */
+  eagerness: number;
+}
+
+const MOTORS = {
+  robot: { topSpeed: 900, thrust: 4200, eagerness: 8 },
+  pawn: { topSpeed: 2600, thrust: 60_000, eagerness: 28 },
+  // In a shoving match robots are slow to recover, and the liar needs a run-up.
+  bumpedRobot: { topSpeed: 190, thrust: 330, eagerness: 2.6 },
+  rammer: { topSpeed: 640, thrust: 3600, eagerness: 9 },
+} satisfies Record<string, Motor>;
+
+/** Short enough that nothing passes through a robot at top speed. */
+const STEP = 1 / 180;
+/** matter-js counts velocities in units per sixtieth of a second. */
+const TICKS_PER_SECOND = 60;
+/** Collisions in a larger crowd cost more than a frame, and are too small to see. */
+const MOST_COLLIDING = 120;
+const RESTING_SPEED = 3;
+/** Bodies that jostle without end are left where they are after this many seconds. */
+const PATIENCE = 5;
+
+export interface Actor {
+  readonly position: Spot;
+  velocity: Spot;
+  target: Spot;
+  isPawn: boolean;
+}
+
+/** Bodies that chase their targets, in arena units and at a fixed step. */
+export class World {
+  readonly actors: Actor[];
+  private readonly engine = Matter.Engine.create({
+    gravity: { x: 0, y: 0 },
+    positionIterations: 3,
+  });
+  /** The first actors' bodies. The others pass through everything. */
+  private readonly bodies: Matter.Body[];
+  private owed = 0;
+  private busyFor = 0;
+
+  /** In a shoving match the pawns collide too, and the rim is a wall. */
+  constructor(
+    starts: readonly Spot[],
+    robots: number,
+    readonly radius: number,
+    readonly isShoving = false,
+  ) {
+    const colliding = isShoving ? starts.length : robots <= MOST_COLLIDING ? robots : 0;
+    this.bodies = starts.slice(0, colliding).map(({ x, y }, index) =>
+      Matter.Bodies.polygon(x, y, isShoving ? 24 : 10, radius * (index < robots ? 1 : 1.3), {
+        density: index < robots ? 0.001 : 0.004,
+        restitution: isShoving ? 0.7 : 0.2,
+        friction: 0,
+        frictionStatic: 0,
+        frictionAir: 0,
+        inertia: Infinity,
+      }),
+    );
+    Matter.Composite.add(this.engine.world, this.bodies);
+    this.actors = starts.map((start, index) => ({
+      position: this.bodies[index]?.position ?? { ...start },
+      velocity: ORIGIN,
+      target: start,
+      isPawn: index >= robots,
+    }));
+  }
+
+  get isAtRest(): boolean {
+    return this.busyFor <= 0;
+  }
+
+  aim(targets: readonly Spot[]): void {
+    this.actors.forEach((actor, index) => {
+      if (gapBetween(actor.target, targets[index]) > 0) this.busyFor = PATIENCE;
+      actor.target = targets[index];
+    });
+  }
+
+  /** Puts a body somewhere without pushing it, as when the camera moves. */
+  place(index: number, spot: Spot): void {
+    if (index < this.bodies.length) Matter.Body.setPosition(this.bodies[index], spot);
+    else Object.assign(this.actors[index].position, spot);
+  }
+
+  /** Ends all movement at once, for those who ask for none. */
+  arrive(): void {
+    this.actors.forEach((actor, index) => {
+      this.place(index, actor.target);
+      actor.velocity = ORIGIN;
+    });
+    this.busyFor = 0;
+  }
+
+  advance(seconds: number): void {
+    for (this.owed += seconds; this.owed >= STEP; this.owed -= STEP) {
+      if (!this.isAtRest) this.step();
+    }
+  }
+
+  private step(): void {
+    let isQuiet = true;
+    this.actors.forEach((actor, index) => {
+      const { position } = actor;
+      actor.velocity = this.steer(actor);
+      const body = this.bodies[index];
+      if (body)
+        Matter.Body.setVelocity(body, between(ORIGIN, actor.velocity, 1 / TICKS_PER_SECOND));
+      else
+        this.place(index, {
+          x: position.x + actor.velocity.x * STEP,
+          y: position.y + actor.velocity.y * STEP,
+        });
+      isQuiet &&=
+        gapBetween(actor.velocity, ORIGIN) < RESTING_SPEED &&
+        gapBetween(position, actor.target) < 1;
+    });
+    if (
+      this.bodies.some(
+        (_, index) => gapBetween(this.actors[index].velocity, ORIGIN) > RESTING_SPEED / 10,
+      ) ||
+      this.isShoving
+    ) {
+      Matter.Engine.update(this.engine, STEP * 1000);
+      this.bodies.forEach((body, index) => {
+        this.actors[index].velocity = between(
+          ORIGIN,
+          Matter.Body.getVelocity(body),
+          TICKS_PER_SECOND,
+        );
+        if (this.isShoving) this.keepInside(index);
+      });
+    }
+    this.busyFor = isQuiet ? 0 : this.busyFor - STEP;
+  }
+
+  private steer({ position, velocity, target, isPawn }: Actor): Spot {
+    const [robot, pawn] = this.isShoving
+      ? [MOTORS.bumpedRobot, MOTORS.rammer]
+      : [MOTORS.robot, MOTORS.pawn];
+    const { topSpeed, thrust, eagerness } = isPawn ? pawn : robot;
+    const speed = Math.min(topSpeed, gapBetween(position, target) * eagerness);
+    // Keeping a little to one side lets two robots that meet head on pass each other.
+    const wanted = stepFrom(ORIGIN, angleFrom(position, target) + (isPawn ? 0 : 0.06), speed);
+    const push = limited({ x: wanted.x - velocity.x, y: wanted.y - velocity.y }, thrust * STEP);
+    return { x: velocity.x + push.x, y: velocity.y + push.y };
+  }
+
+  private keepInside(index: number): void {
+    const actor = this.actors[index];
+    if (gapBetween(actor.position, ORIGIN) <= RIM) return;
+    this.place(index, limited(actor.position, RIM));
+    actor.velocity = between(ORIGIN, actor.velocity, 0.5);
+  }
+}
