@@ -4,7 +4,9 @@ import {
   angleFrom,
   between,
   gapBetween,
-  ORIGIN, RIM, stepFrom,
+  ORIGIN,
+  RIM,
+  stepFrom,
   type Spot,
 } from '../../src/physics/spot.js';
 import { ART_RADIUS, type Figure } from './art.js';
@@ -39,7 +41,11 @@ function shortened(name: string): string {
 
 /** The side of a body that faces away from its huddle, where a name has room. */
 const freeSide = (pose: Pose, waypoint: Spot) =>
-  gapBetween(pose, waypoint) > 6 && pose.speed < 60 ? angleFrom(waypoint, pose) : gapBetween(pose, ORIGIN) > 20 ? angleFrom(ORIGIN, pose) : Math.PI / 2;
+  gapBetween(pose, waypoint) > 6 && pose.speed < 60
+    ? angleFrom(waypoint, pose)
+    : gapBetween(pose, ORIGIN) > 20
+      ? angleFrom(ORIGIN, pose)
+      : Math.PI / 2;
 
 function addRobot(
   cast: Cast,
@@ -83,7 +89,10 @@ function addRobot(
   const anchor = across > 0.5 ? 'start' : across < -0.5 ? 'end' : 'middle';
   cast.over.push(
     label(
-      stepFrom(pose, side, radius + (anchor === 'middle' ? 19 : 12)), shortened(robot.name), 'text', 18,
+      stepFrom(pose, side, radius + (anchor === 'middle' ? 19 : 12)),
+      shortened(robot.name),
+      'text',
+      18,
       anchor,
     ),
   );

@@ -1,7 +1,15 @@
 // A round's record, as marks in the plane.
 import type { Layer } from '../../src/game/layers.js';
 import { convexHull } from '../../src/geometry/hull.js';
-import { along, distance, samePoint, subtract, unit, type Ball, type Point } from '../../src/geometry/point.js';
+import {
+  along,
+  distance,
+  samePoint,
+  subtract,
+  unit,
+  type Ball,
+  type Point,
+} from '../../src/geometry/point.js';
 import { toStacks } from '../../src/geometry/stacks.js';
 import type { Round, View } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
@@ -46,10 +54,17 @@ export function formationMarks(
       ]);
       for (const hop of toStacks(hops).places) {
         const [from, to] = [hop.slice(0, 2), hop.slice(2)];
-// Cut short, because in the band a trail would smear along the rim.
-const room = TRAIL_REACH * cameraAt(rounds, index).radius - distance(to, round.center);
-const tail = along(to, unit(subtract(from, to)), Math.min(room, distance(from, to)));
-if (room > 0) marks.push({ kind: 'trace', points: [tail, to], stroke: 'robot', width: 5, alpha: 0.2 / (index - past + 1) });
+        // Cut short, because in the band a trail would smear along the rim.
+        const room = TRAIL_REACH * cameraAt(rounds, index).radius - distance(to, round.center);
+        const tail = along(to, unit(subtract(from, to)), Math.min(room, distance(from, to)));
+        if (room > 0)
+          marks.push({
+            kind: 'trace',
+            points: [tail, to],
+            stroke: 'robot',
+            width: 5,
+            alpha: 0.2 / (index - past + 1),
+          });
       }
     }
   }

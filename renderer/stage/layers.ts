@@ -32,7 +32,10 @@ export class ShapeLayer extends Container {
   }
 
   private write(index: number, label: Label, { palette, zoom }: Look): void {
-    const slot = (this.texts[index] ??= { text: this.addChild(new Text({ roundPixels: true })), key: '' });
+    const slot = (this.texts[index] ??= {
+      text: this.addChild(new Text({ roundPixels: true })),
+      key: '',
+    });
     // Set at its size on screen and scaled back, which keeps it sharp at any zoom.
     const fontSize = Math.max(8, Math.round(label.size * palette.typeScale * zoom));
     const fill = palette.colors[label.tone];

@@ -48,8 +48,8 @@ export function Coach({ match, anchors }: { match: Match; anchors: Anchors }) {
   const hint = nextHint(match, anchors);
   if (!hint?.at) return null;
   // Away from the robots, except where that would leave the arena.
-const [across, down] = [hint.at.x / RIM, hint.at.y / RIM];
-const side = `${down > 0 === Math.abs(down) < 0.7 ? 'below' : 'above'} ${across > 0.85 ? 'leftward' : across < -0.6 ? 'rightward' : ''}`;
+  const [across, down] = [hint.at.x / RIM, hint.at.y / RIM];
+  const side = `${down > 0 === Math.abs(down) < 0.7 ? 'below' : 'above'} ${across > 0.85 ? 'leftward' : across < -0.6 ? 'rightward' : ''}`;
   return (
     <p key={hint.text} class={`coach ${side}`} role="status" style={styleAt(hint.at)}>
       {hint.text}

@@ -118,7 +118,7 @@ function Table({ match, onFork, children }: Props) {
           <Watching match={match} onFork={onFork} />
         )}
         <Inspector match={match} scene={scene} />
-<ChartPanel match={match} />
+        <ChartPanel match={match} />
       </aside>
     </div>
   );

@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/point.js';
+import { range, type Point } from '../geometry/point.js';
 
 /** Liar `from` says that it stands `at` a point, and wants the robots in `to` to accept that. */
 export interface Claim {
@@ -38,11 +38,15 @@ export function claimsByLiar(move: Move): Map<number, Claim[]> {
 
 /** Hands each of one liar's claims `count` robots to be sent to, from its own audience if it can. */
 export function shareOut(claims: Claim[], robots: number, count: number): number[][] {
-  const free = new Set(Array.from({ length: robots }, (_, robot) => robot));
+  const isTaken = new Uint8Array(robots);
   return claims.map((claim) => {
     const chosen: number[] = [];
-    for (const pool of [claim.to, free]) {
-      for (const robot of pool) if (chosen.length < count && free.delete(robot)) chosen.push(robot);
+    for (const pool of [claim.to, range(robots)]) {
+      for (const robot of pool)
+        if (chosen.length < count && !isTaken[robot]) {
+          isTaken[robot] = 1;
+          chosen.push(robot);
+        }
     }
     return chosen;
   });

@@ -1,12 +1,14 @@
 import { range } from '../geometry/point.js';
 import type { Pair } from '../protocol/pairs.js';
 import type { LiarStep, Post } from '../protocol/sync/lock-step.js';
-import type { Letter, SetMessage } from '../protocol/sync/messages.js';
+import { signed, type Letter, type SetMessage } from '../protocol/sync/messages.js';
 import { hasWitnesses } from '../protocol/sync/robot.js';
 import { falseSet, paddedSet } from './forgery.js';
 import { claimsByLiar, shareOut, type Move } from './move.js';
 import type { Trick } from './options.js';
 import type { Situation } from './situation.js';
+
+type SetLetter = SetMessage & { from: number };
 
 /** A claim, with the robots that are sent it and the liars that back it up. */
 interface Campaign {
@@ -39,17 +41,27 @@ function planCampaigns({ setup, positions, liars }: Situation, move: Move): Camp
 
 /** Collects pairs into one set from each liar to each robot, since a second would be ignored. */
 class SetMail {
-  private readonly sets = new Map<number, Pair[][]>();
+  private readonly letters = new Map<number, (SetLetter | undefined)[]>();
+
+  constructor(
+    private readonly kind: SetMessage['kind'],
+    private readonly robots: readonly number[],
+  ) {}
 
   add(from: number, recipients: readonly number[], pairs: readonly Pair[]): void {
-    let sets = this.sets.get(from);
-    if (!sets) this.sets.set(from, (sets = []));
-    for (const to of recipients) (sets[to] ??= []).push(...pairs);
+    const letters =
+      this.letters.get(from) ?? this.robots.map((): SetLetter | undefined => undefined);
+    this.letters.set(from, letters);
+    const fresh = { kind: this.kind, pairs, from };
+    for (const to of recipients) {
+      const begun = letters[to];
+      letters[to] = begun ? { ...begun, pairs: [...begun.pairs, ...pairs] } : fresh;
+    }
   }
 
-  send(kind: SetMessage['kind'], post: Post): void {
-    for (const [from, sets] of this.sets)
-      sets.forEach((pairs, to) => post(to, { kind, pairs, from }));
+  send(post: Post): void {
+    for (const letters of this.letters.values())
+      letters.forEach((letter, to) => letter && post(to, letter));
   }
 }
 
@@ -68,7 +80,7 @@ export function syncLiars(situation: Situation, move: Move, tricks: readonly Tri
     correct = broadcasts.filter((letter) => letter.kind === 'send');
     const halt = tricks.includes('halt-early');
     for (const { pair, sentTo } of campaigns) {
-      const letter: Letter = { kind: 'send', ...pair, halt };
+      const letter = signed({ kind: 'send', value: pair.value, halt }, pair.from);
       for (const to of sentTo) post(to, letter);
     }
     if (!halt) return;
@@ -103,9 +115,9 @@ export function syncLiars(situation: Situation, move: Move, tricks: readonly Tri
       send(broadcasts, post);
       return;
     }
-    const mail = new SetMail();
+    const mail = new SetMail(kind, robots);
     if (kind === 'report') report(mail);
     else back(kind, mail);
-    mail.send(kind, post);
+    mail.send(post);
   };
 }

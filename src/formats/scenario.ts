@@ -32,7 +32,15 @@ const coordinate = z
   .transform((x) => x + 0);
 const point = listOf(coordinate, 1, LIMITS.dimensions);
 const count = z.int().min(0).max(LIMITS.nodes);
-const robotList = listOf(count, 0, LIMITS.nodes).transform((robots) => [...new Set(robots)]);
+const isRobotList = (data: unknown): data is number[] =>
+  Array.isArray(data) &&
+  data.length <= LIMITS.nodes &&
+  data.every((x, i) => Number.isInteger(x) && x > (i > 0 ? data[i - 1] : -1));
+/** Audiences are most of a large script, so one that is in order is taken without a closer look. */
+const robotList = z.union([
+  z.custom<number[]>(isRobotList),
+  listOf(count, 0, LIMITS.nodes).transform((robots) => [...new Set(robots)]),
+]);
 const text = z.string().max(LIMITS.nameLength);
 
 /** A liar may claim anything. JSON writes what is not finite as null, and robots ignore it. */

@@ -80,7 +80,11 @@ export function parseWith<Schema extends z.ZodType>(
   // A misspelt key also makes the right one go missing, and is the better thing to point at.
   const { issues } = result.error;
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
-  throw new InputError(problems.atKey(keyOf([...at, ...issue.path]), issue.message));
+  // The last alternative of a union is the one that explains.
+  const inner = issue.code === 'invalid_union' ? issue.errors.at(-1)?.[0] : undefined;
+  throw new InputError(
+    problems.atKey(keyOf([...at, ...issue.path, ...(inner?.path ?? [])]), (inner ?? issue).message),
+  );
 }
 
 export const isRecord = (data: unknown): data is Record<string, unknown> =>

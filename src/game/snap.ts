@@ -14,7 +14,10 @@ export class Magnets {
   constructor(private readonly formation: Formation) {
     const angleOf = ([x, y]: Point) => (Math.atan2(y, x) + 2 * Math.PI + 1e-9) % (2 * Math.PI);
     // A robot at the very centre has no angle, and comes last.
-const fromCenter = (place: Point) => distance(place, formation.center) < 1e-6 * formation.radius ? 2 * Math.PI : angleOf(subtract(place, formation.center));
+    const fromCenter = (place: Point) =>
+      distance(place, formation.center) < 1e-6 * formation.radius
+        ? 2 * Math.PI
+        : angleOf(subtract(place, formation.center));
     this.places = toStacks(formation.positions).places.toSorted(
       (a, b) => fromCenter(a) - fromCenter(b),
     );

@@ -1,10 +1,9 @@
-import { convexHull } from './hull.js';
+import { hullPoints } from './hull.js';
 import { distance, type Point } from './point.js';
-import { toStacks } from './stacks.js';
 
 /** The two points farthest apart; the first such pair where several tie. */
 export function farthestPair(points: readonly Point[]): [Point, Point] {
-  const corners = points[0].length === 2 ? convexHull(points) : toStacks(points).places;
+  const corners = hullPoints(points);
   let pair: [Point, Point] = [corners[0], corners[0]];
   let longest = 0;
   corners.forEach((a, i) => {

@@ -18,3 +18,7 @@ export function convexHull(points: readonly Point[]): Point[] {
   };
   return [...half(sorted), ...half(sorted.toReversed())];
 }
+
+/** Points with the same hull: its corners in the plane, and elsewhere just the distinct ones. */
+export const hullPoints = (points: readonly Point[]): Point[] =>
+  points[0].length === 2 ? convexHull(points) : toStacks(points).places;

@@ -1,4 +1,5 @@
 // Questions about rounded hulls, answered to a tolerance by Wolfe's minimum-norm-point method.
+import { orientationFor } from './orientation.js';
 import { along, divide, dot, largestCoordinate, maxBy, norm, scale, subtract } from './point.js';
 import type { Point } from './point.js';
 
@@ -106,5 +107,13 @@ export function commonPoint(hulls: readonly (readonly Point[])[], tolerance: num
   return found && along(origin, found, size);
 }
 
+/** A quick yes in the plane: a point that is left of every edge of a ring lies in its hull. */
+function isWithinRing(point: Point, ring: readonly Point[]): boolean {
+  const turn = orientationFor([point, ...ring]);
+  return ring.every((vertex, i) => turn(vertex, ring[(i + 1) % ring.length], point) > 0);
+}
+
 export const isNearHull = (point: Point, vertices: readonly Point[], tolerance: number): boolean =>
-  vertices.length > 0 && commonPoint([[point], vertices], tolerance) !== null;
+  vertices.length > 0 &&
+  ((point.length === 2 && isWithinRing(point, vertices)) ||
+    commonPoint([[point], vertices], tolerance) !== null);

@@ -12,11 +12,15 @@ export const scale = (a: Point, factor: number): Point => a.map((x) => x * facto
 export const divide = (a: Point, divisor: number): Point => a.map((x) => x / divisor);
 export const midpoint = (a: Point, b: Point): Point =>
   a.map((x, k) => (Number.isFinite(x + b[k]) ? (x + b[k]) / 2 : x / 2 + b[k] / 2));
-export const isFinitePoint = (a: Point): boolean => a.every((x) => Number.isFinite(x));
 
 /** The point `a + factor · direction`. */
 export const along = (a: Point, direction: Point, factor: number): Point =>
   a.map((x, k) => x + direction[k] * factor);
+
+export function isFinitePoint(a: Point): boolean {
+  for (let k = 0; k < a.length; k++) if (!Number.isFinite(a[k])) return false;
+  return true;
+}
 
 export function dot(a: Point, b: Point): number {
   let sum = 0;
@@ -76,7 +80,11 @@ export function maxBy<T>(items: readonly T[], score: (item: T, index: number) =>
   return best;
 }
 
-export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+export function range(count: number): number[] {
+  const indices: number[] = [];
+  for (let i = 0; i < count; i++) indices.push(i);
+  return indices;
+}
 
 export const nearestIndex = (points: readonly Point[], to: Point): number =>
   maxBy(range(points.length), (i) => -distance(points[i], to));

@@ -1,7 +1,7 @@
 import { eliminate } from './elimination.js';
 import { bitLength, commonUnit, exactDot, exponentOf } from './exact.js';
 import { roundQuotient, timesPowerOfTwo, toIntegers } from './exact.js';
-import { along, dot, subtract, type Ball, type Point } from './point.js';
+import { along, dot, range, subtract, type Ball, type Point } from './point.js';
 
 /** The smallest sphere through some points, named by their indices. */
 export interface Sphere {
@@ -19,43 +19,77 @@ export interface ExactSphere extends Sphere {
 /** Far more than the error of a local squared distance. */
 const DOUBT = 1e-11;
 
-/** Points, with a copy that is moved to the origin and scaled to a size of about 1. */
+const square = (x: number) => x * x;
+
+/** Writes each point's offset from the first, times `factor`, and returns the largest part. */
+function copyOffsets(points: readonly Point[], factor: number, offsets: Float64Array): number {
+  const origin = Float64Array.from(points[0], (x) => x * factor);
+  let largest = 0;
+  for (let i = 0, at = 0; i < points.length; i++) {
+    const point = points[i];
+    for (let k = 0; k < origin.length; k++) {
+      const offset = point[k] * factor - origin[k];
+      offsets[at++] = offset;
+      if (Math.abs(offset) > largest) largest = Math.abs(offset);
+    }
+  }
+  return largest;
+}
+
+/**
+ * The points that can be the farthest outside a circle: those beyond it that are about as far as any
+ * before them. This loop is nearly all of a large ball's time, and is kept free of calls.
+ */
+function beyondInPlane(local: Float64Array, count: number, [x, y]: Point, least: number): number[] {
+  const suspects: number[] = [];
+  for (let i = 0; i < count; i++) {
+    const squared = square(local[2 * i] - x) + square(local[2 * i + 1] - y);
+    if (squared < least) continue;
+    suspects.push(i);
+    least = Math.max(least, squared * (1 - 4 * DOUBT));
+  }
+  return suspects;
+}
+
+let scratch = new Float64Array(0);
+
+/**
+ * Points, with a copy that is moved to the origin and scaled to a size of about 1.
+ * The copy's memory is reused, so a cluster is good only until the next one is made.
+ */
 export class Cluster {
   readonly dimension: number;
   private readonly local: Float64Array;
   private readonly localExponent: number;
-  private readonly unit: number;
 
   constructor(readonly points: readonly Point[]) {
-    const [origin] = points;
-    const dimension = (this.dimension = origin.length);
-    const local = (this.local = new Float64Array(points.length * dimension));
-    const fill = (factor: number) => {
-      let largest = 0;
-      for (let i = 0, at = 0; i < points.length; i++) {
-        for (let k = 0; k < dimension; k++, at++) {
-          local[at] = points[i][k] * factor - origin[k] * factor;
-          if (Math.abs(local[at]) > largest) largest = Math.abs(local[at]);
-        }
-      }
-      return largest;
-    };
-    let largest = fill(1);
+    this.dimension = points[0].length;
+    const size = points.length * this.dimension;
+    if (scratch.length < size) scratch = new Float64Array(2 * size);
+    const local = (this.local = scratch);
+    let largest = copyOffsets(points, 1, local);
     const overflowed = largest === Infinity;
-    if (overflowed) largest = fill(0.5);
+    if (overflowed) largest = copyOffsets(points, 0.5, local);
     const factor = timesPowerOfTwo(1, -exponentOf(largest));
-    for (let at = 0; at < local.length; at++) local[at] *= factor;
+    for (let at = 0; at < size; at++) local[at] *= factor;
     this.localExponent = exponentOf(largest) + (overflowed ? 1 : 0);
-    this.unit = commonUnit(points);
   }
 
   /** The point farthest outside the sphere, or -1 if it holds them all. */
   worstOutlier(sphere: Sphere): number {
+    const least = sphere.localRadiusSquared * (1 - DOUBT);
+    const suspects =
+      this.dimension === 2
+        ? beyondInPlane(this.local, this.points.length, sphere.localCenter, least)
+        : range(this.points.length);
     let worst = -1;
-    let worstSquared = sphere.localRadiusSquared * (1 - DOUBT);
-    for (let i = 0; i < this.points.length; i++) {
-      const squared = this.distanceSquared(i, sphere.localCenter);
-      if (squared >= worstSquared && sphere.excludes(i)) [worst, worstSquared] = [i, squared];
+    let worstSquared = least;
+    for (const index of suspects) {
+      const squared = this.distanceSquared(index, sphere.localCenter);
+      if (squared >= worstSquared && sphere.excludes(index)) {
+        worst = index;
+        worstSquared = squared;
+      }
     }
     return worst;
   }
@@ -80,12 +114,13 @@ export class Cluster {
   }
 
   exactSphere(support: number[]): ExactSphere {
-    const { unit } = this;
-    const base = toIntegers(this.points[support[0]], unit);
-    const fromBase = (index: number) =>
-      toIntegers(this.points[index], unit).map((x, k) => x - base[k]);
+    const corners = support.map((index) => this.points[index]);
+    const unit = commonUnit(corners);
+    const base = toIntegers(corners[0], unit);
     // The centre is base + Σ λ·edge, where 2·(edge · edge')·λ = |edge|².
-    const edges = support.slice(1).map(fromBase);
+    const edges = corners
+      .slice(1)
+      .map((corner) => toIntegers(corner, unit).map((x, k) => x - base[k]));
     const { rows, scale } = eliminate(
       edges.map((a) => [...edges.map((b) => 2n * exactDot(a, b)), exactDot(a, a)]),
     );
@@ -104,8 +139,10 @@ export class Cluster {
         const excess = this.distanceSquared(index, localCenter) - localRadiusSquared;
         if (Math.abs(excess) > DOUBT * (1 + localRadiusSquared)) return excess > 0;
         if (support.includes(index)) return false;
-        const edge = fromBase(index);
-        return exactDot(edge, edge) * scale > 2n * exactDot(edge, offset);
+        const finer = Math.min(unit, commonUnit([this.points[index]]));
+        const shift = BigInt(unit - finer);
+        const edge = toIntegers(this.points[index], finer).map((x, k) => x - (base[k] << shift));
+        return exactDot(edge, edge) * scale > (2n * exactDot(edge, offset)) << shift;
       },
       round() {
         const squared = exactDot(offset, offset);
@@ -126,8 +163,7 @@ export class Cluster {
   private distanceSquared(index: number, center: Point): number {
     let sum = 0;
     for (let k = 0; k < this.dimension; k++) {
-      const gap = this.local[index * this.dimension + k] - center[k];
-      sum += gap * gap;
+      sum += square(this.local[index * this.dimension + k] - center[k]);
     }
     return sum;
   }

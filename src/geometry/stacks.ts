@@ -26,16 +26,17 @@ export function hashPoint(point: Point): number {
 export function toStacks(points: readonly Point[]): Stacks {
   const stacks: Stacks = { places: [], weights: [], placeOf: [] };
   const { places, weights, placeOf } = stacks;
-  const seen = new Map<number, number>();
+  // An open hash table that is at most half full. It holds each place's index plus one.
+  const table = new Int32Array(4 << (31 - Math.clz32(points.length + 1)));
+  const mask = table.length - 1;
   for (const point of points) {
-    let key = hashPoint(point) >> 2;
-    let place = seen.get(key);
-    while (place !== undefined && !samePoint(places[place], point)) place = seen.get(++key);
-    if (place === undefined) {
-      place = places.push(point) - 1;
+    let slot = hashPoint(point) & mask;
+    while (table[slot] > 0 && !samePoint(places[table[slot] - 1], point)) slot = (slot + 1) & mask;
+    if (table[slot] === 0) {
+      table[slot] = places.push(point);
       weights.push(0);
-      seen.set(key, place);
     }
+    const place = table[slot] - 1;
     weights[place]++;
     placeOf.push(place);
   }
@@ -51,7 +52,7 @@ export function groupByPlace(points: readonly Point[]): number[][] {
 }
 
 /** The position in `order` of the place that is reached after skipping `drop` points. */
-export function skipWeight(order: readonly number[], weights: readonly number[], drop: number) {
+export function skipWeight(order: readonly number[], weights: ArrayLike<number>, drop: number) {
   let position = 0;
   while ((drop -= weights[order[position]]) >= 0) position++;
   return position;

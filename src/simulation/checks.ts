@@ -1,5 +1,6 @@
 // The paper's lemmas as checks on what really happened. Each returns what went wrong, or null.
 import { span } from '../geometry/extent.js';
+import { hullPoints } from '../geometry/hull.js';
 import { isNearHull } from '../geometry/nearest.js';
 import { range, samePoint, type Point } from '../geometry/point.js';
 import { toStacks } from '../geometry/stacks.js';
@@ -64,7 +65,7 @@ const hull: Check = ({ scenario, before, after }) => {
 /** The first robot that ended the round outside the hull that they started it in, or -1. */
 export function strayFromHull(before: Round, after: Round): number {
   const tolerance = distanceTolerance(before.positions, before.radius);
-  const corners = toStacks(before.positions).places;
+  const corners = hullPoints(before.positions);
   const { places, placeOf } = toStacks(after.positions);
   return placeOf.indexOf(places.findIndex((place) => !isNearHull(place, corners, tolerance)));
 }

@@ -1,5 +1,6 @@
-import { shovesOf } from '../adversary/move.js';
+import { claimsOf, shovesOf } from '../adversary/move.js';
 import { syncLiars } from '../adversary/sync-liars.js';
+import { isFinitePoint } from '../geometry/point.js';
 import type { Setup } from '../protocol/setup.js';
 import { runLockStep } from '../protocol/sync/lock-step.js';
 import { allLetters, type Inbox, type Letter } from '../protocol/sync/messages.js';
@@ -27,6 +28,12 @@ export function syncNetwork(
         round,
         robots.map((robot) => robot.value),
       );
+      setup.areas.expect([
+        ...situation.positions,
+        ...claimsOf(move)
+          .map(({ at }) => at)
+          .filter(isFinitePoint),
+      ]);
       const onDelivery = (to: number, inbox: Inbox) => {
         for (const letter of allLetters(inbox)) watch?.(outline(letter, to));
       };

@@ -1,16 +1,17 @@
 import { commonPoint, isNearHull } from '../geometry/nearest.js';
-import type { Point } from '../geometry/point.js';
+import { range, type Point } from '../geometry/point.js';
 import { dropSurplus } from '../protocol/decision.js';
 import type { Setup } from '../protocol/setup.js';
 import type { Group } from './views.js';
 
 /** The point that the proof picks: in the safe area of all accepted values, or of the common core. */
 function provenPoint(setup: Setup, groups: readonly Group[], core: number[] | null): Point | null {
-  const accepted = new Map<number, Point>();
+  const accepted = range(setup.n).map((): Point | null => null);
   for (const { decision } of groups)
-    for (const { from, value } of decision.view) accepted.set(from, value);
-  const senders = core ?? [...accepted.keys()].toSorted((a, b) => a - b);
-  const values = senders.map((node) => accepted.get(node)!);
+    for (const { from, value } of decision.view) accepted[from] = value;
+  const values = (core?.map((node) => accepted[node]) ?? accepted).filter(
+    (value) => value !== null,
+  );
   const drop = core ? setup.t : dropSurplus(setup, values.length);
   return setup.areas.areaOf(values, drop)?.ball.center ?? null;
 }

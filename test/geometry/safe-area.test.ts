@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convexHull } from '../../src/geometry/hull.js';
 import { isNearHull } from '../../src/geometry/nearest.js';
+import { AreaFamily } from '../../src/geometry/plane/family.js';
 import { comparePoints, distance, largestCoordinate } from '../../src/geometry/point.js';
 import { safeArea } from '../../src/geometry/safe-area.js';
 import { smallestBall } from '../../src/geometry/smallest-ball.js';
@@ -130,4 +131,31 @@ test.each([
   [[[0, 0]], 0.5, /whole number/],
 ])('refuses %j with %d dropped', (points, drop, message) => {
   expect(() => safeArea(points, drop)).toThrow(message);
+});
+
+test('a family gives each of its subsets the same bits as a computation from scratch', () => {
+  check(
+    300,
+    clouds(2, 1, 70),
+    fc.array(fc.boolean(), { minLength: 140, maxLength: 140 }),
+    fc.nat(100),
+    (points, picks, share) => {
+      const family = new AreaFamily(points);
+      for (const offset of [0, 70]) {
+        const subset = points.filter((_, i) => picks[offset + i]);
+        const drop = Math.floor((subset.length * share) / 180);
+        expect(family.areaOf(subset, drop).map(String)).toEqual(safeArea(subset, drop).map(String));
+      }
+      expect(family.areaOf([[...points[0]]], 0)).toBeNull();
+    },
+  );
+});
+
+test('pruning a thousand points changes no bit', () => {
+  check(12, clouds(2, 600, 1000), fc.nat(100), (points, share) => {
+    const drop = Math.floor((points.length * share) / 280);
+    expect(safeArea(points, drop).map(String)).toEqual(
+      new AreaFamily(points).areaOf(points, drop).map(String),
+    );
+  });
 });

@@ -22,15 +22,13 @@ function overlap(region: Point[], hull: Point[]): Point[] {
 export function hullMarks(view: Point[], count: number): Mark[] {
   const hulls = view.slice(0, count).map((_, left) => convexHull(view.toSpliced(left, 1)));
   return [
-    ...hulls
-      .slice(0, -1)
-      .map((vertices): Mark => ({
-        kind: 'region',
-        vertices,
-        stroke: 'muted',
-        width: 1,
-        alpha: 0.5,
-      })),
+    ...hulls.slice(0, -1).map((vertices): Mark => ({
+      kind: 'region',
+      vertices,
+      stroke: 'muted',
+      width: 1,
+      alpha: 0.5,
+    })),
     {
       kind: 'region',
       vertices: hulls.reduce(overlap),

@@ -39,6 +39,7 @@ export class Board {
   /** Safe areas computed so far: the measure of effort that is the same on every machine. */
   work = 0;
   private readonly setup: Setup;
+  private readonly ids = new Map<Point, number>();
   private readonly targets = new Map<string, Point | null>();
 
   constructor(
@@ -87,8 +88,16 @@ export class Board {
     });
   }
 
+  private idOf(at: Point): number {
+    if (!this.ids.has(at)) this.ids.set(at, this.ids.size);
+    return this.ids.get(at)!;
+  }
+
   private targetOf(heard: Point[], delayed: number[]): Point | null {
-    const key = `${heard.map(String).toSorted().join(' ')}|${delayed.join()}`;
+    const key = `${heard
+      .map((at) => this.idOf(at))
+      .toSorted((a, b) => a - b)
+      .join()}|${delayed.join()}`;
     let target = this.targets.get(key);
     if (target === undefined) {
       const { setup, situation } = this;

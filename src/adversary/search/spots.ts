@@ -1,7 +1,6 @@
-import { convexHull } from '../../geometry/hull.js';
+import { hullPoints } from '../../geometry/hull.js';
 import { along, distance, midpoint, subtract, unit } from '../../geometry/point.js';
 import type { Ball, Point } from '../../geometry/point.js';
-import { toStacks } from '../../geometry/stacks.js';
 
 const MOST_CORNERS = 8;
 /** Directions closer than this are one direction, but for rounding. */
@@ -9,7 +8,7 @@ const SAME_DIRECTION = 1e-6;
 
 /** The places that shape the safe areas most: the outermost ones. */
 export function outerPlaces(positions: readonly Point[], { center }: Ball): Point[] {
-  const places = center.length === 2 ? convexHull(positions) : toStacks(positions).places;
+  const places = hullPoints(positions);
   const outermost = places.toSorted((a, b) => distance(b, center) - distance(a, center));
   return places.filter((place) => outermost.indexOf(place) < MOST_CORNERS);
 }

@@ -4,32 +4,41 @@ import type { Cloud, Direction } from './cloud.js';
 
 /** The half-plane `a·X + b·Y ≤ c` of the sketch, with error bounds, and its exact origin. */
 export class Boundary {
-  readonly a: number;
-  readonly b: number;
-  readonly c: number;
-  readonly normalError: number;
-  readonly offsetError: number;
+  a = NaN;
+  b = NaN;
+  c = NaN;
+  normalError = NaN;
+  offsetError = NaN;
   /** Upper bounds on |a| + |b| and on |c|. */
-  readonly normalSize: number;
-  readonly offsetSize: number;
+  normalSize = NaN;
+  offsetSize = NaN;
   private integers?: bigint[];
 
   /** Passes through place `tail`, either on to the place `head` or facing a direction. */
   constructor(
     private readonly cloud: Cloud,
-    readonly tail: number,
-    readonly head: number | Direction,
+    public tail: number,
+    public head: number | Direction,
   ) {
-    const { x, y, slack } = cloud.sketch;
+    this.become(tail, head);
+  }
+
+  /** Reuses the object for another line, which spares the garbage collector in a long walk. */
+  become(tail: number, head: number | Direction): this {
+    const { x, y, slack } = this.cloud.sketch;
     const joins = typeof head === 'number';
-    this.a = joins ? y[head] - y[tail] : head[0];
-    this.b = joins ? x[tail] - x[head] : head[1];
+    this.tail = tail;
+    this.head = head;
+    this.integers = undefined;
+    this.a = joins ? y[head] - y[tail] : head.alpha;
+    this.b = joins ? x[tail] - x[head] : head.beta;
     this.normalError = joins ? slack[head] + slack[tail] : 16 * Number.EPSILON;
     this.normalSize = Math.abs(this.a) + Math.abs(this.b) + 2 * this.normalError;
     this.c = this.a * x[tail] + this.b * y[tail];
     this.offsetError =
       this.normalSize * slack[tail] + this.normalError * (Math.abs(x[tail]) + Math.abs(y[tail]));
     this.offsetSize = Math.abs(this.c) + this.offsetError;
+    return this;
   }
 
   touches(place: number): boolean {

@@ -4,30 +4,45 @@ import type { Point } from '../point.js';
 import { sketchOf, type Sketch } from './sketch.js';
 
 /** A direction in the sketch's frame, with both parts in [-1, 1]. */
-export type Direction = readonly [alpha: number, beta: number];
+export class Direction {
+  /** Filled in by the cloud that it is used with. */
+  exact: bigint[] | null = null;
+  private left: Direction | null = null;
 
-/** The direction (1, slope) after `quarter` left turns. Slopes -1 to 1 sweep one quarter. */
-export function directionOf(quarter: number, slope: number): Direction {
-  if (quarter === 0) return [1, slope];
-  if (quarter === 1) return [-slope, 1];
-  return quarter === 2 ? [-1, -slope] : [slope, -1];
+  private constructor(
+    readonly alpha: number,
+    readonly beta: number,
+  ) {}
+
+  /** The direction (1, slope) after `quarter` left turns. Slopes -1 to 1 sweep one quarter. */
+  static of(quarter: number, slope: number): Direction {
+    const sign = quarter < 2 ? 1 : -1;
+    return quarter % 2 === 0
+      ? new Direction(sign, sign * slope)
+      : new Direction(-sign * slope, sign);
+  }
+
+  turned(): Direction {
+    return (this.left ??= new Direction(-this.beta, this.alpha));
+  }
 }
 
 /** Weighted places in the plane, with exact comparisons between them by index. */
 export class Cloud {
-  readonly sketch: Sketch;
   /** The exponent that makes all coordinates whole. */
   readonly unit: number;
+  /** A flag for each place, as scratch space. */
+  readonly marks: Uint8Array;
   private readonly orientation: Orientation;
   private readonly integers = new Map<number, bigint[]>();
-  private readonly normals = new Map<Direction, bigint[]>();
 
   constructor(
     readonly places: readonly Point[],
-    readonly weights: readonly number[],
+    readonly weights: Int32Array,
+    readonly sketch: Sketch = sketchOf(places),
   ) {
-    this.sketch = sketchOf(places);
     this.unit = commonUnit(places);
+    this.marks = new Uint8Array(places.length);
     this.orientation = orientationFor(places);
   }
 
@@ -43,22 +58,30 @@ export class Cloud {
 
   /** A sketch direction as an integer normal in the points' own frame. */
   exactNormal(direction: Direction): bigint[] {
-    let normal = this.normals.get(direction);
-    if (!normal) {
-      const parts = [...direction, this.sketch.scaleX, this.sketch.scaleY, this.sketch.shear, 1];
+    if (!direction.exact) {
+      const { sketch } = this;
+      const parts = [
+        direction.alpha,
+        direction.beta,
+        sketch.scaleX,
+        sketch.scaleY,
+        sketch.shear,
+        1,
+      ];
       const [alpha, beta, scaleX, scaleY, shear, one] = toIntegers(parts, commonUnit([parts]));
-      normal = [alpha * scaleX * one - beta * scaleY * shear, beta * scaleY * one];
-      this.normals.set(direction, normal);
+      direction.exact = [alpha * scaleX * one - beta * scaleY * shear, beta * scaleY * one];
     }
-    return normal;
+    return direction.exact;
   }
 
   /** Positive if place `i` lies farther along the direction than place `j`. */
   compareAlong(direction: Direction, i: number, j: number): number {
     const { x, y, slack } = this.sketch;
-    const gap = direction[0] * (x[i] - x[j]) + direction[1] * (y[i] - y[j]);
-    if (Math.abs(gap) > slack[i] + slack[j]) return gap;
-    if (i === j) return 0;
+    const gap = direction.alpha * (x[i] - x[j]) + direction.beta * (y[i] - y[j]);
+    return Math.abs(gap) > slack[i] + slack[j] ? gap : this.compareExactly(direction, i, j);
+  }
+
+  private compareExactly(direction: Direction, i: number, j: number): number {
     const [a, b] = this.exactNormal(direction);
     const [p, q] = [this.exact(i), this.exact(j)];
     return signOf(a * (p[0] - q[0]) + b * (p[1] - q[1]));

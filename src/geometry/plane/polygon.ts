@@ -1,4 +1,4 @@
-import type { Point } from '../point.js';
+import { comparePoints, samePoint, type Point } from '../point.js';
 import { cutsCorner, roundedCorner, type Boundary } from './boundary.js';
 import type { Cloud } from './cloud.js';
 
@@ -22,7 +22,7 @@ const cutsEnd = (line: Boundary, edge: Edge) => cutsCorner(line, edge.line, edge
  * It is a ring of lines, not of points, so nothing is rounded on the way. Edges may have no length,
  * which is how a segment or a single point survives.
  */
-export class Polygon {
+class Polygon {
   isEmpty = false;
   private readonly box: Edge[];
   /** The edge whose end is farthest out along the next normal to come. */
@@ -66,4 +66,31 @@ export class Polygon {
     while ((edge = edge.next) !== this.cursor);
     return corners;
   }
+}
+
+/** The corners of what is left of a box once each quarter's lines, in order, have cut it. */
+export function cutBox(
+  cloud: Cloud,
+  box: readonly Boundary[],
+  cutQuarter: (quarter: number, cut: (line: Boundary) => void) => void,
+): Point[] {
+  const isInsideOut = ({ head, tail }: Boundary, opposite: Boundary) =>
+    typeof head !== 'number' &&
+    tail !== opposite.tail &&
+    cloud.compareAlong(head, tail, opposite.tail) < 0;
+  if (isInsideOut(box[0], box[2]) || isInsideOut(box[1], box[3])) return [];
+  const polygon = new Polygon(box);
+  for (let quarter = 0; quarter < 4 && !polygon.isEmpty; quarter++) {
+    polygon.enterQuarter(quarter);
+    cutQuarter(quarter, (line) => polygon.cut(line));
+  }
+  return polygon.corners(cloud);
+}
+
+/** Drops repeats and starts from the leftmost corner, so that equal areas are equal lists. */
+export function tidy(ring: Point[]): Point[] {
+  const distinct = ring.filter((corner, i) => !samePoint(corner, ring[(i + 1) % ring.length]));
+  if (distinct.length === 0) return ring.slice(0, 1);
+  const first = distinct.reduce((a, b, i) => (comparePoints(b, distinct[a]) < 0 ? i : a), 0);
+  return [...distinct.slice(first), ...distinct.slice(0, first)];
 }

@@ -1,5 +1,5 @@
 import { exponentOf, ROUNDING, timesPowerOfTwo } from '../exact.js';
-import type { Point } from '../point.js';
+import { range, type Point } from '../point.js';
 
 /**
  * The points in a floating-point frame where they are centred and about as wide as high.
@@ -18,14 +18,19 @@ export interface Sketch {
   shear: number;
 }
 
+/** Most of a sketch's points are within this of its origin. */
+export const SKETCH_SIZE = 4;
+
 const SAMPLE_SIZE = 15;
+/** Keeps the frame's diagonals off those of squares and grids, where every tie costs big integers. */
+const ASKEW = 0.9137;
 // Within these, products of four sketch values neither overflow nor underflow.
 const SMALLEST_SLACK = 1e-60;
 const LARGEST_VALUE = 1e60;
 
 function sampleOf(places: readonly Point[]): Point[] {
   const size = Math.min(SAMPLE_SIZE, places.length);
-  return Array.from({ length: size }, (_, i) => places[Math.floor((i * places.length) / size)]);
+  return range(size).map((i) => places[Math.floor((i * places.length) / size)]);
 }
 
 /** A median, so that a far lie does not set the scale. */
@@ -71,20 +76,20 @@ function residual(point: Point, origin: Point, shear: number): number {
   return dy - product + (dyError - productError - shear * dxError);
 }
 
-function chooseFrame(places: readonly Point[]) {
+function chooseFrame(places: readonly Point[], mayShear: boolean) {
   const sample = sampleOf(places).toSorted((a, b) => a[0] - b[0]);
   const origin = sample[sample.length >> 1];
   const left = sample[sample.length >> 2];
   const right = sample[sample.length - 1 - (sample.length >> 2)];
   const slope = (right[1] - left[1]) / (right[0] - left[0]);
   const height = (shear: number) => typicalSize(sample.map((p) => residual(p, origin, shear)));
-  const shear = Number.isFinite(slope) && height(slope) * 8 < height(0) ? slope : 0;
-  const scaleX = inverseScale(typicalSize(sample.map((p) => p[0] - origin[0])));
+  const shear = mayShear && Number.isFinite(slope) && height(slope) * 8 < height(0) ? slope : 0;
+  const scaleX = ASKEW * inverseScale(typicalSize(sample.map((p) => p[0] - origin[0])));
   return { origin, shear, scaleX, scaleY: inverseScale(height(shear)) };
 }
 
-export function sketchOf(places: readonly Point[]): Sketch {
-  const { origin, shear, scaleX, scaleY } = chooseFrame(places);
+export function sketchOf(places: readonly Point[], { mayShear = true } = {}): Sketch {
+  const { origin, shear, scaleX, scaleY } = chooseFrame(places, mayShear);
   const x = new Float64Array(places.length);
   const y = new Float64Array(places.length);
   const slack = new Float64Array(places.length);

@@ -1,6 +1,6 @@
 import { skipWeight } from '../stacks.js';
 import { Boundary } from './boundary.js';
-import { directionOf, type Cloud, type Direction } from './cloud.js';
+import { Direction, type Cloud } from './cloud.js';
 
 /** The directions of one quarter with slopes in (from, to], and the places that matter there. */
 export interface Wedge {
@@ -12,13 +12,26 @@ export interface Wedge {
   drop: number;
 }
 
+/** Up to here, inserting one by one beats the built-in sort. */
+const SHORT_LIST = 32;
+
 /** Farthest first, with ties as they fall once the direction has turned a little further. */
-function orderAlong(cloud: Cloud, { quarter, candidates }: Wedge, slope: number): number[] {
-  const direction = directionOf(quarter, slope);
-  const tangent: Direction = [-direction[1], direction[0]];
-  return candidates.toSorted(
-    (i, j) => cloud.compareAlong(direction, j, i) || cloud.compareAlong(tangent, j, i),
-  );
+export function orderAlong(
+  cloud: Cloud,
+  places: readonly number[],
+  direction: Direction,
+): number[] {
+  const compare = (i: number, j: number) =>
+    cloud.compareAlong(direction, j, i) || cloud.compareAlong(direction.turned(), j, i);
+  if (places.length > SHORT_LIST) return places.toSorted(compare);
+  const order = places.slice();
+  for (let next = 1; next < order.length; next++) {
+    const place = order[next];
+    let seat = next;
+    for (; seat > 0 && compare(order[seat - 1], place) > 0; seat--) order[seat] = order[seat - 1];
+    order[seat] = place;
+  }
+  return order;
 }
 
 /**
@@ -26,40 +39,47 @@ function orderAlong(cloud: Cloud, { quarter, candidates }: Wedge, slope: number)
  * reports each position of it that can be an edge of the safe area.
  */
 export function walkWedge(cloud: Cloud, wedge: Wedge, report: (line: Boundary) => void): void {
-  const { weights } = cloud;
+  const { weights, marks: outside } = cloud;
+  const start = orderAlong(cloud, wedge.candidates, Direction.of(wedge.quarter, wedge.from));
   // Places go by their final rank. Two of them swap once at most, so a place that is on its final
   // side of the pivot never meets the line again.
-  const places = orderAlong(cloud, wedge, wedge.to);
-  const start = orderAlong(cloud, wedge, wedge.from);
+  const places = orderAlong(cloud, start, Direction.of(wedge.quarter, wedge.to));
   const startPosition = skipWeight(start, weights, wedge.drop);
-  const startsOutside = new Set(start.slice(0, startPosition));
-  const outside = places.map((place) => startsOutside.has(place));
   let spare = wedge.drop;
-  for (const place of startsOutside) spare -= weights[place];
+  for (let position = 0; position < start.length; position++) {
+    outside[start[position]] = position < startPosition ? 1 : 0;
+    if (position < startPosition) spare -= weights[start[position]];
+  }
   let pivot = places.indexOf(start[startPosition]);
 
+  const onLine: number[] = [];
   for (;;) {
-    let met: number[] = [];
+    let met = 0;
     for (let rank = 0; rank < places.length; rank++) {
-      if (rank === pivot || outside[rank] === rank < pivot) continue;
-      if (met.length > 0) {
-        const turn = cloud.turn(places[pivot], places[met[0]], places[rank]);
-        const later = outside[rank] === outside[met[0]] ? turn : -turn;
+      const place = places[rank];
+      if (rank === pivot || outside[place] === (rank < pivot ? 1 : 0)) continue;
+      if (met > 0) {
+        const first = places[onLine[0]];
+        const turn = cloud.turn(places[pivot], first, place);
+        const later = outside[place] === outside[first] ? turn : -turn;
         if (later > 0) continue;
-        if (later < 0) met = [];
+        if (later < 0) met = 0;
       }
-      met.push(rank);
+      onLine[met++] = rank;
     }
-    if (met.length === 0) return;
+    if (met === 0) return;
 
     const previous = pivot;
-    const onLine = [...met, pivot].toSorted((a, b) => a - b);
-    for (const rank of met) if (outside[rank]) spare += weights[places[rank]];
+    let seat = met++;
+    for (; seat > 0 && onLine[seat - 1] > pivot; seat--) onLine[seat] = onLine[seat - 1];
+    onLine[seat] = pivot;
+    for (let k = 0; k < met; k++) spare += outside[places[onLine[k]]] * weights[places[onLine[k]]];
     pivot = -1;
-    for (const rank of onLine) {
-      outside[rank] = pivot < 0 && weights[places[rank]] <= spare;
-      if (outside[rank]) spare -= weights[places[rank]];
-      else if (pivot < 0) pivot = rank;
+    for (let k = 0; k < met; k++) {
+      const place = places[onLine[k]];
+      outside[place] = pivot < 0 && weights[place] <= spare ? 1 : 0;
+      if (outside[place]) spare -= weights[place];
+      else if (pivot < 0) pivot = onLine[k];
     }
     // Where the pivot steps backwards along the line, the neighbouring lines imply this one.
     if (pivot < previous) report(new Boundary(cloud, places[previous], places[pivot]));

@@ -6,7 +6,7 @@ import { allLetters, lettersOf, type Steps } from './messages.js';
 import { supported } from './tally.js';
 
 /** Algorithm 1 after its first step: echo what was received, accept what n − t echo. */
-export function* consistentBroadcast(setup: Setup, received: Pair[]): Steps<Pair[]> {
+export function* consistentBroadcast(setup: Setup, received: readonly Pair[]): Steps<Pair[]> {
   if (!setup.echo) return received.toSorted(bySender);
   const echoes = yield { kind: 'echo', pairs: received };
   return supported(setup, echoes, 'echo', setup.n - setup.t);
@@ -18,7 +18,7 @@ export function* consistentBroadcast(setup: Setup, received: Pair[]): Steps<Pair
  * The paper builds a view from values with n − 2t echoes, which two values of one liar can both
  * have. Announcing what had n − t echoes first, as gradecast does, leaves at most one.
  */
-export function* witnessedBroadcast(setup: Setup, received: Pair[]): Steps<Gathered> {
+export function* witnessedBroadcast(setup: Setup, received: readonly Pair[]): Steps<Gathered> {
   const { n, t } = setup;
   let view = yield* consistentBroadcast(setup, received);
   let certain: Pair[] = [];

@@ -1,4 +1,4 @@
-import type { Inbox, Letter, Steps, SyncMessage } from './messages.js';
+import { signed, type Inbox, type Letter, type Steps, type SyncMessage } from './messages.js';
 
 /** Hands a letter to one robot. The network takes it only from a liar's address. */
 export type Post = (to: number, letter: Letter) => void;
@@ -29,7 +29,7 @@ export function runLockStep(
   let turns = robots.map((robot) => robot?.next());
   for (;;) {
     const broadcasts = turns.flatMap((turn, from) =>
-      turn && !turn.done ? [{ ...turn.value, from }] : [],
+      turn && !turn.done ? [signed(turn.value, from)] : [],
     );
     if (broadcasts.length === 0) return sent;
     sent += broadcasts.length;

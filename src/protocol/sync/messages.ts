@@ -30,11 +30,20 @@ export function lettersOf<Kind extends Letter['kind']>(
   letters: readonly Letter[],
   kind: Kind,
   n: number,
-): (Letter & { kind: Kind })[] {
+): readonly (Letter & { kind: Kind })[] {
   const heard = new Uint8Array(n);
-  return letters.filter(
-    (letter): letter is Letter & { kind: Kind } => letter.kind === kind && !heard[letter.from]++,
-  );
+  const isFirst = (letter: Letter): letter is Letter & { kind: Kind } =>
+    letter.kind === kind && !heard[letter.from]++;
+  // Nearly always there is nothing to leave out, and then no copy is made.
+  if (letters.every(isFirst)) return letters;
+  heard.fill(0);
+  return letters.filter(isFirst);
 }
 
 export const allLetters = ({ broadcasts, direct }: Inbox): Letter[] => broadcasts.concat(direct);
+
+/** Spelt out, since letters of one shape are read much faster than those that a spread makes. */
+export const signed = (message: SyncMessage, from: number): Letter =>
+  message.kind === 'send'
+    ? { kind: message.kind, value: message.value, halt: message.halt, from }
+    : { kind: message.kind, pairs: message.pairs, from };

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point.js';
 import { dropSurplus } from '../decision.js';
-import { isValue } from '../pairs.js';
+import { isValue, type Pair } from '../pairs.js';
 import { Robot } from '../robot.js';
 import { isEstimationRound, type Setup } from '../setup.js';
 import { consistentBroadcast, witnessedBroadcast } from './broadcast.js';
@@ -23,7 +23,8 @@ export class SyncRobot extends Robot {
     const halt = this.decidedAfter !== null;
     const inbox = yield { kind: 'send', value: this.value, halt };
     const sends = lettersOf(allLetters(inbox), 'send', setup.n);
-    const received = sends.filter((send) => isValue(setup, send.value));
+    const isValid = (send: Pair) => isValue(setup, send.value);
+    const received = sends.every(isValid) ? sends : sends.filter(isValid);
     const gathered = hasWitnesses(setup, round)
       ? yield* witnessedBroadcast(setup, received)
       : { view: yield* consistentBroadcast(setup, received), reports: [] };

@@ -1,39 +1,58 @@
-import { samePoint } from '../../geometry/point.js';
+import { comparePoints, samePoint } from '../../geometry/point.js';
 import { isPair, type Pair } from '../pairs.js';
 import type { Setup } from '../setup.js';
 import { lettersOf, type Inbox, type Letter, type SetMessage } from './messages.js';
 
+/** The votes for one value of a sender, and a link to that sender's next value. */
 interface Votes {
   pair: Pair;
   count: number;
+  rival: Votes | null;
 }
 
-/** For each sender, the values attributed to it. */
-type Tally = (Votes[] | undefined)[];
+/** By sender. */
+type Tally = (Votes | null)[];
 
-const votesFor = (votes: Votes[] | undefined, pair: Pair) =>
-  votes?.find((entry) => samePoint(entry.pair.value, pair.value));
+function votesFor(votes: Votes | null, pair: Pair): Votes | null {
+  while (votes && !samePoint(votes.pair.value, pair.value)) votes = votes.rival;
+  return votes;
+}
 
 function tallyOf(setup: Setup, letters: readonly Letter[], kind: SetMessage['kind']): Tally {
-  const tally: Tally = [];
-  tally.length = setup.n;
-  const lastVoter = new Int32Array(setup.n).fill(-1);
-  for (const letter of lettersOf(letters, kind, setup.n)) {
-    for (const pair of letter.pairs) {
-      if (lastVoter[pair.from] === letter.from) continue;
-      const votes = votesFor(tally[pair.from], pair);
+  const tally: Tally = Array<Votes | null>(setup.n).fill(null);
+  const lastVoter = new Int16Array(setup.n).fill(-1);
+  for (const { pairs, from: voter } of lettersOf(letters, kind, setup.n)) {
+    for (const pair of pairs) {
+      const { from } = pair;
+      if (lastVoter[from] === voter) continue;
+      const votes = votesFor(tally[from], pair);
       if (votes) votes.count++;
-      else if (isPair(setup, pair)) (tally[pair.from] ??= []).push({ pair, count: 1 });
-      lastVoter[pair.from] = letter.from;
+      else if (isPair(setup, pair)) tally[from] = { pair, count: 1, rival: tally[from] };
+      lastVoter[from] = voter;
     }
   }
   return tally;
 }
 
+/** The least of a sender's values that reaches the threshold together with the votes in `others`. */
+function leastSupported(
+  votes: Votes | null,
+  others: Votes | null,
+  threshold: number,
+  least?: Pair,
+): Pair | undefined {
+  for (; votes; votes = votes.rival) {
+    const { pair, count } = votes;
+    const isSupported = count + (votesFor(others, pair)?.count ?? 0) >= threshold;
+    if (isSupported && (!least || comparePoints(pair.value, least.value) < 0)) least = pair;
+  }
+  return least;
+}
+
 // Counting the same broadcasts once for each robot would make a round cubic in n.
 const sharedTallies = new WeakMap<readonly Letter[], Tally>();
 
-/** For each sender, the first value that at least `threshold` of the received sets hold. */
+/** For each sender, a value that `threshold` of the received sets hold. With n > 3t there is one at most. */
 export function supported(
   setup: Setup,
   inbox: Inbox,
@@ -44,12 +63,15 @@ export function supported(
   if (!shared)
     sharedTallies.set(inbox.broadcasts, (shared = tallyOf(setup, inbox.broadcasts, kind)));
   const own = tallyOf(setup, inbox.direct, kind);
-  const firstSupported = (votes: Votes[] | undefined, others: Votes[] | undefined) =>
-    votes?.find(({ pair, count }) => count + (votesFor(others, pair)?.count ?? 0) >= threshold);
   const pairs: Pair[] = [];
   for (let from = 0; from < setup.n; from++) {
-    const votes = firstSupported(shared[from], own[from]) ?? firstSupported(own[from], undefined);
-    if (votes) pairs.push(votes.pair);
+    const pair = leastSupported(
+      own[from],
+      null,
+      threshold,
+      leastSupported(shared[from], own[from], threshold),
+    );
+    if (pair) pairs.push(pair);
   }
   return pairs;
 }
