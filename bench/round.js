@@ -22,7 +22,7 @@ const { rounds, violations } = simulate(scenario);
 if (rounds[1].views.length !== robots.length || violations.length > 0)
   throw new Error('This is not the round that was meant.');
 
-const [round] = race([() => simulate(scenario)], 7);
+const [round] = race([() => simulate(scenario)], 15);
 report('A round with n = 1,000 and every view different / one safe area', round / single, {
   most: 300,
 });

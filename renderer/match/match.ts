@@ -41,6 +41,8 @@ export class Match {
   readonly isEdited = signal(false);
   /** Controls that the player has used, in order. */
   readonly used = signal<string[]>([]);
+  /** While robots are being shoved: the ratio if the clock ticked now. */
+  readonly liveRatio = signal<number | null>(null);
   /** Where the robots' bodies stand. The arena supplies this. */
   sense: () => Point[] = () => this.current.value.positions;
 

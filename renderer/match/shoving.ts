@@ -1,6 +1,7 @@
 // The one place where bodies feed back into a run: when `arrival` is broken.
 import { effect, untracked } from '@preact/signals';
 import { shovesOf } from '../../src/adversary/move.js';
+import { smallestBall } from '../../src/geometry/smallest-ball.js';
 import { rammerAim, SHOVE_SECONDS } from '../../src/physics/rammer.js';
 import type { Troupe } from '../stage/troupe.js';
 import type { Match } from './match.js';
@@ -13,11 +14,18 @@ export function connectBodies(match: Match, troupe: Troupe): () => void {
       .filter(({ isPawn }) => !isPawn)
       .map(({ position }) => troupe.lens.toWorld(position));
   return effect(() => {
-    if (!match.isShoving || !match.isAutoplaying.value || clock.phase.value !== 'move') return;
-    const secondsLeft = SHOVE_SECONDS * (1 - clock.progress.value);
+    const secondsLeft =
+      match.isShoving && clock.phase.value === 'move'
+        ? SHOVE_SECONDS * (1 - clock.progress.value)
+        : null;
     untracked(() => {
-      // A round that has its shoves already is being played back.
-      if (shovesOf(timeline.moves[shown.value] ?? []).length > 0) return;
+      // A round that has its shoves already is only being played back.
+      const isLive =
+        secondsLeft !== null && shovesOf(timeline.moves[shown.value] ?? []).length === 0;
+      match.liveRatio.value = isLive
+        ? smallestBall(match.sense()).radius / match.current.value.radius
+        : null;
+      if (!isLive || !match.isAutoplaying.value) return;
       const hand = driver.hand.value;
       driver.hand.value = hand.with(0, {
         ...hand[0],

@@ -128,8 +128,14 @@ function addPawn(
     cast.figures.push({ art: pawn.kind, x, y, angle: 0, scale });
   if (count > MOST_NAMED && !pawn.isDriven) return;
   const side = angleFrom(ORIGIN, pose) + (gapBetween(pose, ORIGIN) > 0.85 * RIM ? Math.PI / 2 : 0);
+  const isHandle = pawn.kind === 'handle';
   cast.over.push(
-    label(stepFrom(pose, side, size + 19), pawn.name, pawn.kind === 'handle' ? 'wall' : 'liar', 19),
+    label(
+      stepFrom(pose, isHandle ? 0 : side, size + (isHandle ? 2 : 19)),
+      pawn.name,
+      isHandle ? 'wall' : 'liar',
+      19,
+    ),
   );
 }
 

@@ -26,6 +26,8 @@ const MARGIN = { left: 50, right: 38, top: 24, bottom: 36 };
 const LEGEND_ROW = 20;
 const TYPE = 12;
 const MOST_DOTS = 24;
+/** In powers of ten. */
+const HEADROOM = 3;
 
 /** The smallest of 1, 2, 5, 10, … that cuts `span` into at most `most` parts. */
 function roundStep(span: number, most: number): number {
@@ -46,7 +48,9 @@ export function chartDrawing(
     forecast === undefined ? 0 : (current ?? 0) + 1,
   );
   const logs = series.flatMap(({ radii }) => radii.filter((radius) => radius > 0).map(Math.log10));
-  const top = Math.max(start, ...logs, Math.log10(forecast ?? 0));
+  // Among several series, one that flies off must not flatten the rest.
+  const highest = Math.max(start, ...logs, Math.log10(forecast ?? 0));
+  const top = series.length > 1 ? Math.min(highest, start + HEADROOM) : highest;
   const bottom = Math.min(start + last * Math.log10(0.5), start - 1, ...logs);
   const legendRows = series.length > 1 ? Math.ceil(series.length / 2) : 0;
   const [left, right] = [MARGIN.left, width - MARGIN.right];
@@ -83,7 +87,10 @@ export function chartDrawing(
   );
 
   series.forEach(({ name, radii, tone, dash }, index) => {
-    const spots = radii.map((radius, round) => at(round, Math.log10(radius)));
+    const beyond = radii.findIndex((radius) => Math.log10(radius) > top);
+    const spots = radii
+      .slice(0, beyond < 0 ? undefined : beyond + 1)
+      .map((radius, round) => at(round, Math.min(top, Math.log10(radius))));
     const here = spots[Math.min(current ?? Infinity, spots.length - 1)];
     shapes.push(line(spots, { stroke: tone, width: 2.4, dash }));
     if (last <= MOST_DOTS) shapes.push(...spots.map((spot) => circle(spot, 2.6, { fill: tone })));

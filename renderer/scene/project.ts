@@ -43,9 +43,9 @@ type Of<Kind> = Extract<Mark, { kind: Kind }>;
 function region(lens: Lens, { kind: _, vertices, ...paint }: Of<'region'>): Shape[] {
   if (vertices.length === 0) return [];
   const spots = follow(lens, [...vertices, vertices[0]]);
-  // A segment or a point has no inside to fill, so it is drawn thick.
+  // A segment or a point has no inside to fill, so it is drawn thick, or as a halo around a robot on it.
   if (spots.every((spot) => gapBetween(spot, spots[0]) < 2))
-    return [circle(spots[0], 7, { ...paint, fillAlpha: 0.8 })];
+    return [circle(spots[0], 30, paint), circle(spots[0], 5, { ...paint, dash: undefined })];
   const thick = paint.fill && vertices.length === 2 && { width: 2 * (paint.width ?? 2) };
   return [
     vertices.length === 2

@@ -1,13 +1,33 @@
+import { signal } from '@preact/signals';
 import { Check } from 'lucide-preact';
+import { useEffect } from 'preact/hooks';
 import { LESSONS } from '../../src/formats/lessons.js';
 import { words } from '../../src/wording/app.js';
 import { lessonText } from '../../src/wording/stories.js';
+import { Lane } from '../engine/lane.js';
 import { go } from '../state/route.js';
 import { progress } from '../state/saved.js';
+import { Cover, coverStep } from './lesson/cover.js';
+import { runScenes, type Material } from './lesson/step-picture.js';
 
 const say = words.lessons;
 
+const covers = signal<Record<string, Material>>({});
+
+async function loadCovers(lane: Lane): Promise<void> {
+  for (const lesson of LESSONS.filter(({ id }) => !(id in covers.peek()))) {
+    const material = await runScenes(lesson, [coverStep(lesson)], lane);
+    if (!material) return;
+    covers.value = { ...covers.peek(), [lesson.id]: material };
+  }
+}
+
 export function LessonsScreen() {
+  useEffect(() => {
+    const lane = new Lane();
+    void loadCovers(lane);
+    return () => lane.cancel();
+  }, []);
   return (
     <div class="page">
       <header>
@@ -15,26 +35,31 @@ export function LessonsScreen() {
         <p class="quiet">{say.lead}</p>
       </header>
       <div class="columns roomy">
-        {LESSONS.map(({ id, steps }, index) => (
-          <button
-            key={id}
-            type="button"
-            class="tile"
-            data-lesson={id}
-            onClick={() => go({ screen: 'lesson', id })}
-          >
-            <span class="badge">{index + 1}</span>
-            <strong>{lessonText(id).title}</strong>
-            <span class="score">
-              {progress.value.lessons.includes(id) ? (
-                <Check role="img" aria-label={say.done} />
-              ) : (
-                say.steps(steps.length)
-              )}
-            </span>
-            <span class="blurb">{lessonText(id).blurb}</span>
-          </button>
-        ))}
+        {LESSONS.map((lesson, index) => {
+          const { id, steps } = lesson;
+          return (
+            <button
+              key={id}
+              type="button"
+              class="tile"
+              data-lesson={id}
+              onClick={() => go({ screen: 'lesson', id })}
+            >
+              <span class="cover" aria-hidden="true">
+                {covers.value[id] && <Cover lesson={lesson} material={covers.value[id]} />}
+              </span>
+              <strong>{say.numbered(index + 1, lessonText(id).title)}</strong>
+              <span class="score">
+                {progress.value.lessons.includes(id) ? (
+                  <Check role="img" aria-label={say.done} />
+                ) : (
+                  say.steps(steps.length)
+                )}
+              </span>
+              <span class="blurb">{lessonText(id).blurb}</span>
+            </button>
+          );
+        })}
       </div>
     </div>
   );

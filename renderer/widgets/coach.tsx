@@ -7,7 +7,6 @@ import { progress } from '../state/saved.js';
 import { styleAt, type Anchors } from './arena.js';
 
 const say = words.coach;
-const BY_THE_PLAY_BUTTON = { x: 0.72 * RIM, y: 1.12 * RIM };
 
 function nextHint(match: Match, { robots, pawns }: Anchors): { text: string; at?: Spot } | null {
   const { pawn, driven } = match.driver;
@@ -20,7 +19,7 @@ function nextHint(match: Match, { robots, pawns }: Anchors): { text: string; at?
   )
     return null;
   const guide = match.spec.level?.guide;
-  const play = { text: say.play, at: BY_THE_PLAY_BUTTON };
+  const play = { text: say.play };
   if (guide) {
     if (!samePoint(pawn.at, match.current.value.positions[guide.standOn]))
       return { text: say.standOn(guide.standOn), at: pawns[driven] };
@@ -46,7 +45,13 @@ export function Coach({ match, anchors }: { match: Match; anchors: Anchors }) {
     progress.update(({ learned }) => ({ learned: [...new Set([...learned, ...used])] }));
   }, [used]);
   const hint = nextHint(match, anchors);
-  if (!hint?.at) return null;
+  if (!hint) return null;
+  if (!hint.at)
+    return (
+      <p class="coach by-button" role="status">
+        {hint.text}
+      </p>
+    );
   // Away from the robots, except where that would leave the arena.
   const [across, down] = [hint.at.x / RIM, hint.at.y / RIM];
   const side = `${down > 0 === Math.abs(down) < 0.7 ? 'below' : 'above'} ${across > 0.85 ? 'leftward' : across < -0.6 ? 'rightward' : ''}`;

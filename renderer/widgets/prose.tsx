@@ -12,7 +12,11 @@ export function Formula({ tex, isDisplay = false }: { tex: string; isDisplay?: b
 
 function inline(piece: string, index: number) {
   if (piece.startsWith('$$')) return <Formula key={index} tex={piece.slice(2, -2)} isDisplay />;
-  if (piece.startsWith('$')) return <Formula key={index} tex={piece.slice(1, -1)} />;
+  if (piece.startsWith('$')) {
+    // Punctuation goes into the formula, or a line could break before it.
+    const [, tex, punctuation] = piece.split('$');
+    return <Formula key={index} tex={`${tex}\\text{${punctuation}}`} />;
+  }
   if (piece.startsWith('**')) return <strong key={index}>{piece.slice(2, -2)}</strong>;
   return piece.startsWith('*') ? <em key={index}>{piece.slice(1, -1)}</em> : piece;
 }
@@ -23,7 +27,7 @@ export function Prose({ text }: { text: string }) {
     <>
       {text.split('\n\n').map((paragraph) => (
         <p key={paragraph}>
-          {paragraph.split(/(\$\$.+?\$\$|\$.+?\$|\*\*.+?\*\*|\*.+?\*)/).map(inline)}
+          {paragraph.split(/(\$\$.+?\$\$|\$.+?\$[.,:?]?|\*\*.+?\*\*|\*.+?\*)/).map(inline)}
         </p>
       ))}
     </>

@@ -66,7 +66,11 @@ export function RoundPanel({ match }: { match: Match }) {
     <section class="card">
       <Gauge
         title={title}
-        ratio={isOver ? current.ratio : (match.outlook.value?.round.ratio ?? null)}
+        ratio={
+          isOver
+            ? current.ratio
+            : (match.liveRatio.value ?? match.outlook.value?.round.ratio ?? null)
+        }
       />
       <dl class="figures">
         {[

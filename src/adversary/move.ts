@@ -39,15 +39,15 @@ export function claimsByLiar(move: Move): Map<number, Claim[]> {
 /** Hands each of one liar's claims `count` robots to be sent to, from its own audience if it can. */
 export function shareOut(claims: Claim[], robots: number, count: number): number[][] {
   const isTaken = new Uint8Array(robots);
-  return claims.map((claim) => {
-    const chosen: number[] = [];
-    for (const pool of [claim.to, range(robots)]) {
-      for (const robot of pool)
-        if (chosen.length < count && !isTaken[robot]) {
-          isTaken[robot] = 1;
-          chosen.push(robot);
-        }
+  const shares = claims.map((): number[] => []);
+  const fill = (share: number[], pool: number[]) => {
+    for (const robot of pool) {
+      if (share.length >= count || isTaken[robot]) continue;
+      isTaken[robot] = 1;
+      share.push(robot);
     }
-    return chosen;
-  });
+  };
+  claims.forEach(({ to }, i) => fill(shares[i], to));
+  for (const share of shares) fill(share, range(robots));
+  return shares;
 }

@@ -1,4 +1,6 @@
+import { range } from '../geometry/point.js';
 import { isBracha, type AsyncMessage } from '../protocol/async/messages.js';
+import type { Setup } from '../protocol/setup.js';
 import type { Move } from './move.js';
 import type { Random } from './random.js';
 import type { Situation } from './situation.js';
@@ -14,33 +16,46 @@ export interface Scheduler {
 
 export const fairScheduler = (): Scheduler => ({ keepsRoundsApart: false, rank: () => 0 });
 
-/** Serves these robots only when nothing else is left to deliver. */
-export function starvingScheduler(starved: readonly number[]): Scheduler {
-  const victims = new Set(starved);
+/** In ticks, of which an ordinary message takes up to three. */
+const LONG_DELAY = 120;
+
+/**
+ * Random delays. Independent ones average out over a broadcast and give all robots the same view, so
+ * the long ones go to a few nodes' values, drawn anew each round, and to the sets that end a round.
+ */
+export function randomScheduler({ n, t }: Setup, random: Random): Scheduler {
+  const lateness: number[][] = [];
   return {
     keepsRoundsApart: false,
-    rank: (from, to) => (victims.has(from) || victims.has(to) ? 1 : 0),
+    beginRound({ round }) {
+      lateness[round] = range(n).map(() =>
+        random.chance(t / n) ? random.below(LONG_DELAY / 2) : 0,
+      );
+    },
+    rank(_, to, message, now) {
+      const soon = now + 1 + random.below(3);
+      if (message.kind === 'S') return soon;
+      if (!isBracha(message)) return soon + random.below(LONG_DELAY);
+      if (message.kind !== 'ready' || message.origin === to) return soon;
+      return (
+        soon +
+        (message.content.topic === 'value'
+          ? lateness[message.round][message.origin]
+          : random.below(LONG_DELAY / 2))
+      );
+    },
   };
 }
 
-/**
- * Random delays, a few of them long. Independent delays average out over a broadcast and give all
- * robots the same view, so how slowly one node hears of another is drawn once a round.
- */
-export function randomScheduler(n: number, random: Random): Scheduler {
-  const slowness = new Uint16Array(n * n);
-  const draw = () => random.pick([1, 1, 1, 2, 8, 40]);
+/** Later than any run's ordinary messages get. */
+const LAST = 2 ** 22;
+
+/** Serves these robots only when nothing else is left to deliver, and the others as `base` does. */
+export function starvingScheduler(starved: readonly number[], base: Scheduler): Scheduler {
+  const victims = new Set(starved);
   return {
-    keepsRoundsApart: false,
-    beginRound() {
-      for (let source = 0; source < n; source++) {
-        const own = draw();
-        for (let to = 0; to < n; to++) slowness[source * n + to] = own * draw();
-      }
-    },
-    rank(from, to, message, now) {
-      const source = isBracha(message) ? message.origin : from;
-      return now + 1 + random.below(3) + slowness[source * n + to];
-    },
+    ...base,
+    rank: (from, to, message, now) =>
+      base.rank(from, to, message, now % LAST) + (victims.has(from) || victims.has(to) ? LAST : 0),
   };
 }

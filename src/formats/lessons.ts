@@ -27,6 +27,8 @@ const stepSchema = closedObject({
   round: z.union([z.int(), z.literal('last')]).default(1),
   stage: z.enum(['start', 'heard', 'computed', 'moved']),
   layers: z.array(z.enum(LAYER_NAMES)),
+  /** The camera is on the new ball, and not on the old. */
+  zoom: z.boolean().optional(),
   robot: z.int().optional(),
   overlay: overlaySchema.optional(),
   ask: closedObject({
@@ -37,6 +39,8 @@ const stepSchema = closedObject({
 
 const lessonSchema = closedObject({
   id: z.string(),
+  /** The step that pictures the lesson in the list. */
+  cover: z.string(),
   scenes: z.record(z.string(), z.unknown().transform(parseScenario)),
   steps: z.array(stepSchema),
 });

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { LEVEL_FILES } from '../../assets/levels/index.js';
 import { dailyLevel } from '../game/daily.js';
 import type { Level, RatedLevel } from '../game/level.js';
+import { scripted } from '../simulation/forecast.js';
 import { parseScenario } from './scenario.js';
 import { closedObject, parseWith } from './schema.js';
 
@@ -19,7 +20,9 @@ const levelSchema = closedObject({
 export const CAMPAIGN: RatedLevel[] = LEVEL_FILES.map((file) => {
   const level = parseWith(levelSchema, file);
   const { maxRounds } = level.scenario;
-  return Object.assign(level, { scenario: { ...parseScenario(level.scenario), maxRounds } });
+  return Object.assign(level, {
+    scenario: { ...scripted(parseScenario(level.scenario), []), maxRounds },
+  });
 });
 
 export const findLevel = (id: string): Level | undefined =>

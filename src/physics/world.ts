@@ -33,8 +33,8 @@ const TICKS_PER_SECOND = 60;
 /** Collisions in a larger crowd cost more than a frame, and are too small to see. */
 const MOST_COLLIDING = 120;
 const RESTING_SPEED = 3;
-/** Bodies that jostle without end are left where they are after this many seconds. */
-const PATIENCE = 5;
+/** In seconds. Robots that are still jostling after the first squeeze past each other to their seats. */
+const PATIENCE = { jostling: 0.7, inAll: 5 };
 
 export interface Actor {
   readonly position: Spot;
@@ -88,7 +88,7 @@ export class World {
 
   aim(targets: readonly Spot[]): void {
     this.actors.forEach((actor, index) => {
-      if (gapBetween(actor.target, targets[index]) > 0) this.busyFor = PATIENCE;
+      if (gapBetween(actor.target, targets[index]) > 0) this.busyFor = PATIENCE.inAll;
       actor.target = targets[index];
     });
   }
@@ -116,6 +116,8 @@ export class World {
 
   private step(): void {
     let isQuiet = true;
+    const squeezes = !this.isShoving && this.busyFor < PATIENCE.inAll - PATIENCE.jostling;
+    for (const body of this.bodies) body.isSensor = squeezes;
     this.actors.forEach((actor, index) => {
       const { position } = actor;
       actor.velocity = this.steer(actor);
@@ -137,6 +139,8 @@ export class World {
       ) ||
       this.isShoving
     ) {
+      // A pair remembers whether it was solid when it first touched.
+      if (squeezes) Matter.Pairs.clear(this.engine.pairs);
       Matter.Engine.update(this.engine, STEP * 1000);
       this.bodies.forEach((body, index) => {
         this.actors[index].velocity = between(

@@ -33,12 +33,14 @@ interface Lane {
 /** Ranks are whole, so this keeps equal ones in the order sent. */
 const TIE_BREAK = 1 / 2 ** 30;
 
-function schedulerFor({ adversary, t, seed, robots }: Scenario, n: number): Scheduler {
+function schedulerFor({ adversary, t, seed, robots }: Scenario, setup: Setup): Scheduler {
+  const random = () => randomScheduler(setup, new Random(seed));
   return {
     fair: fairScheduler,
     script: scriptScheduler,
-    random: () => randomScheduler(n, new Random(seed)),
-    starve: () => starvingScheduler(adversary.starved ?? range(Math.min(t, robots.length))),
+    random,
+    starve: () =>
+      starvingScheduler(adversary.starved ?? range(Math.min(t, robots.length)), random()),
   }[schedulerOf(adversary)]();
 }
 
@@ -72,7 +74,7 @@ export class AsyncNetwork implements Network {
     private readonly plan: Planner,
   ) {
     this.everyone = range(setup.n);
-    this.scheduler = schedulerFor(scenario, setup.n);
+    this.scheduler = schedulerFor(scenario, setup);
     this.robots = scenario.robots.map(
       (start, id) => new AsyncRobot(setup, id, start, (message) => this.send(id, message)),
     );

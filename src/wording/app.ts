@@ -267,6 +267,7 @@ export const words = {
     title: 'The paper in nine short lessons',
     lead: 'Every picture is a live run. Step with a clicker, the arrow keys or the buttons.',
     all: 'All lessons',
+    numbered: (number: number, title: string) => `${number}. ${title}`,
     done: 'Finished',
     steps: (count: number) => counted(count, 'step'),
     place: (step: number, of: number) => `Step ${step} of ${of}`,
@@ -340,7 +341,7 @@ export const words = {
     start: 'Start',
     sandbox: 'From the sandbox',
     rules: 'Rules (two to four)',
-    columns: ['Rule', 'Rate', 'Rate in diameter', 'Rounds to ε', 'Guarantees'],
+    columns: ['Rule', 'Rate', 'Worst ratio', 'Rate in diameter', 'Rounds to ε', 'Guarantees'],
     bowTie: 'The bow tie',
     notWithin: (rounds: number) => `over ${rounds}`,
     method:
@@ -349,7 +350,7 @@ export const words = {
     lost: (guarantees: string[]) => `Lost: ${guarantees.join('; ')}`,
     results: 'Results of the whole runs',
     ratio: (ratio: number | null, radius: number) =>
-      `ratio ${formatRatio(ratio, 3)} · R = ${formatLength(radius, 3)}`,
+      `R = ${formatLength(radius, 3)}${ratio === null ? '' : ` · ratio ${formatRatio(ratio, 3)}`}`,
     next: 'Next round',
     previous: 'Previous round',
   },

@@ -20,7 +20,7 @@ import { comparison, type Entrant } from './comparison.js';
 import { Pane } from './pane.js';
 
 const say = words.compare;
-const STARTS = ['square', 'bow-tie', 'one-liar', 'two-liars', 'random-robots', 'sandbox'] as const;
+const STARTS = ['bow-tie', 'square', 'one-liar', 'two-liars', 'random-robots', 'sandbox'] as const;
 const ROUND_MILLISECONDS = 1400;
 
 const chartOf = (field: Entrant[]): ChartData => ({
@@ -49,6 +49,7 @@ function Standing({ entrant: { rule, run, leftHull } }: { entrant: Entrant }) {
     <tr>
       <th scope="row">{words.rules[rule]}</th>
       <td>{formatRatio(rateOf(rounds))}</td>
+      <td>{formatRatio(Math.max(...rounds.map(({ ratio }) => ratio ?? 0)))}</td>
       <td>{formatRatio(rateOf(diameters))}</td>
       <td>{run.roundsToEpsilon ?? say.notWithin(run.rounds.length - 1)}</td>
       <td class={lost.size > 0 ? 'fell' : 'held'}>
@@ -128,8 +129,8 @@ export function CompareScreen() {
   const field = Array.isArray(result) ? result : [];
   const chooseStart = (name: (typeof STARTS)[number]) => {
     start.value = name;
-    if (name === 'bow-tie') strategy.value = 'script';
-    else if (name !== 'sandbox' && strategy.value === 'script') strategy.value = 'greedy';
+    const hasScript = name === 'bow-tie' || name === 'sandbox';
+    if (!hasScript && strategy.value === 'script') strategy.value = 'greedy';
   };
   return (
     <div class="table compare">

@@ -16,11 +16,11 @@ export interface Entrant {
 }
 
 /** The same for every rule, so that a slow one cannot keep the others waiting. */
-const MOST_ROUNDS = 120;
+const MOST_ROUNDS = 60;
 
 /** Several rules, run from one start against one strategy. */
 class Comparison {
-  readonly start = signal<PresetName | 'sandbox'>('square');
+  readonly start = signal<PresetName | 'sandbox'>('bow-tie');
   readonly strategy = signal<StrategyName>('greedy');
   readonly rules = signal<RuleName[]>(['ball-midpoint', 'mid-extremes']);
   /** The entrants, or why they cannot run, or null while they are running. */

@@ -171,7 +171,7 @@ export function LessonScreen({ id }: { id: string }) {
   const [material, setMaterial] = useState<Material>();
   useEffect(() => {
     const lane = new Lane();
-    void runScenes(lesson, lane).then(setMaterial);
+    void runScenes(lesson, lesson.steps, lane).then(setMaterial);
     return () => lane.cancel();
   }, []);
   return material ? (

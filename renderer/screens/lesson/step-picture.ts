@@ -26,23 +26,27 @@ export interface Material {
   messages: Record<string, Delivery[]>;
 }
 
-export async function runScenes(
-  { scenes, steps }: Lesson,
+/** Runs the scenes that these steps of a lesson show. */
+export function runScenes(
+  { scenes }: Lesson,
+  steps: Step[],
   lane: Lane,
 ): Promise<Material | undefined> {
   return lane.ask(async (engine) => {
     const material: Material = { runs: {}, messages: {} };
-    for (const [name, scenario] of Object.entries(scenes)) {
+    const load = async (name: string) => {
+      const scenario = scenes[name];
       const { run } = await engine.compare(scenario);
       material.runs[name] = run;
       if (!steps.some(({ scene, overlay }) => scene === name && overlay?.kind === 'messages'))
-        continue;
+        return;
       const moment = { scenario, moves: [], played: 0, positions: scenario.robots };
       const inboxes = scenario.robots.map((_, robot) =>
         engine.trace(moment, run.rounds[1].move, robot),
       );
       material.messages[name] = (await Promise.all(inboxes)).flat();
-    }
+    };
+    await Promise.all([...new Set(steps.map(({ scene }) => scene))].map(load));
     return material;
   });
 }
@@ -66,11 +70,11 @@ export function stepPicture(step: Step, material: Material, q: Point | null): Pi
   const { run, round } = subjectOf(step, material.runs);
   const [before, after] = [run.rounds[round - 1], run.rounds[round]];
   const hand =
-    stage === 'start' && !overlay
+    stage === 'start' && overlay?.kind !== 'messages'
       ? []
       : handOf(after.move, before, []).filter(({ liar }) => liar !== null);
   const picture: Picture = {
-    camera: cameraAt(run.rounds, round - 1),
+    camera: cameraAt(run.rounds, step.zoom ? round : round - 1),
     robots: robotLooks(
       (stage === 'moved' ? after : before).positions,
       stage === 'start' ? null : after,
@@ -92,6 +96,7 @@ export function stepPicture(step: Step, material: Material, q: Point | null): Pi
   const proof = proofOf(step, material, q);
   if (proof) {
     picture.marks.push(...proofMarks(proof));
+    for (const look of picture.robots) look.heard = [];
     picture.pawns = [{ at: proof.q, name: words.arena.q, kind: 'handle' }];
   } else if (overlay?.kind === 'hulls') {
     const claims = viewOf(after, robot)?.claims ?? [];

@@ -123,10 +123,8 @@ export function findLayout(rows: Row[], notes: string[]): Layout {
   const columns = range(width);
   const titleOf = (column: number) => (header ? simplify(header.cells[column]) : null);
   const isTitled = (pattern: RegExp) => (column: number) => pattern.test(titleOf(column) ?? '?');
-  const holdsNumbers = (column: number) => {
-    const numbers = data.filter(({ cells }) => looksNumeric(cells[column] ?? '')).length;
-    return 2 * numbers >= data.length && data.some(({ cells }) => isNumeral(cells[column] ?? ''));
-  };
+  // One number is enough, so that a column of mistakes is never taken for names.
+  const holdsNumbers = (column: number) => data.some(({ cells }) => isNumeral(cells[column] ?? ''));
   const unclaimed = columns.filter(
     (c) => holdsNumbers(c) && !isTitled(NAME)(c) && !isTitled(INDEX)(c),
   );

@@ -44,8 +44,12 @@ function splitRows(lines: string[], delimiter: string): Row[] {
     return lines.map((line, i) => ({ line: i + 1, cells: splitAtSpaces(line) }));
   const rows: Row[] = [];
   let line = 1;
-  // Papa takes a quote for text unless it starts the cell.
-  const text = lines.join('\n').replaceAll(`${delimiter} "`, `${delimiter}"`);
+  // Papa takes a quote for text unless it starts the cell, so spaces before one go.
+  const text = lines
+    .join('\n')
+    .replace(/(?<! )( *)("[^"]*")/g, (whole, _, quoted: string, at: number, all: string) =>
+      at === 0 || all[at - 1] === delimiter || all[at - 1] === '\n' ? quoted : whole,
+    );
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
