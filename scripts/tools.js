@@ -13,12 +13,14 @@ export function run(program, args, options = {}) {
 
 export const runNode = (...args) => run(process.execPath, args);
 
-/** Runs a dependency's command without a shell, which is the same on every system. */
-export function runTool(name, command, ...args) {
+export function toolPath(name, command) {
   const folder = join(root, 'node_modules', name);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  runNode(join(folder, bin[command] ?? bin), ...args);
+  return join(folder, bin[command] ?? bin);
 }
+
+/** Runs a dependency's command without a shell, which is the same on every system. */
+export const runTool = (name, command, ...args) => runNode(toolPath(name, command), ...args);
 
 /** Installs the dependencies if they are missing or older than the lock file, and builds. */
 export function installAndBuild() {

@@ -6,7 +6,9 @@ import type { BoundCommand } from './bindings.js';
 
 export type Command = BoundCommand | MenuCommand | 'escape' | 'left' | 'right';
 
-export type Handlers = { [Name in Command]?: (withShift: boolean) => void } & {
+export type CommandHandlers = { [Name in Command]?: (withShift: boolean) => void };
+
+export type Handlers = CommandHandlers & {
   digit?: (digit: number) => void;
   /** Moves something by so many arena units. `isFine` asks for no snapping. */
   steer?: (by: Spot, isFine: boolean) => void;

@@ -1,5 +1,5 @@
 // How keys, gamepad and pointer work a match.
-import type { Handlers } from '../input/commands.js';
+import type { CommandHandlers, Handlers } from '../input/commands.js';
 import type { Gestures } from '../input/pointer.js';
 import { toggleLayer } from '../state/display.js';
 import type { Advisor } from './advisor.js';
@@ -14,9 +14,7 @@ export function matchCommands(match: Match, advisor: Advisor): Handlers {
     if (driver.selected.value === null) driver.selectNext(1, false);
     act(driver.selected.value!);
   };
-  return {
-    steer: (by, isFine) => driver.steer(by, !isFine && match.isPlanning),
-    digit: (digit) => driver.choose(digit - 1),
+  const commands: CommandHandlers = {
     hopRobots: (withShift) => driver.hop('places', wayOf(withShift)),
     hopRim: (withShift) => driver.hop('rim', wayOf(withShift)),
     nextRobot: (withShift) => driver.selectNext(1, withShift),
@@ -44,6 +42,15 @@ export function matchCommands(match: Match, advisor: Advisor): Handlers {
       advisor.cancel();
       driver.selected.value = null;
     },
+  };
+  const patient = Object.entries(commands).map(([name, act]) => [
+    name,
+    (withShift: boolean) => match.whenFree(() => act(withShift)),
+  ]);
+  return {
+    ...Object.fromEntries(patient),
+    steer: (by, isFine) => driver.steer(by, !isFine && match.isPlanning),
+    digit: (digit) => match.whenFree(() => driver.choose(digit - 1)),
   };
 }
 

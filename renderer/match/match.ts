@@ -64,11 +64,12 @@ export class Match {
     return { round: rounds[next], violations: violations.filter(({ round }) => round === next) };
   });
 
-  private readonly forecast = signal<(Forecast & { from: Round }) | null>(null);
+  private readonly forecast = signal<(Forecast & { from: Round; hand: Pawn[] }) | null>(null);
   private readonly forecasts = new Lane();
   private isLoaded = false;
   /** Tells the newest request to the timeline from those that it has overtaken. */
   private turn = 0;
+  private readonly deferred: (() => void)[] = [];
 
   constructor(readonly spec: MatchSpec) {
     const { scenario, level } = spec;
@@ -98,6 +99,15 @@ export class Match {
 
   get isPlanning(): boolean {
     return this.clock.phase.value === 'plan';
+  }
+
+  /** The engine owes a round or a forecast. */
+  get isThinking(): boolean {
+    const isStale = this.isEdited.value && this.forecast.value?.hand !== this.driver.hand.value;
+    return (
+      this.isBusy.value ||
+      (this.isPlanning && !this.isOver.value && (isStale || !this.outlook.value))
+    );
   }
 
   /** Rounds of shoving are not planned ahead: the liar's own steering plays each as it comes. */
@@ -134,6 +144,12 @@ export class Match {
       this.forecasts.cancel();
       this.timeline.close();
     };
+  }
+
+  /** Keeps a command that comes while the engine is busy, and any after it, until it can be obeyed. */
+  whenFree(act: () => void): void {
+    if (this.isBusy.value || this.deferred.length > 0) this.deferred.push(act);
+    else act();
   }
 
   /** Plays the round, or skips to the end of the one that is playing. */
@@ -230,6 +246,8 @@ export class Match {
       return isDone;
     } finally {
       if (turn === this.turn) this.isBusy.value = false;
+      // After the caller has taken its own next step.
+      setTimeout(() => this.deferred.splice(0).forEach((act) => this.whenFree(act)));
     }
   }
 
@@ -287,11 +305,11 @@ export class Match {
     const isNeeded = this.isEdited.value || shown === this.timeline.lastRound;
     if (!isNeeded || !this.isDriven || !this.isPlanning || this.isOver.value || this.isBusy.value)
       return;
-    const from = this.current.value;
-    const [moment, move] = [this.timeline.momentAt(shown), moveOf(this.driver.hand.value, from)];
+    const [from, hand] = [this.current.value, this.driver.hand.value];
+    const [moment, move] = [this.timeline.momentAt(shown), moveOf(hand, from)];
     void this.forecasts
       .ask((engine) => engine.forecast(moment, move))
-      .then((forecast) => forecast && (this.forecast.value = { ...forecast, from }));
+      .then((forecast) => forecast && (this.forecast.value = { ...forecast, from, hand }));
   }
 
   /** While the timeline's own next round is in view, the hand shows its move. */

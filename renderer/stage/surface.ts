@@ -15,6 +15,9 @@ export interface Frame extends Cast {
   marks: Shape[];
 }
 
+/** From the bottom up. */
+const SHAPE_LAYERS = ['floor', 'ruling', 'marks', 'under', 'over'] as const;
+
 /** WebGL on a real graphics card. Emulated, it is slower than the canvas. */
 export function bestRenderer(): RendererKind {
   const context = document
@@ -29,12 +32,8 @@ export function bestRenderer(): RendererKind {
 /** A Pixi canvas that draws a frame when asked, and does nothing in between. */
 export class Surface {
   private readonly root = new Container();
-  private readonly floor = this.root.addChild(new ShapeLayer());
-  private readonly ruling = this.root.addChild(new ShapeLayer());
-  private readonly marks = this.root.addChild(new ShapeLayer());
-  private readonly under = this.root.addChild(new ShapeLayer());
-  private readonly figures = this.root.addChild(new FigureLayer());
-  private readonly over = this.root.addChild(new ShapeLayer());
+  private readonly layers = SHAPE_LAYERS.map(() => this.root.addChild(new ShapeLayer()));
+  private readonly figures = this.root.addChildAt(new FigureLayer(), SHAPE_LAYERS.indexOf('over'));
   private look?: Look;
 
   private constructor(private readonly renderer: Renderer) {}
@@ -74,8 +73,8 @@ export class Surface {
       root.position.set(size / 2);
       root.scale.set(zoom);
     }
-    for (const layer of ['floor', 'ruling', 'marks', 'under', 'over'] as const)
-      this[layer].show(frame[layer], this.look);
+    for (const [index, name] of SHAPE_LAYERS.entries())
+      this.layers[index].show(frame[name], this.look);
     this.figures.show(frame.figures, this.look);
     Ticker.system.update();
     renderer.render(root);

@@ -31,7 +31,7 @@ let context: AudioContext | undefined;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
 export function playSound(name: keyof typeof SOUNDS): void {
-  if (settings.value.muted || navigator.userActivation?.hasBeenActive === false) return;
+  if (settings.value.muted || !(navigator.userActivation?.hasBeenActive ?? true)) return;
   const audio = (context ??= new AudioContext());
   void audio.resume();
   for (const [frequency, delay, length] of SOUNDS[name]) {

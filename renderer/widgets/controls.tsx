@@ -43,7 +43,7 @@ export function Button({
     >
       {Icon && <Icon aria-hidden="true" />}
       {!iconOnly && label}
-      {!iconOnly && key && <kbd aria-hidden="true">{key}</kbd>}
+      {!iconOnly && key && <kbd data-key={key} />}
     </button>
   );
 }

@@ -20,7 +20,6 @@ export function RingClock({ match }: { match: Match }) {
     isOver ? words.clock.over : words.phases[phase.value],
     match.outlook.value?.round.kind === 'estimate' && words.clock.estimate,
     isPaused.value && !isOver && words.clock.paused,
-    match.isBusy.value && match.isPlanning && words.working,
   ];
   return (
     <div
@@ -56,6 +55,7 @@ export function RingClock({ match }: { match: Match }) {
       <div>
         <strong>{words.clock.round(round, match.spec.level?.scenario.maxRounds)}</strong>
         <span>{status.filter(Boolean).join(' · ')}</span>
+        {match.isThinking && <progress aria-label={words.working} />}
       </div>
     </div>
   );

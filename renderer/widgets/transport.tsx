@@ -1,5 +1,6 @@
 import { FastForward, Pause, Play, RotateCcw, StepForward, Timer, Undo2 } from 'lucide-preact';
 import { words } from '../../src/wording/app.js';
+import { runCommand } from '../input/commands.js';
 import type { Match } from '../match/match.js';
 import { SPEEDS } from '../match/round-clock.js';
 import { Button } from './controls.js';
@@ -41,7 +42,7 @@ export function Transport({ match }: { match: Match }) {
         icon={RotateCcw}
         iconOnly
         command="restart"
-        onClick={() => void match.restart()}
+        onClick={() => runCommand('restart')}
       />
       <Button
         label={say.undo}
@@ -49,7 +50,7 @@ export function Transport({ match }: { match: Match }) {
         iconOnly
         command="undo"
         disabled={shown.value === 0 && isPlanning}
-        onClick={() => match.undo()}
+        onClick={() => runCommand('undo')}
       />
       <Button
         label={isPaused ? say.resume : say.pause}
@@ -65,7 +66,7 @@ export function Transport({ match }: { match: Match }) {
         iconOnly
         command="step"
         disabled={isOver}
-        onClick={() => clock.step()}
+        onClick={() => runCommand('step')}
       />
       <button
         type="button"
@@ -89,7 +90,7 @@ export function Transport({ match }: { match: Match }) {
       <Scrubber
         shown={shown.value}
         last={timeline.lastRound}
-        onScrub={(round) => match.scrubTo(round)}
+        onScrub={(round) => match.whenFree(() => match.scrubTo(round))}
       />
       <Button
         label={isPlanning ? say.play : say.skip}
@@ -97,7 +98,7 @@ export function Transport({ match }: { match: Match }) {
         command="confirm"
         isPrimary
         disabled={isOver}
-        onClick={() => match.advance()}
+        onClick={() => runCommand('confirm')}
       />
     </div>
   );

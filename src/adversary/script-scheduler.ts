@@ -38,9 +38,10 @@ function rankingFor({ setup, positions }: Situation, move: Move): Ranking {
   for (const { node, to } of late)
     audiences.set(node, new Set([...(audiences.get(node) ?? []), ...to]));
   // With too many liars the correct robots are not n − t, and the first claims have to reach everyone.
-const shortfall = Math.max(0, n - setup.t - positions.length);
-const padding = new Set(setup.commonCore ? [...audiences.keys()].slice(0, shortfall) : []);
-const isLate = (node: number) => (node >= positions.length || audiences.has(node)) && !padding.has(node);
+  const shortfall = Math.max(0, n - setup.t - positions.length);
+  const padding = new Set(setup.commonCore ? [...audiences.keys()].slice(0, shortfall) : []);
+  const isLate = (node: number) =>
+    (node >= positions.length || audiences.has(node)) && !padding.has(node);
   const hears = (to: number, node: number) => audiences.get(node)?.has(to) ?? false;
   const at = (stage: number, place = 0) => stage * (n + 1) + place;
   // Each node hears itself first and the others in rotation, so that together they cover all.

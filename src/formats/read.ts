@@ -4,7 +4,8 @@ import { parseJson } from './json.js';
 import { parsePositions } from './positions/index.js';
 import { decodeText, type Read } from './text.js';
 
-const JSON_START = /^\s*(?:\{|\[\s*(?:[[\]{"\d-]|$))/;
+/** Also after a comment or a code fence, so that the complaint is about that. */
+const JSON_START = /^\s*(?:(?:\/[/*]|#|```).*\n\s*){0,9}(?:\{|\[\s*(?:[[\]{"\d-]|$))/;
 
 /**
  * The one way from a file's bytes to scenario data, for the app and the command line alike.

@@ -12,14 +12,17 @@ function resilienceProblem(scenario: Scenario): string | null {
   if (byzantine > t)
     return problems.moreLiarsThanTolerated(byzantine, t, factor * byzantine + 1 - byzantine);
   if (n > factor * t) return null;
-  const mostLiars = Math.ceil(robots.length / (factor - 1)) - 1;
+  const mostTolerated = Math.ceil(n / factor) - 1;
+  const alsoLiars = mostTolerated < byzantine;
+  const most = alsoLiars ? Math.ceil(robots.length / (factor - 1)) - 1 : mostTolerated;
   return problems.tooFewRobots({
     n,
     t,
     factor,
     network,
     needed: factor * t + 1 - byzantine,
-    mostLiars,
+    most,
+    alsoLiars,
   });
 }
 

@@ -10,7 +10,8 @@ interface Shortage {
   factor: number;
   network: string;
   needed: number;
-  mostLiars: number;
+  most: number;
+  alsoLiars: boolean;
 }
 
 export const problems = {
@@ -20,8 +21,8 @@ export const problems = {
 
   moreLiarsThanTolerated: (f: number, t: number, robots: number) =>
     `There ${f === 1 ? 'is' : 'are'} ${counted(f, 'liar')}, but only t = ${t} ${t === 1 ? 'is' : 'are'} tolerated. Set t to ${f} (with at least ${robots} correct robots) or byzantine to ${t}, or break "resilience" on purpose.`,
-  tooFewRobots: ({ n, t, factor, network, needed, mostLiars }: Shortage) =>
-    `n = ${n} is too few for t = ${t}: ${network === 'sync' ? 'a synchronous' : 'an asynchronous'} network here needs n > ${factor}t. Use at least ${needed} correct robots, or set byzantine and t to at most ${mostLiars}, or break "resilience" on purpose.`,
+  tooFewRobots: ({ n, t, factor, network, needed, most, alsoLiars }: Shortage) =>
+    `n = ${n} is too few for t = ${t}: ${network === 'sync' ? 'a synchronous' : 'an asynchronous'} network here needs n > ${factor}t. Use at least ${needed} correct robots, or set ${alsoLiars ? 'byzantine and t' : 't'} to at most ${most}, or break "resilience" on purpose.`,
   toleratesAll: (t: number, n: number) =>
     `${t} leaves nobody to listen to. It must be below n = ${n}.`,
   tooManyNodes: (n: number, most: number, dimension: number) =>
@@ -91,6 +92,8 @@ export const problems = {
   tooManyRows: (rows: number, most: number) =>
     `${formatCount(rows)} rows are too many: the limit is ${formatCount(most)} robots.`,
   unclosedQuote: 'a quote is not closed where its cell ends.',
+  summaryRow: (name: string) =>
+    `${quoted(name)} looks like a summary and not a robot. Delete the row, or rename it.`,
   repeatedColumn: (name: string) => `the column ${quoted(name)} appears twice.`,
   missingColumn: (name: string) => `the header has no column ${quoted(name)}.`,
   ambiguousNumber: (text: string) =>

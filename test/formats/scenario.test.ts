@@ -39,6 +39,7 @@ test.each([
     { robots, byzantine: 2, network: 'async' },
     /needs n > 4t.*at least 7 correct robots.*at most 1/,
   ],
+  [{ robots, byzantine: 0, t: 2 }, /set t to at most 1/],
   [{ robots, byzantine: 2, t: 1 }, /2 liars, but only t = 1.*Set t to 2/],
   [{ robots, t: 6, broken: ['resilience'] }, /^t: 6 leaves nobody/],
   [

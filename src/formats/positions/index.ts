@@ -11,6 +11,8 @@ interface Cell extends Numeral {
   text: string;
 }
 
+const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|mean|average):?$/i;
+
 /** One file has one decimal mark. Where nothing shows which, 1,234 is not guessed at. */
 function assertOneDecimalMark(cells: Cell[], delimiter: string): void {
   const marked = cells.filter(({ mark }) => mark);
@@ -41,5 +43,8 @@ export function parsePositions(text: string): Read<{ robots: Point[]; names?: st
   assertOneDecimalMark(table.flat(), delimiter);
   const robots = table.map((cells) => cells.map(({ value }) => value));
   if (nameColumn === undefined) return { value: { robots }, notes };
+  const last = data[data.length - 1];
+  if (SUMMARY.test(last.cells[nameColumn] ?? ''))
+    throw new InputError(problems.atLine(last.line, problems.summaryRow(last.cells[nameColumn])));
   return { value: { robots, names: data.map(({ cells }) => cells[nameColumn] ?? '') }, notes };
 }

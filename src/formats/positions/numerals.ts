@@ -36,6 +36,6 @@ export const isNumeral = (cell: string): boolean => readNumeral(cell) !== null;
 /** A number, or an attempt at one. Such a cell is never taken for a title or a column's name. */
 export const looksNumeric = (cell: string): boolean =>
   isNumeral(cell) ||
-  /^[+−-]?(?:[.,]?\d[\d.,e+-]*\w?|nan|inf(?:inity)?|∞)$|^#(?:n\/a|\w+[!?])/i.test(
+  /^[+−-]?(?:[.,]?\d[\d.,e+-]*\w?|nan|inf(?:inity)?|∞)$|^#(?:n\/a|[\w/]+[!?])/i.test(
     cell.slice(0, 60),
   );

@@ -11,7 +11,8 @@ export interface Row {
 
 /** Where two fit equally, the earlier wins: "1,5;2,5" is two numbers, not three cells. */
 const DELIMITERS = ['\t', ';', '|', ' ', ','];
-const COMMENT = /^\s*(?:#|\/\/|%)/;
+/** A spreadsheet's #N/A or #DIV/0! is a bad cell, and no comment. */
+const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/\d]+[!?])|\/\/|%|```)/;
 const SAMPLE_LINES = 200;
 
 function splitAtSpaces(line: string): string[] {

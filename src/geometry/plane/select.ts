@@ -57,7 +57,7 @@ export class Selector {
         weights[candidates[k]];
     }
     let bucket = last;
-    for (let left = drop; (left -= buckets[bucket]) >= 0;) bucket--;
+    for (let passed = buckets[bucket]; passed <= drop;) passed += buckets[--bucket];
     this.lower = start + (bucket - 0.01) * width;
     this.upper = start + (bucket + 1.01) * width;
     // The end buckets are unbounded, and a crowded one says too little.

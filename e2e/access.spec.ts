@@ -1,0 +1,113 @@
+import axe from 'axe-core';
+import { asset, expect, test } from './support/fixtures.js';
+
+const SCREENS = {
+  play: ['?screen=play', ['e']],
+  campaign: ['?screen=campaign'],
+  level: ['?level=corners'],
+  result: ['?level=two-liars', ['Enter'], 'dialog'],
+  lessons: ['?screen=lessons'],
+  lesson: ['?lesson=why', ['PageDown', 'PageDown', 'PageDown'], '.choices'],
+  sandbox: ['?screen=sandbox', ['e', 'k'], '[role=alert]'],
+  compare: ['?screen=compare', [], 'table'],
+  class: ['?screen=class', [], 'table'],
+  help: ['?help', ['F1'], 'dialog'],
+  export: ['?export', ['Control+e'], 'dialog'],
+};
+
+for (const theme of ['dark', 'light', 'projector']) {
+  test(`axe finds nothing serious, and nothing overflows, in the ${theme} theme`, async ({
+    game,
+  }) => {
+    const { page } = game;
+    await page.setViewportSize({ width: 1024, height: 768 });
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    for (const [name, [options, keys = [], awaited = 'main']] of Object.entries(SCREENS)) {
+      await game.open(`${options}&theme=${theme}`);
+      if (keys.length > 0) await game.rest();
+      if (name === 'class') await game.drop({ a: asset('solutions/corners'), b: '1' });
+      await game.press(...keys);
+      await page.locator(awaited).first().waitFor();
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
+      const serious = violations.filter(
+        ({ impact }) => impact === 'serious' || impact === 'critical',
+      );
+      expect
+        .soft(
+          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          name,
+        )
+        .toEqual([]);
+      const overflowing = await page
+        .locator('html, .panel, .transport, .top nav, .page')
+        .evaluateAll((boxes) =>
+          boxes.filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.className),
+        );
+      expect.soft(overflowing, name).toEqual([]);
+    }
+  });
+}
+
+test('the keyboard alone reaches a level, with its focus in sight', async ({ game }) => {
+  const { page } = game;
+  const tabTo = async (name) => {
+    while (
+      !(await page.evaluate(() => document.activeElement.textContent)).includes(name) ||
+      (await page.locator('body:focus, :focus').count()) === 0
+    )
+      await game.press('Tab');
+    await expect(page.locator(':focus')).toHaveCSS('outline-style', 'solid');
+    await game.press('Enter');
+  };
+  await tabTo('Challenge');
+  await tabTo('A first lie');
+  await game.rest();
+  await game.press('e');
+  await expect(page.getByTestId('announcement')).toHaveText('Robot 1, does not hear your liar.');
+});
+
+test('mute makes no sound, and an idle screen draws no frames', async ({ game }) => {
+  const { page } = game;
+  await page.addInitScript(() => {
+    window.counts = { tones: 0, frames: 0 };
+    const count = (owner, method, counter) => {
+      const original = owner[method];
+      owner[method] = function (...args) {
+        window.counts[counter]++;
+        return original.apply(this, args);
+      };
+    };
+    count(OscillatorNode.prototype, 'start', 'tones');
+    count(window, 'requestAnimationFrame', 'frames');
+  });
+  await game.open('?counted');
+  const counts = () => page.evaluate(() => window.counts);
+  await game.press('n');
+  expect((await counts()).tones).toBe(1);
+  await game.button('Settings').click();
+  await page.getByLabel('Mute sound').check();
+  await game.press('Escape');
+  await game.page.locator('.arena').focus();
+  await game.playRound();
+  await expect(async () => {
+    const { frames } = await counts();
+    await page.waitForTimeout(1000);
+    expect(await counts()).toEqual({ tones: 1, frames });
+  }).toPass({ timeout: 20_000 });
+});
+
+test('reduced motion puts robots where they are going at once', async ({ game }) => {
+  await game.page.emulateMedia({ reducedMotion: 'reduce' });
+  await game.open('?still');
+  const start = await game.robot(0);
+  await game.playRound();
+  const frames = await game.page.evaluate(async () => {
+    let count = 0;
+    for (; document.querySelector('.arena').dataset.atRest === 'false'; count++)
+      await new Promise(requestAnimationFrame);
+    return count;
+  });
+  expect(frames).toBeLessThan(5);
+  expect(await game.robot(0)).not.toEqual(start);
+});

@@ -1,0 +1,212 @@
+import { readdirSync } from 'node:fs';
+import { simulate } from '../dist/node/index.js';
+import { centerOf } from '../scripts/browser.js';
+import { asset, expect, test } from './support/fixtures.js';
+
+test('a clicker walks every lesson to its end, and back', async ({ game }) => {
+  const { page } = game;
+  await game.open('?screen=lessons');
+  const ids = await page
+    .locator('[data-lesson]')
+    .evaluateAll((tiles) => tiles.map((tile) => tile.dataset.lesson));
+  expect(ids).toHaveLength(readdirSync('assets/lessons').length - 1);
+  await page.locator('[data-lesson]').first().click();
+  const story = page.getByTestId('story');
+  for (const id of ids) {
+    const { steps } = JSON.parse(asset(`lessons/${id}`));
+    for (const [index, step] of steps.entries()) {
+      await expect(story).toHaveAttribute('data-step', step.id);
+      await expect(story).not.toContainText(/\$|\[\[|NaN/);
+      await expect(page.getByTestId('answer')).toHaveCount(steps[index - 1]?.ask ? 1 : 0);
+      if (index === 1) {
+        await game.press('PageUp');
+        await expect(story).toHaveAttribute('data-step', steps[0].id);
+        await game.press('PageDown');
+      }
+      await game.press('PageDown');
+    }
+  }
+  await expect(page.getByRole('img', { name: 'Finished' })).toHaveCount(ids.length);
+});
+
+test('a prediction is judged, q can be dragged out of the proof, and the scene goes to the sandbox', async ({
+  game,
+}) => {
+  const { page } = game;
+  await game.open('?lesson=why');
+  await game.rest();
+  await game.press('ArrowRight', 'ArrowRight', 'ArrowRight');
+  await page.getByRole('button', { name: 'All of R' }).click();
+  await game.press('PageDown');
+  await expect(page.getByTestId('answer')).toHaveText(
+    'You said: All of R. The answer: About 0.71 of R.',
+  );
+  await expect(page.getByTestId('readout').getByText('holds')).toHaveCount(3);
+  await expect(page.locator('.katex').first()).toBeVisible();
+  await game.dragPawn(0, await game.place(-0.4, -0.3));
+  await expect(page.getByTestId('readout')).toContainText('q has left one of the balls');
+  await game.button('Try it in the sandbox').click();
+  await expect(page.getByLabel('Liars (f)')).toHaveValue('2');
+});
+
+async function fill(game, label, text) {
+  await game.page.getByLabel(label, { exact: true }).fill(text);
+  await game.page.getByLabel(label, { exact: true }).blur();
+}
+
+test('the sandbox edits, explains what is impossible, and is back after a quit', async ({
+  game,
+}) => {
+  let { page } = game;
+  await game.button('Sandbox').click();
+  await game.rest();
+  await page.mouse.dblclick(...(await game.place(-0.2, -0.3)));
+  await expect(page.getByLabel('Correct robots', { exact: true })).toHaveValue('6');
+  await game.drag(await game.robot(5), await game.robot(0));
+  await expect(page.getByLabel('x', { exact: true })).toHaveValue('-4');
+  await game.press('k', 'Escape', 'e', 'k');
+  await expect(game.alert).toContainText('n = 7 is too few for t = 3');
+  await expect(game.button('Run')).toBeDisabled();
+  await page.getByRole('button', { name: /on purpose/ }).click();
+  await expect(page.getByLabel('Few enough liars')).toBeChecked();
+  await game.press('z', 'z', 'z', 'y');
+  await expect(page.getByLabel('Liars (f)')).toHaveValue('2');
+  await fill(game, 'Most rounds', 'many');
+  await expect(game.alert).toHaveText('maxRounds: must be a finite number, not "many".');
+  await fill(game, 'Most rounds', '7');
+  await game.button('Run').click();
+  await game.press('f', 'e', 'x');
+  await game.playRound();
+  const radius = await page.getByTestId('radius').textContent();
+
+  await game.restart();
+  ({ page } = game);
+  await game.button('Sandbox').click();
+  await expect(page.getByLabel('Most rounds')).toHaveValue('7');
+  await game.button('Run').click();
+  await expect(page.getByTestId('radius')).toHaveText(radius);
+});
+
+test('a pasted sandbox is saved, reopened and exported, with its names as text', async ({
+  game,
+}, info) => {
+  const { page } = game;
+  const name = '=<i>&\\x_$';
+  await game.button('Sandbox').click();
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    `Name\tY\tX\r\n${name}\t0\t0\r\nBo\t0\t4\r\nCy\t1,5\t2\r\n`,
+  );
+  await game.press('Control+v');
+  await expect(page.getByLabel('Correct robots', { exact: true })).toHaveValue('3');
+  await page.getByLabel('Adversary').selectOption('greedy');
+  await fill(game, 'Most rounds', '2');
+  const saved = await game.saved(() => game.press('Control+s'));
+  const scenario = JSON.parse(saved);
+  expect(scenario).toMatchObject({
+    robots: [
+      [0, 0],
+      [4, 0],
+      [2, 1.5],
+    ],
+    names: [name, 'Bo', 'Cy'],
+    maxRounds: 2,
+  });
+  await page.getByLabel('Formation').selectOption('ring');
+  await game.drop({ 'again.json': saved });
+  await expect
+    .poll(async () => String(await game.saved(() => game.press('Control+s'))))
+    .toBe(String(saved));
+
+  await game.button('Run').click();
+  await expect(page.getByTestId('ending')).toBeVisible({ timeout: 40_000 });
+  await game.press('z', 'z');
+  await game.rest();
+  await game.button('Save and export').click();
+  const exported = (group, format) =>
+    game.saved(() =>
+      page.getByRole('group', { name: group }).getByRole('button', { name: format }).click(),
+    );
+  const textsOf = (svg) =>
+    page.evaluate(
+      (source) =>
+        [
+          ...new DOMParser()
+            .parseFromString(source, 'image/svg+xml')
+            .querySelectorAll('text, parsererror'),
+        ].map((text) => text.textContent),
+      String(svg).replace(/<style>.*<\/style>/, ''),
+    );
+
+  expect(await textsOf(await exported('The scene', 'SVG'))).toEqual(
+    expect.arrayContaining([name, 'Bo', 'R']),
+  );
+  expect(await textsOf(await exported('The chart', 'SVG'))).toEqual(
+    expect.arrayContaining(['1/√2', '1/2', 'Round']),
+  );
+  for (const [group, height] of [
+    ['The scene', 2160],
+    ['The chart', 1215],
+  ]) {
+    const png = await exported(group, 'PNG');
+    expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
+      'PNG',
+      2160,
+      height,
+    ]);
+    expect(png.length).toBeGreaterThan(40_000);
+    await info.attach(group, { body: png, contentType: 'image/png' });
+  }
+  expect(String(await exported('The scene', 'TikZ'))).toContain(
+    String.raw`{=\textless{}i\textgreater{}\&\textbackslash{}x\_\$};`,
+  );
+  expect(JSON.parse(await exported('The run', 'JSON'))).toEqual(simulate(scenario));
+  const csv = String(await exported('The run', 'CSV'))
+    .trim()
+    .split('\n');
+  expect([csv.length, csv[1]]).toEqual([10, `0,0,"'${name}",0,0,2,4,`]);
+  await game.button('Copy link').click();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const video = await exported('The run', 'Video');
+  expect([video.readUInt32BE(0), video.length > 20_000]).toEqual([0x1a45dfa3, true]);
+
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(page.getByTestId('rate')).toHaveText('0.5000');
+});
+
+test('rules are compared in step, with what each kept', async ({ game }) => {
+  const { page } = game;
+  await game.button('Compare').click();
+  await page.getByLabel('Mean').check();
+  await expect(page.locator('tbody tr')).toHaveText([
+    /^BallMidpoint.*0\.5774.*All kept/,
+    /^MidExtremes.*0\.8659.*All kept/,
+    /^Mean.*Lost: moves stay in the hull/,
+  ]);
+  await game.press('PageDown');
+  await expect(page.locator('.pane h2')).toHaveText([
+    /ratio 0\.577/,
+    /ratio 0\.866/,
+    /ratio \d{3}\./,
+  ]);
+  await expect(page.locator('.pane canvas')).toHaveCount(3);
+});
+
+test('presenting: hidden panels, help, full screen and the projector look', async ({ game }) => {
+  const { page } = game;
+  await game.press('p');
+  await expect(page.getByRole('navigation')).toBeHidden();
+  expect((await centerOf(page, '.arena'))[0]).toBe(640);
+  await game.press('p', 'Shift+?');
+  await expect(page.getByRole('dialog', { name: 'How to play' })).toBeVisible();
+  await game.press('Escape');
+  await game.button('Full screen').click();
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  await game.button('Settings').click();
+  await page.getByLabel('Look').selectOption('projector');
+  await game.restart();
+  await expect(game.page.locator('html')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await game.open('?level=nowhere');
+  await expect(game.alert).toContainText('There is no level “nowhere”');
+});

@@ -1,0 +1,81 @@
+import { expect } from '@playwright/test';
+import { arenaAtRest, centerOf } from '../../scripts/browser.js';
+
+/** What a player can do and see. All input is real keys and real pointer events. */
+export class Game {
+  page;
+
+  get ratio() {
+    return this.page.getByTestId('ratio');
+  }
+
+  get clock() {
+    return this.page.getByTestId('clock');
+  }
+
+  get alert() {
+    return this.page.getByRole('alert');
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  rest() {
+    return arenaAtRest(this.page);
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  robot(index) {
+    return centerOf(this.page, `[data-robot="${index}"]`);
+  }
+
+  /** A place in the arena, where 1 is the rim and y points up. */
+  async place(x, y) {
+    const box = await this.page.locator('.arena').boundingBox();
+    const rim = (box.width / 2) * (400 / 438);
+    return [box.x + box.width / 2 + x * rim, box.y + box.height / 2 - y * rim];
+  }
+
+  async drag(from, ...path) {
+    const { mouse } = this.page;
+    await mouse.move(...from);
+    await mouse.down();
+    for (const to of path) await mouse.move(...to, { steps: 4 });
+    await mouse.up();
+  }
+
+  async dragPawn(index, to) {
+    await this.drag(await centerOf(this.page, `[data-pawn="${index}"]`), to);
+  }
+
+  async clickRobot(index, options) {
+    await this.page.mouse.click(...(await this.robot(index)), options);
+  }
+
+  /** Plays a round with `start`, and skips its animation the same way. */
+  async playRound(start = () => this.press('Enter')) {
+    const round = Number(await this.clock.getAttribute('data-round'));
+    await start();
+    await expect(this.clock).not.toHaveAttribute('data-phase', 'plan');
+    if (Number(await this.clock.getAttribute('data-round')) === round) await start();
+    await expect(this.clock).toHaveAttribute('data-round', String(round + 1));
+  }
+
+  /** No tool can drag from the desktop, so the browser's own drop event is raised with real files. */
+  async drop(files) {
+    const dataTransfer = await this.page.evaluateHandle(
+      (entries) => {
+        const transfer = new DataTransfer();
+        for (const [name, bytes] of entries)
+          transfer.items.add(new File([new Uint8Array(bytes)], name));
+        return transfer;
+      },
+      Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]),
+    );
+    await this.page.dispatchEvent('body', 'drop', { dataTransfer });
+  }
+}

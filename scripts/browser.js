@@ -1,0 +1,46 @@
+// The built web site in a real Chromium, for tests, benchmarks and screenshots.
+import { chromium } from '@playwright/test';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import sirv from 'sirv';
+import { findChromium, OFFLINE_FLAGS } from './runtimes.js';
+import { root } from './tools.js';
+
+const SUBFOLDER = '/some/course/';
+
+/** Serves a folder on loopback, and only under a sub-folder, as a static host might. */
+export async function serve(folder = join(root, 'dist/web')) {
+  const files = sirv(folder);
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(SUBFOLDER)) response.writeHead(404).end();
+    else files(Object.assign(request, { url: request.url.slice(SUBFOLDER.length - 1) }), response);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  server.unref();
+  return `http://127.0.0.1:${server.address().port}${SUBFOLDER}`;
+}
+
+export const launchChromium = () =>
+  chromium.launch({
+    executablePath: findChromium(),
+    args: [...OFFLINE_FLAGS, '--enable-unsafe-swiftshader'],
+  });
+
+export async function arenaAtRest(page) {
+  const isAtRest = () =>
+    document.querySelector('.arena') !== null &&
+    document.querySelector('.arena[data-at-rest=false]') === null;
+  // A change reaches the arena a frame or two after the input that caused it.
+  await page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
+  await page.waitForFunction(isAtRest);
+}
+
+/** The centre of an element, such as the anchor that marks a body at rest. */
+export async function centerOf(page, selector) {
+  await arenaAtRest(page);
+  const { x, y, width, height } = await page.locator(selector).boundingBox();
+  return [x + width / 2, y + height / 2];
+}
