@@ -14,8 +14,6 @@ export function gaussian(count, seed = 1) {
   });
 }
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 /** Each task's time in its best turn. Other work on the machine can only ever add to a turn. */
 export function race(tasks, turns = 15) {
   const times = tasks.map(() => []);

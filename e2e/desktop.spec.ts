@@ -205,14 +205,16 @@ test('the packaged app holds only bundles, and plays a round', async ({ game }, 
     ['main', 'web'],
   ]);
 
-  game.app = await _electron.launch({
+  // Playwright cannot reach a packaged app's main process, so it is closed by its window.
+  const app = await _electron.launch({
     executablePath,
     args: [...ROOT_FLAGS, ...OFFLINE_FLAGS],
     env: game.env,
   });
-  game.watch(await game.app.firstWindow());
+  game.watch(await app.firstWindow());
   await expect(game.ratio).toHaveText(/^0\.[1-4]/);
   const forecast = await game.ratio.textContent();
   await game.playRound();
   await expect(game.page.getByTestId('rate')).toHaveText(forecast);
+  await Promise.all([app.waitForEvent('close'), game.page.close()]);
 });

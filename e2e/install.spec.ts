@@ -19,7 +19,7 @@ const USER = `import { safeArea, simulate, smallestBall, type Run } from 'ballmi
 const run: Run = simulate({ robots: [[0, 0], [4, 0], [2, 1]] });
 // @ts-expect-error: the types are real ones
 export const wrong = () => simulate({ robots: [[0, 0]], rule: 'nonsense' });
-console.log(run.gathered, smallestBall(safeArea([[0, 0], [4, 0]], 0)).radius);
+console.log([run.gathered, smallestBall(safeArea([[0, 0], [4, 0]], 0)).radius].join(' '));
 `;
 
 const shell = (command, cwd) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });

@@ -131,7 +131,7 @@ test('three thousand random keys and clicks raise no error', async ({ game }) =>
   const { page } = game;
   const random = new Random(Number(process.env.MONKEY_SEED ?? 1));
   const anywhere = () => [random.below(1280), random.below(720)];
-  page.on('filechooser', () => {});
+
   for (const start of STARTS) {
     await game.open(`?${start}`);
     for (let action = 0; action < 300; action++) {

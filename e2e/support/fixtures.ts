@@ -37,6 +37,8 @@ class WebGame extends WatchedGame {
   async restart() {
     await this.page?.close();
     this.watch(await this.context.newPage());
+    // Listening from the start, or a quick key could open the chooser before it is caught.
+    this.page.on('filechooser', () => {});
     await this.open();
   }
 

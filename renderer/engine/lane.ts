@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import { words } from '../../src/wording/app.js';
 import type { Service } from './service.js';
 import EngineWorker from './worker.js?worker';
 
@@ -63,7 +64,7 @@ export class Lane {
         this.busySince = Infinity;
       }
     }
-    throw new Error('The engine stopped again and again.');
+    throw new Error(words.notices.engineKeepsDying);
   }
 
   private start(): Thread {

@@ -71,7 +71,7 @@ export function listenToPointer(
     if (press.hit) gestures().drag?.(press.hit, limited(spot, RIM), !event.altKey);
     else if (gestures().lasso) theatre.showLasso((press.path = [...press.path, spot]));
   });
-  on('lostpointercapture', () => {
+  const release = () => {
     const ended = press;
     press = null;
     wasDragged = ended?.isDragging ?? false;
@@ -85,9 +85,11 @@ export function listenToPointer(
           (i) => !actors[i].isPawn && isInside(actors[i].position, ended.path),
         ),
       );
-  });
+  };
+  on('pointerup', release);
+  on('pointercancel', release);
   on('click', (event) => {
-    if (!wasDragged && !press?.isDragging)
+    if (!wasDragged)
       gestures().click?.(troupe.hitAt(spotOf(event)), spotOf(event), event.detail, event.shiftKey);
   });
   on('contextmenu', (event) => {

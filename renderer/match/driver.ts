@@ -152,7 +152,7 @@ export class Driver {
 
   private change(hand: Pawn[], what: 'drive' | 'pick' | 'other'): boolean {
     const mirrored = this.isMirroring.value
-      ? mirror(hand, this.driven, this.table.formation.value)
+      ? mirror(hand, this.driven, this.table.formation.value, what !== 'drive')
       : hand;
     return this.deal(limitLies(mirrored, this.driven, this.table.mostLiesPerView), what);
   }

@@ -125,7 +125,7 @@ export class Match {
           ...this.spec,
           moves,
           shown: this.shown.value,
-          hand: undefined,
+
           isAssisted: this.isAssisted.value,
         }
       : this.spec;
@@ -189,7 +189,7 @@ export class Match {
     this.isAutoplaying.value = false;
     if (!(await this.branch(0, []))) return;
     this.isAssisted.value = false;
-    this.driver.hand.value = this.openingHand();
+    this.driver.hand.value = this.spec.hand ?? this.openingHand();
   }
 
   toggleRealTime(): void {

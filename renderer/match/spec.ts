@@ -1,4 +1,5 @@
 import type { Move } from '../../src/adversary/move.js';
+import { schedulerOf } from '../../src/adversary/options.js';
 import type { Pawn } from '../../src/game/hand.js';
 import { isScriptable, type RatedLevel } from '../../src/game/level.js';
 import { scripted } from '../../src/simulation/forecast.js';
@@ -11,6 +12,7 @@ export interface MatchSpec {
   /** The player's moves so far, or null if the scenario's own adversary plays. */
   moves: Move[] | null;
   shown?: number;
+  /** The hand at the start, in place of the usual one. */
   hand?: Pawn[];
   level?: RatedLevel;
   /** The program has played rounds for the player, so the run earns no stars. */
@@ -25,6 +27,12 @@ export const driven = (scenario: Scenario, moves: Move[] = []): MatchSpec => ({
   moves,
   shown: moves.length,
 });
+
+/** An empty script is the player's to write. */
+export const isOpenToDrive = ({ adversary }: Scenario): boolean =>
+  adversary.strategy === 'script' &&
+  !adversary.rounds?.length &&
+  schedulerOf(adversary) === 'script';
 
 export const watched = (scenario: Scenario): MatchSpec => ({ scenario, moves: null });
 

@@ -65,7 +65,7 @@ function trace(lens: Lens, { kind: _, points, arrow, ...paint }: Of<'trace'>): S
 
 function ball(
   lens: Lens,
-  { kind: _, ball: { center, radius }, caption, captionAngle = 1.2, ...paint }: Of<'ball'>,
+  { kind: _, ball: { center, radius }, caption, captionAngle = 1.2, captionInside, ...paint }: Of<'ball'>,
 ): Shape[] {
   const onSurface = (angle: number) =>
     lens.toArena(add(center, scale([Math.cos(angle), Math.sin(angle)], radius)));
@@ -82,7 +82,7 @@ function ball(
   return [
     outline,
     label(
-      stepFrom(onSurface(captionAngle), -captionAngle, 15),
+      stepFrom(onSurface(captionAngle), -captionAngle, captionInside ? -24 : 15),
       caption,
       paint.stroke ?? 'text',
       17,

@@ -101,6 +101,7 @@ function viewMarks(
   before: Round,
   { layers, progress = 1 }: Showing,
   strength: number,
+  crowd: number,
 ): Mark[] {
   const { tone, dash } = seriesStyle(index);
   const { area, ball, target, safePoints, robots } = view;
@@ -119,7 +120,7 @@ function viewMarks(
       dash,
       alpha: shown * strength,
       fill: tone,
-      fillAlpha: 0.15 * shown * strength,
+      fillAlpha: Math.min(0.15, 0.5 / crowd) * shown * strength,
     });
     for (const at of toStacks(safePoints).places)
       marks.push({ kind: 'pin', at, tone, glyph: 'ring', size: 5 * shown });
@@ -134,7 +135,7 @@ function viewMarks(
       alpha: 0.6 * closed * strength,
     });
   }
-  if (layers.includes('targets') && target && dropped > 0 && strength === 1) {
+  if (layers.includes('targets') && target && dropped > 0) {
     const starts =
       before.positions.length <= MOST_ARROWS
         ? toStacks(robots.map((robot) => before.positions[robot])).places
@@ -147,7 +148,7 @@ function viewMarks(
           arrow: true,
           stroke: tone,
           width: 1.6,
-          alpha: 0.8 * dropped,
+          alpha: 0.8 * dropped * strength,
         });
     }
     marks.push({
@@ -166,7 +167,14 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
   const own = viewOf(outcome, selected);
   const marks = outcome.views.flatMap((view, index) =>
     index < MOST_VIEWS || view === own
-      ? viewMarks(view, index, before, showing, own && view !== own ? 0.2 : 1)
+      ? viewMarks(
+          view,
+          index,
+          before,
+          showing,
+          own && view !== own ? 0.3 : 1,
+          view === own ? 1 : Math.min(MOST_VIEWS, outcome.views.length),
+        )
       : [],
   );
   if (own) {
@@ -190,7 +198,7 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
       width: 5,
       alpha: 0.7,
       caption: words.arena.wall,
-      captionAngle: 1.95,
+      captionAngle: Math.PI / 2, captionInside: true,
     });
     marks.push({
       kind: 'pin',

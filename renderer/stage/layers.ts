@@ -1,4 +1,4 @@
-import { Container, Graphics, GraphicsContext, Text } from 'pixi.js';
+import { Container, Graphics, GraphicsContext, Text, TextStyle } from 'pixi.js';
 import { ART, type Figure } from '../scene/art.js';
 import { FONT_FAMILY, type Palette } from '../scene/palette.js';
 import type { Label, Shape } from '../scene/shapes.js';
@@ -11,12 +11,31 @@ export interface Look {
   palette: Palette;
   /** CSS pixels for each arena unit. */
   zoom: number;
+  /** Pixi caches by style object, so equal styles have to be the same one. */
+  styles: Map<string, TextStyle>;
+}
+
+function styleFor({ size, tone }: Label, { palette, zoom, styles }: Look): TextStyle {
+  const key = `${size} ${tone}`;
+  let style = styles.get(key);
+  if (!style) {
+    // Set at its size on screen and scaled back, which keeps it sharp at any zoom.
+    const fontSize = Math.max(8, Math.round(size * palette.typeScale * zoom));
+    style = new TextStyle({
+      fontFamily: [FONT_FAMILY, 'sans-serif'],
+      fontWeight: '700',
+      fontSize,
+      fill: palette.colors[tone],
+    });
+    styles.set(key, style);
+  }
+  return style;
 }
 
 /** Shapes, repainted only when they or the look have changed. */
 export class ShapeLayer extends Container {
   private readonly graphics = this.addChild(new Graphics());
-  private readonly texts: { text: Text; key: string }[] = [];
+  private readonly texts: Text[] = [];
   private painted?: { shapes: readonly Shape[]; look: Look };
 
   show(shapes: readonly Shape[], look: Look): void {
@@ -28,30 +47,17 @@ export class ShapeLayer extends Container {
       if (shape.kind === 'text') this.write(used++, shape, look);
       else paintOutline(this.graphics.context, shape, look.palette);
     }
-    this.texts.forEach(({ text }, index) => (text.visible = index < used));
+    this.texts.forEach((text, index) => (text.visible = index < used));
   }
 
-  private write(index: number, label: Label, { palette, zoom }: Look): void {
-    const slot = (this.texts[index] ??= {
-      text: this.addChild(new Text({ roundPixels: true })),
-      key: '',
-    });
-    // Set at its size on screen and scaled back, which keeps it sharp at any zoom.
-    const fontSize = Math.max(8, Math.round(label.size * palette.typeScale * zoom));
-    const fill = palette.colors[label.tone];
-    const key = `${fontSize} ${fill}`;
-    if (slot.key !== key)
-      slot.text.style = {
-        fontFamily: [FONT_FAMILY, 'sans-serif'],
-        fontWeight: '700',
-        fontSize,
-        fill,
-      };
-    slot.key = key;
-    slot.text.text = label.text;
-    slot.text.anchor.set(ANCHORS[label.anchor], 0.5);
-    slot.text.scale.set(1 / zoom);
-    slot.text.position.set(label.x, label.y);
+  private write(index: number, label: Label, look: Look): void {
+    const text = (this.texts[index] ??= this.addChild(new Text({ roundPixels: true })));
+    const style = styleFor(label, look);
+    if (text.style !== style) text.style = style;
+    text.text = label.text;
+    text.anchor.set(ANCHORS[label.anchor], 0.5);
+    text.scale.set(1 / look.zoom);
+    text.position.set(label.x, label.y);
   }
 }
 

@@ -67,7 +67,7 @@ export class Surface {
       this.look.palette !== palette ||
       renderer.resolution !== devicePixelRatio
     ) {
-      this.look = { palette, zoom };
+      this.look = { palette, zoom, styles: new Map() };
       renderer.resize(size, size, devicePixelRatio);
       renderer.background.color = palette.colors.page;
       root.position.set(size / 2);
@@ -82,7 +82,7 @@ export class Surface {
 
   destroy(): void {
     this.figures.forget();
-    this.root.destroy({ children: true, context: true, style: true });
+    this.root.destroy({ children: true, context: true });
     this.renderer.destroy({ removeView: true });
   }
 }

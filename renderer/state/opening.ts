@@ -84,5 +84,5 @@ export function followLink(): void {
   } else if (scenario !== null) openOne(fromText(words.notices.link, scenario), false);
 }
 
-export const linkTo = (scenario: Partial<Scenario>): string =>
+export const linkTo = (scenario: Scenario): string =>
   `${location.origin}${location.pathname}#scenario=${encodeURIComponent(JSON.stringify(scenario))}`;

@@ -6,7 +6,7 @@ import { parseScenario } from '../../src/formats/scenario.js';
 import { FORMATIONS } from '../../src/simulation/formations.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { Match } from '../match/match.js';
-import { driven, watched, type MatchSpec } from '../match/spec.js';
+import { driven, isOpenToDrive, watched, type MatchSpec } from '../match/spec.js';
 import { platform } from '../platform/index.js';
 import { route, type Route } from './route.js';
 
@@ -16,7 +16,7 @@ export const PRESET_NAMES = Object.keys(PRESET_FILES).filter(isPreset);
 
 /** The player drives unless the data names an adversary of its own. */
 export const specFor = (scenario: Scenario, data: object): MatchSpec =>
-  'adversary' in data ? watched(scenario) : driven(scenario);
+  'adversary' in data && !isOpenToDrive(scenario) ? watched(scenario) : driven(scenario);
 
 export function presetSpec(preset: PresetName): MatchSpec {
   const spec = { ...specFor(parseScenario(PRESET_FILES[preset]), PRESET_FILES[preset]), preset };

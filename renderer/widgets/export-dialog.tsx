@@ -78,11 +78,7 @@ function ExportDialog({ scenario, theatre, chart, match }: Props) {
   const stage = theatre?.current;
   const hasRounds = match !== undefined && match.timeline.lastRound > 0;
   const copyLink = () => {
-    const isOpenToDrive =
-      scenario.adversary.strategy === 'script' && !scenario.adversary.rounds?.length;
-    const linked = hasRounds
-      ? replayOfMatch(match)
-      : { ...scenario, ...(isOpenToDrive && { adversary: undefined }) };
+    const linked = hasRounds ? replayOfMatch(match) : scenario;
     navigator.clipboard.writeText(linkTo(linked)).then(() => notify(say.linkCopied), complain);
   };
   return (

@@ -35,7 +35,7 @@ function Checks({ match }: { match: Match }) {
           {words.checks.bug}
         </p>
       )}
-      {violations.length === 0 && !isBug && (
+      {violations.length === 0 && !isBug && round.kind !== 'start' && (
         <p class="held">
           <Tick aria-hidden="true" />
           {words.checks.held}

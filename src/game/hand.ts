@@ -1,10 +1,12 @@
 // What the player holds in the planning phase, and the short cuts for arranging it. Plane only.
+import { quadtree } from 'd3-quadtree';
 import { claimsOf, delaysOf, type Move } from '../adversary/move.js';
 import { FAR } from '../adversary/options.js';
 import { outAlong, suggestedAxes } from '../adversary/search/spots.js';
 import { mostDelays } from '../adversary/situation.js';
 import { along, distance, dot, maxBy, nearestIndex, norm, range } from '../geometry/point.js';
 import { divide, samePoint, subtract, unit, type Point } from '../geometry/point.js';
+import { groupByPlace } from '../geometry/stacks.js';
 import type { Round } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
 
@@ -91,7 +93,8 @@ export function toggleAudience(
 }
 
 /** Where a view may hold only so many lies, the driven pawn keeps its listeners and others lose them. */
-export function limitLies(hand: readonly Pawn[], driven: number, most = Infinity): Pawn[] {
+export function limitLies(hand: readonly Pawn[], driven: number, most?: number): Pawn[] {
+  if (most === undefined) return [...hand];
   const heard = new Map<number, number>();
   const admit = (robot: number) =>
     heard.set(robot, (heard.get(robot) ?? 0) + 1).get(robot)! <= most;
@@ -102,25 +105,41 @@ export function limitLies(hand: readonly Pawn[], driven: number, most = Infinity
   return limited;
 }
 
-/** Every other pawn becomes the driven one, turned about the centre by equal steps. */
-export function mirror(hand: readonly Pawn[], driven: number, formation: Formation): Pawn[] {
+/**
+ * Every other pawn becomes the driven one, turned about the centre by equal steps. In a crowd the
+ * audiences are slow to turn, so they can be left as they are while only the pawn moves.
+ */
+export function mirror(
+  hand: readonly Pawn[],
+  driven: number,
+  formation: Formation,
+  withAudiences = true,
+): Pawn[] {
   const model = hand[driven];
+  const { positions } = formation;
+  const offsets = positions.map((position) => relative(formation, position));
+  const huddles = quadtree(
+    groupByPlace(positions),
+    ([robot]) => offsets[robot][0],
+    ([robot]) => offsets[robot][1],
+  );
+  const huddleNear = ([x, y]: Point) => huddles.find(x, y)!;
+  const seats = model.audience.map((robot) => huddleNear(offsets[robot]).indexOf(robot));
   const isOnRobot = huddleAt(formation, model.at).length > 0;
   return hand.map((pawn, index) => {
     if (index === driven) return pawn;
     const angle = (2 * Math.PI * (index - driven)) / hand.length;
-    const turn = (point: Point) => absolute(formation, rotate(relative(formation, point), angle));
-    const counterparts = model.audience.map((robot) => {
-      const place = formation.positions[robot];
-      const twins = huddleAt(formation, nearestPlace(formation, turn(place)));
-      return twins[huddleAt(formation, place).indexOf(robot) % twins.length];
+    const offset = rotate(relative(formation, model.at), angle);
+    const at =
+      isOnRobot || pawn.liar === null
+        ? positions[huddleNear(offset)[0]]
+        : absolute(formation, offset);
+    if (!withAudiences) return { ...pawn, at };
+    const counterparts = model.audience.map((robot, i) => {
+      const twins = huddleNear(rotate(offsets[robot], angle));
+      return twins.at(seats[i] % twins.length)!;
     });
-    return {
-      liar: pawn.liar,
-      at:
-        isOnRobot || pawn.liar === null ? nearestPlace(formation, turn(model.at)) : turn(model.at),
-      audience: [...new Set(counterparts)].toSorted((a, b) => a - b),
-    };
+    return { ...pawn, at, audience: [...new Set(counterparts)].toSorted((a, b) => a - b) };
   });
 }
 

@@ -396,6 +396,7 @@ export const words = {
     pasted: 'Pasted text',
     link: 'The link',
     failure: (cause: string) => `Something went wrong: ${cause}`,
+    engineKeepsDying: 'the engine stopped again and again.',
     keepsCrashing:
       'The window keeps crashing, so Ball Midpoint will close. Your progress and sandbox are saved.',
   },

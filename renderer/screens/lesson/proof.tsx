@@ -64,7 +64,7 @@ export function proofMarks(proof: Proof): Mark[] {
       stroke: 'wall',
       dash: [6, 6],
       caption: words.arena.wall,
-      captionAngle: 1.95,
+      captionAngle: 4.6,
     });
     marks.push({
       kind: 'pin',

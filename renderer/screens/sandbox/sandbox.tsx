@@ -1,12 +1,12 @@
 import { effect } from '@preact/signals';
 import { Pencil, Play, Plus, Redo2, Skull, Trash2, Undo2 } from 'lucide-preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { schedulerOf } from '../../../src/adversary/options.js';
+
 import { words } from '../../../src/wording/app.js';
 import { useCommands } from '../../input/commands.js';
 import type { Gestures } from '../../input/pointer.js';
 import { Match } from '../../match/match.js';
-import { driven, watched, type MatchSpec } from '../../match/spec.js';
+import { driven, isOpenToDrive, watched, type MatchSpec } from '../../match/spec.js';
 import type { Theatre } from '../../stage/theatre.js';
 import { draft } from '../../state/draft.js';
 import { Arena } from '../../widgets/arena.js';
@@ -160,12 +160,7 @@ function Editing() {
 
 function firstSpec(): MatchSpec {
   const { scenario, moves } = draft;
-  const { adversary } = scenario;
-  const isOpenToDrive =
-    adversary.strategy === 'script' &&
-    !adversary.rounds?.length &&
-    schedulerOf(adversary) === 'script';
-  return isOpenToDrive ? driven(scenario, moves) : watched(scenario);
+  return isOpenToDrive(scenario) ? driven(scenario, moves) : watched(scenario);
 }
 
 function Running() {

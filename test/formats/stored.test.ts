@@ -1,0 +1,40 @@
+// Files as each released format version wrote them. They are never edited: a new version adds a folder.
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { checkFile } from '../../src/formats/ranking.js';
+import { formatSaved, parseSaved, SAVED_NAMES } from '../../src/formats/saved.js';
+import { parseScenario } from '../../src/formats/scenario.js';
+
+const folder = new URL('../fixtures/v1/', import.meta.url);
+const read = (name) => readFileSync(new URL(name, folder));
+
+test.each(SAVED_NAMES)('%s of version 1 opens whole', (name) => {
+  const text = String(read(`${name}.json`));
+  expect(JSON.parse(formatSaved(parseSaved(name, text)))).toEqual(JSON.parse(text));
+});
+
+test('a scenario of version 1 opens whole', () => {
+  const data = JSON.parse(read('scenario.json'));
+  expect(parseScenario(data)).toEqual(data);
+});
+
+test.each(readdirSync(new URL('replays', folder)))(
+  'the replay %s of version 1 gives the same bits',
+  (name) => {
+    const bytes = read(`replays/${name}`);
+    expect(checkFile(name, () => bytes)).toMatchObject({
+      valid: name === 'shove.json' ? null : true,
+      rate: JSON.parse(bytes).rate,
+    });
+  },
+);
+
+test.each([
+  ['', 'damaged'],
+  ['{"version": 1, "bests": {"a": {"ra', 'damaged'],
+  ['{"version": 1, "bests": {"a": {"rate": 1, "stars": 7}}}', 'damaged'],
+  ['[]', 'damaged'],
+  ['{"version": 2, "bests": 7}', 'newer'],
+])('progress %j is %s', (text, verdict) => {
+  expect(parseSaved('progress', text)).toBe(verdict);
+});
