@@ -39,21 +39,29 @@ function shortened(name: string): string {
     : letters.join('');
 }
 
-/** The side of a body that faces away from its huddle, where a name has room. */
-const freeSide = (pose: Pose, waypoint: Spot) =>
-  gapBetween(pose, waypoint) > 6 && pose.speed < 60
-    ? angleFrom(waypoint, pose)
-    : gapBetween(pose, ORIGIN) > 20
-      ? angleFrom(ORIGIN, pose)
-      : Math.PI / 2;
+/** The side of a body where a name has room: away from its huddle, and from any pawn next to it. */
+function freeSide(pose: Pose, waypoint: Spot, pawns: readonly Pose[], radius: number): number {
+  const isInHuddle = gapBetween(pose, waypoint) > 6 && pose.speed < 60;
+  const outward = gapBetween(pose, ORIGIN) > 20 ? angleFrom(ORIGIN, pose) : Math.PI / 2;
+  const usual = isInHuddle ? angleFrom(waypoint, pose) : outward;
+  const isFree = (side: number) =>
+    pawns.every((pawn) => gapBetween(pawn, stepFrom(pose, side, radius + 19)) > 2 * radius);
+  return [0, -1.3, 1.3].map((turn) => usual + turn).find(isFree) ?? usual;
+}
+
+/** What the drawing of every body depends on. */
+interface Crowd {
+  cast: Cast;
+  radius: number;
+  count: number;
+  pawns: Pose[];
+}
 
 function addRobot(
-  cast: Cast,
+  { cast, radius, count, pawns }: Crowd,
   robot: RobotLook,
   pose: Pose,
   waypoint: Spot,
-  radius: number,
-  count: number,
 ): void {
   const { x, y, heading: angle, speed } = pose;
   const scale = radius / ART_RADIUS;
@@ -84,7 +92,7 @@ function addRobot(
     }
   }
   if (count > MOST_NAMED && !robot.isSelected) return;
-  const side = freeSide(pose, waypoint);
+  const side = freeSide(pose, waypoint, pawns, radius);
   const across = Math.cos(side);
   const anchor = across > 0.5 ? 'start' : across < -0.5 ? 'end' : 'middle';
   cast.over.push(
@@ -104,14 +112,7 @@ function addRobot(
   });
 }
 
-function addPawn(
-  cast: Cast,
-  pawn: PawnLook,
-  pose: Pose,
-  waypoint: Spot,
-  radius: number,
-  count: number,
-): void {
+function addPawn({ cast, radius, count }: Crowd, pawn: PawnLook, pose: Pose, waypoint: Spot): void {
   const { x, y } = pose;
   const scale = (pawn.isDriven ? Math.max(radius, 13) : radius) / ART_RADIUS;
   const size = ART_RADIUS * scale * 1.5;
@@ -182,6 +183,7 @@ export function castOf(
 ): Cast {
   const cast: Cast = { under: [], figures: [], over: [] };
   const count = poses.length;
+  const crowd = { cast, radius, count, pawns: poses.slice(robots.length) };
   pawns.forEach((pawn, index) => {
     const pose = poses[robots.length + index];
     const alpha = pawn.isDriven ? 0.75 : 0.3;
@@ -192,11 +194,7 @@ export function castOf(
     }
   });
   if (traffic) addTraffic(cast, traffic, poses, radius);
-  robots.forEach((robot, index) =>
-    addRobot(cast, robot, poses[index], lens.toArena(robot.at), radius, count),
-  );
-  pawns.forEach((pawn, index) =>
-    addPawn(cast, pawn, poses[robots.length + index], lens.toArena(pawn.at), radius, count),
-  );
+  robots.forEach((robot, index) => addRobot(crowd, robot, poses[index], lens.toArena(robot.at)));
+  pawns.forEach((pawn, index) => addPawn(crowd, pawn, crowd.pawns[index], lens.toArena(pawn.at)));
   return cast;
 }

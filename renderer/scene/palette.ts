@@ -44,7 +44,7 @@ const light: Record<Tone, string> = {
   visor: '#121a2e',
   eyes: '#ffffff',
   good: '#00694c',
-  star: '#8f6400',
+  star: '#c48600',
   wall: '#a03d78',
   series0: '#b07a00',
   series1: '#008560',

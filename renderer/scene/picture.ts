@@ -6,7 +6,13 @@ import type { Paint } from './shapes.js';
 export type Mark =
   | (Paint & { kind: 'region'; vertices: readonly Point[] })
   | (Paint & { kind: 'trace'; points: readonly Point[]; arrow?: boolean })
-  | (Paint & { kind: 'ball'; ball: Ball; caption?: string; captionAngle?: number; captionInside?: boolean })
+  | (Paint & {
+      kind: 'ball';
+      ball: Ball;
+      caption?: string;
+      captionAngle?: number;
+      captionInside?: boolean;
+    })
   | {
       kind: 'pin';
       at: Point;

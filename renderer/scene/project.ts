@@ -65,7 +65,14 @@ function trace(lens: Lens, { kind: _, points, arrow, ...paint }: Of<'trace'>): S
 
 function ball(
   lens: Lens,
-  { kind: _, ball: { center, radius }, caption, captionAngle = 1.2, captionInside, ...paint }: Of<'ball'>,
+  {
+    kind: _,
+    ball: { center, radius },
+    caption,
+    captionAngle = 1.2,
+    captionInside,
+    ...paint
+  }: Of<'ball'>,
 ): Shape[] {
   const onSurface = (angle: number) =>
     lens.toArena(add(center, scale([Math.cos(angle), Math.sin(angle)], radius)));

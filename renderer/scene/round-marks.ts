@@ -198,7 +198,8 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
       width: 5,
       alpha: 0.7,
       caption: words.arena.wall,
-      captionAngle: Math.PI / 2, captionInside: true,
+      captionAngle: Math.PI / 2,
+      captionInside: true,
     });
     marks.push({
       kind: 'pin',

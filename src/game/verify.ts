@@ -51,6 +51,8 @@ function recompute(replay: Scenario, level: Level | undefined): number | null {
   if (replay.level !== undefined && !level)
     throw new InputError(problems.unknownLevel(replay.level));
   if (level) assertPlayedOn(level, replay);
+  else if (replay.rate === undefined && !replay.adversary.rounds)
+    throw new InputError(problems.notAReplay);
   assertFeasible(replay);
   const run = new Simulation(replay).finish();
   const played = replay.adversary.rounds?.length ?? 0;

@@ -114,6 +114,7 @@ export const problems = {
 
   unknownLevel: (level: string) => `there is no level ${quoted(level)}.`,
   changedStart: (key: string) => `"${key}" is not the level's own.`,
+  notAReplay: 'this is no replay: it has neither moves nor a rate.',
   notAScript: 'a replay needs the strategy "script", and no other adversary settings.',
   tooManyRounds: (played: number, most: number) =>
     `it has ${counted(played, 'round')}, and the level has ${most}.`,

@@ -62,6 +62,7 @@ describe('verifying', () => {
     [{ ...honest, rate: 0.7072 }, /claims a rate of 0.7072/],
     [{ ...honest, robots: CORNERS }, /"robots" is not the level's/],
     [{ ...honest, broken: ['echo'] }, /"broken" is not the level's/],
+    [{ robots: CORNERS }, /no replay/],
     [{ ...honest, rule: 'mean' }, /"rule"/],
     [{ ...honest, maxRounds: 1 }, /"maxRounds"/],
     [{ ...honest, epsilon: 1.1 }, /"epsilon"/],

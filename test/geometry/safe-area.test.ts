@@ -112,9 +112,9 @@ describe('in space', () => {
     ]);
   });
 
-  test('a simplex and its centre leave the centre, in 12 dimensions', () => {
-    const axis = (k) => Array.from({ length: 12 }, (_, i) => (i === k ? 13 : 0));
-    const centre = Array(12).fill(1);
+  test('a simplex and its centre leave the centre, in 10 dimensions', () => {
+    const axis = (k) => Array.from({ length: 10 }, (_, i) => (i === k ? 11 : 0));
+    const centre = Array(10).fill(1);
     expect(safeArea([...centre.map((_, k) => axis(k)), axis(-1), centre], 1)).toEqual([centre]);
   });
 

@@ -1,15 +1,10 @@
-/** The most distinct points whose safe area is computed, by dimension. The work grows as nᵈ. */
+/** The most distinct points whose safe area takes seconds at worst, by dimension. */
 const MOST_POINTS = new Map([
   [3, 80],
   [4, 32],
-  [5, 20],
-  [6, 16],
-  [7, 14],
-  [8, 13],
-  [9, 13],
-  [10, 13],
+  [5, 16],
+  [10, 12],
 ]);
 
-/** Above the table only a simplex and two more points are allowed. */
 export const mostPoints = (dimension: number): number =>
-  dimension <= 2 ? Infinity : (MOST_POINTS.get(dimension) ?? dimension + 3);
+  dimension <= 2 ? Infinity : (MOST_POINTS.get(dimension) ?? 11);

@@ -65,9 +65,13 @@ export class Polytope {
     const [inside, on, outside] = [-1, 0, 1].map((wanted) =>
       this.vertices.filter((_, i) => sides[i] === wanted),
     );
+    const insideOn = new Map(
+      outside.flatMap(({ faces }) => faces.map((each): [Row, Vertex[]] => [each, []])),
+    );
+    for (const kept of inside) for (const each of kept.faces) insideOn.get(each)?.push(kept);
     const added: Vertex[] = [];
     for (const lost of outside) {
-      for (const kept of inside) {
+      for (const kept of this.neighboursOf(lost, insideOn)) {
         const edge = this.edgeBetween(lost, kept);
         if (edge) added.push(this.vertexOn([...edge, face]));
       }
@@ -76,10 +80,19 @@ export class Polytope {
     this.vertices = [...inside, ...on, ...added];
   }
 
+  /** The vertices that share enough faces with this one to be joined to it. */
+  private neighboursOf({ faces }: Vertex, verticesOn: Map<Row, Vertex[]>): Vertex[] {
+    const shared = new Map<Vertex, number>();
+    for (const face of faces) {
+      for (const other of verticesOn.get(face)!) shared.set(other, (shared.get(other) ?? 0) + 1);
+    }
+    return [...shared.keys()].filter((other) => shared.get(other)! >= this.dimension - 1);
+  }
+
   /** The faces along the edge joining two vertices, or null if no edge does. */
   private edgeBetween(a: Vertex, b: Vertex): Row[] | null {
     const shared = a.faces.filter((face) => b.faces.includes(face));
-    if (shared.length < this.dimension - 1) return null;
+
     if (a.faces.length === this.dimension || b.faces.length === this.dimension) return shared;
     const isThird = (c: Vertex) => c !== a && c !== b && shared.every((f) => c.faces.includes(f));
     return this.vertices.some(isThird) ? null : shared;
