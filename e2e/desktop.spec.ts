@@ -120,6 +120,21 @@ test('the menu opens a file, and so do a launch and a second launch', async ({ g
   await expect(game.ratio).toHaveText('0.7061');
 });
 
+test('pasting, pictures, video and full screen work on the desktop too', async ({ game }) => {
+  const { page, app } = game;
+  await app.evaluate(({ clipboard }) => clipboard.writeText('0\t0\n4\t0\n2\t1'));
+  await game.press('Control+v');
+  await expect(page.getByTestId('setting')).toContainText('n = 4');
+  await game.playRound();
+  await game.press('Control+e');
+  const png = await game.saved(() => game.button('PNG').first().click());
+  expect([png.toString('latin1', 1, 4), png.length > 40_000]).toEqual(['PNG', true]);
+  expect((await game.saved(() => game.button('Video').click())).readUInt32BE(0)).toBe(0x1a45dfa3);
+
+  await game.button('Full screen').click();
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+});
+
 test('a crashed page comes back with its run', async ({ game }) => {
   await game.playRound();
   await game.playRound();

@@ -8,6 +8,7 @@ type Engine = Remote<Service & { holdsLock(): boolean }>;
 interface Thread {
   worker: Worker;
   engine: Engine;
+  readyAt: number;
   /** Ends the request under way. */
   interrupt?: (reason: 'died' | 'cancelled') => void;
 }
@@ -24,11 +25,13 @@ export class Lane {
   private thread: Thread | null = null;
   private newest = 0;
   private queue: Promise<unknown> = Promise.resolve();
-  private busySince = Infinity;
+  private askedAt = Infinity;
 
   ask<T>(request: (engine: Engine) => Promise<T>): Promise<T | undefined> {
     const ticket = ++this.newest;
-    if (performance.now() - this.busySince > STALE_MILLISECONDS) this.stop('cancelled');
+    // Starting up does not count as running long, or a steady stream of requests would starve it.
+    const busySince = Math.max(this.askedAt, this.thread?.readyAt ?? Infinity);
+    if (performance.now() - busySince > STALE_MILLISECONDS) this.stop('cancelled');
     const answer = this.queue.then(() => this.attempt(request, ticket));
     this.queue = answer.catch(() => {});
     return answer;
@@ -46,22 +49,19 @@ export class Lane {
   ): Promise<T | undefined> {
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       if (ticket !== this.newest) return undefined;
-      // Starting up does not count as running long, or a steady stream of requests would starve it.
-      const wasRunning = this.thread !== null;
       const thread = (this.thread ??= this.start());
-      this.busySince = wasRunning ? performance.now() : Infinity;
+      this.askedAt = performance.now();
       try {
         const outcome = await new Promise<{ value: T } | 'died' | 'cancelled'>(
           (resolve, reject) => {
             thread.interrupt = resolve;
-            if (!wasRunning)
-              void thread.engine.holdsLock().then(() => (this.busySince = performance.now()));
+
             request(thread.engine).then((value) => resolve({ value }), reject);
           },
         );
         if (outcome !== 'died') return outcome === 'cancelled' ? undefined : outcome.value;
       } finally {
-        this.busySince = Infinity;
+        this.askedAt = Infinity;
       }
     }
     throw new Error(words.notices.engineKeepsDying);
@@ -70,7 +70,7 @@ export class Lane {
   private start(): Thread {
     const name = `engine-${Math.random()}`;
     const worker = new EngineWorker({ name });
-    const thread: Thread = { worker, engine: wrap(worker) };
+    const thread: Thread = { worker, engine: wrap(worker), readyAt: Infinity };
     const onDeath = () => {
       if (this.thread === thread) this.stop('died');
     };
@@ -78,9 +78,10 @@ export class Lane {
       event.preventDefault();
       onDeath();
     });
-    void thread.engine
-      .holdsLock()
-      .then((holds) => (holds ? navigator.locks.request(name, onDeath) : undefined));
+    void thread.engine.holdsLock().then((holds) => {
+      thread.readyAt = performance.now();
+      return holds ? navigator.locks.request(name, onDeath) : undefined;
+    });
     return thread;
   }
 

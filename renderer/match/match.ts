@@ -259,10 +259,11 @@ export class Match {
       return (SECONDS[phase] * (reducesMotion.value || this.isShoving ? 0.5 : 1)) / speed;
     if (this.isAutoplaying.value && this.canAutoplay) return SECONDS.plan / speed;
     if (!this.isDriven || !this.isRealTime.value) return Infinity;
-    if (this.isShoving) return SECONDS_TO_PLAN.shoving;
+
     // A level's clock is part of the challenge, and is not slowed or sped up.
     return (
-      SECONDS_TO_PLAN[this.shown.value === 0 ? 'first' : 'later'] / (this.spec.level ? 1 : speed)
+      SECONDS_TO_PLAN[this.shown.value === 0 ? 'first' : this.isShoving ? 'shoving' : 'later'] /
+      (this.spec.level ? 1 : speed)
     );
   }
 

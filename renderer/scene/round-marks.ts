@@ -25,7 +25,7 @@ const TRAIL_REACH = 1.4;
 
 const share = (progress: number, from: number, to: number) =>
   Math.max(0, Math.min(1, (progress - from) / (to - from)));
-export const eased = (progress: number): number => 1 - (1 - progress) ** 3;
+const eased = (progress: number): number => 1 - (1 - progress) ** 3;
 
 export const viewOf = (round: Round | null, robot: number | null): View | undefined =>
   robot === null ? undefined : round?.views.find(({ robots }) => robots.includes(robot));

@@ -1,5 +1,5 @@
 /** After a stall, time is dropped rather than caught up on. */
-export const LONGEST_FRAME = 0.1;
+const LONGEST_FRAME = 0.1;
 
 /** Calls `tick` on every frame with the seconds that have passed, until it is stopped. */
 export function everyFrame(tick: (seconds: number) => void): () => void {

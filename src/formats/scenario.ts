@@ -90,7 +90,7 @@ const scenarioSchema = closedObject({
   rate: z.number().optional(),
 });
 
-export const SCENARIO_KEYS = Object.keys(scenarioSchema.shape);
+const SCENARIO_KEYS = Object.keys(scenarioSchema.shape);
 
 /** Checks the form of each key and fills in the defaults, but does not ask whether it can run. */
 export function parseScenarioShape(data: unknown): Scenario {

@@ -14,7 +14,7 @@ const plain = (word: string) =>
     .replace(/[^a-z\d]/g, '');
 
 /** The choice that was most likely meant, if any is near. */
-export function likelyMeant(word: unknown, choices: readonly string[]): string | undefined {
+function likelyMeant(word: unknown, choices: readonly string[]): string | undefined {
   if (typeof word !== 'string') return undefined;
   const [typed, options] = [plain(word), choices.map(plain)];
   const nearest = closest(typed, options);

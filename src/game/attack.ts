@@ -119,7 +119,7 @@ function* searchOnce(request: AttackRequest, pass: Pass): Generator<void, Line> 
 }
 
 /** The rate that no attack can exceed, or Infinity where none is known. */
-export function ceilingOf(scenario: Scenario): number {
+function ceilingOf(scenario: Scenario): number {
   const { rule, n, dimension } = setupFor(scenario);
   if (scenario.broken.length > 0 || rule.contraction?.measure !== 'radius') return Infinity;
   if (scenario.network === 'sync' && scenario.byzantine <= 1) return scenario.byzantine / 2;

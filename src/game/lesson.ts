@@ -18,7 +18,7 @@ const viewOf = (subject: Subject) =>
 const countsOf = ({ run }: Subject) =>
   (run.halts ?? []).map((halt) => halt.estimatedIterations ?? 0);
 
-export const FACTS = {
+const FACTS = {
   n: ({ run }) => run.n,
   t: ({ run }) => run.t,
   quorum: ({ run }) => run.n - run.t,

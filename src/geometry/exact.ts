@@ -35,7 +35,7 @@ export function commonUnit(points: readonly Point[]): number {
 }
 
 /** `x / 2^unit`, which must be whole. */
-export function toInteger(x: number, unit: number): bigint {
+function toInteger(x: number, unit: number): bigint {
   const scaled = timesPowerOfTwo(x, -unit);
   if (Number.isFinite(scaled)) return BigInt(scaled);
   const own = exponentOf(x) - 52;

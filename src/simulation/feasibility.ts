@@ -30,7 +30,7 @@ export const lacksResilience = (scenario: Scenario): boolean =>
   resilienceProblem(scenario) !== null;
 
 /** Throws unless the move can be carried out. `key` says where it stands in the file. */
-export function assertLegalMove(scenario: Scenario, move: Move, key: string): void {
+function assertLegalMove(scenario: Scenario, move: Move, key: string): void {
   const { robots, byzantine, t, network, broken } = scenario;
   const dimension = robots[0].length;
   move.forEach((action, index) => {

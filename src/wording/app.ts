@@ -125,7 +125,6 @@ export const words = {
       `Now click robot ${robot}, so that it alone believes you. By keyboard: E, then X.`,
   },
   checks: {
-    title: 'Checks',
     held: 'Every guarantee holds.',
     fell: (guarantee: string) => `Fell: ${guarantee}.`,
     bug: 'A guarantee fell inside the paper’s assumptions. That is a bug in this program, and no win. Please save the replay and report it.',
