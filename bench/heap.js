@@ -1,4 +1,4 @@
-import { launchChromium, serve } from '../scripts/browser.js';
+import { arenaAtRest, launchChromium, serve } from '../scripts/browser.js';
 import { report } from './measure.js';
 
 const ROUNDS_A_GAME = 5;
@@ -58,6 +58,7 @@ async function play(rounds) {
     if ((round + 1) % ROUNDS_A_GAME === 0) await page.keyboard.press('Backspace');
   }
   await clockShows(0, true);
+  await arenaAtRest(page);
 }
 
 await play(100);
