@@ -29,11 +29,11 @@ test('a gamepad wins a level', async ({ game }) => {
 test('ramming robots with the mouse changes where they report from', async ({ game }) => {
   await game.open('?level=shove');
   await game.press('Enter');
-  await expect(game.clock).toHaveAttribute('data-phase', 'compute');
+  await game.phase('compute');
   const { mouse } = game.page;
   await mouse.move(...(await game.place(-0.32, 0.59)));
   await mouse.down();
-  await expect(game.clock).toHaveAttribute('data-phase', 'move');
+  await game.phase('move');
   for (let sweep = 0; (await game.clock.getAttribute('data-round')) === '0'; sweep++) {
     await mouse.move(...(await game.place(sweep % 2 ? -0.5 : 0.5, sweep % 2 ? 0.1 : -0.1)));
     await game.page.waitForTimeout(600);

@@ -18,8 +18,7 @@ test('the first launch is a live game, and its hints teach a round', async ({ ga
   await expect(page.locator('.coach')).toContainText('Press Enter');
   const forecast = await game.ratio.textContent();
   await game.press('Enter');
-  for (const phase of ['broadcast', 'compute', 'move', 'plan'])
-    await expect(game.clock).toHaveAttribute('data-phase', phase, { timeout: 30_000 });
+  for (const phase of ['broadcast', 'compute', 'move', 'plan']) await game.phase(phase);
   await expect(page.getByTestId('rate')).toHaveText(forecast);
   await expect(page.getByTestId('announcement')).toContainText(
     `Round 1: 2 views, ratio ${forecast}`,

@@ -25,6 +25,14 @@ export class Game {
     return arenaAtRest(this.page);
   }
 
+  /** Looks on every frame, since a phase can be shorter than an assertion's pause between tries. */
+  phase(name) {
+    return this.page.waitForFunction(
+      (wanted) => document.querySelector(`[data-phase=${wanted}]`) !== null,
+      name,
+    );
+  }
+
   async press(...keys) {
     for (const key of keys) await this.page.keyboard.press(key);
   }

@@ -2,19 +2,16 @@ import { batch, computed, effect, signal, type Signal } from '@preact/signals';
 import { shovesOf, type Move } from '../../src/adversary/move.js';
 import { carryOver, handOf, moveOf, openingHand, refit, type Pawn } from '../../src/game/hand.js';
 import type { Point } from '../../src/geometry/point.js';
-import { SHOVE_SECONDS } from '../../src/physics/rammer.js';
 import type { Round } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
 import { Lane } from '../engine/lane.js';
 import type { Forecast } from '../engine/service.js';
-import { modalCount, reducesMotion } from '../state/display.js';
+import { modalCount } from '../state/display.js';
 import { Driver } from './driver.js';
+import { durationOf } from './pacing.js';
 import { PHASES, RoundClock, type Phase } from './round-clock.js';
 import type { MatchSpec } from './spec.js';
 import { Timeline } from './timeline.js';
-
-const SECONDS = { plan: 0.7, broadcast: 1.3, compute: 1.3, move: 1.5 };
-const SECONDS_TO_PLAN = { first: 15, later: 7, shoving: 3 };
 
 /**
  * A run on screen. The timeline may hold rounds after the one shown: playing on follows them, and
@@ -23,8 +20,8 @@ const SECONDS_TO_PLAN = { first: 15, later: 7, shoving: 3 };
 export class Match {
   readonly timeline: Timeline;
   readonly driver: Driver;
-  readonly clock = new RoundClock(
-    (phase) => this.durationOf(phase),
+  readonly clock: RoundClock = new RoundClock(
+    (phase) => durationOf(this, phase),
     (phase) => this.endPhase(phase),
   );
   readonly isDriven: boolean;
@@ -111,7 +108,7 @@ export class Match {
   }
 
   /** Rounds of shoving are not planned ahead: the liar's own steering plays each as it comes. */
-  private get canAutoplay(): boolean {
+  get canAutoplay(): boolean {
     return (
       this.shown.value < this.timeline.lastRound ||
       (this.isShoving && this.isAssisted.value && !this.isOver.value)
@@ -125,7 +122,6 @@ export class Match {
           ...this.spec,
           moves,
           shown: this.shown.value,
-
           isAssisted: this.isAssisted.value,
         }
       : this.spec;
@@ -251,22 +247,6 @@ export class Match {
     }
   }
 
-  private durationOf(phase: Phase): number {
-    if (this.isBusy.value || this.isOver.value) return Infinity;
-    const speed = this.clock.speed.value;
-    if (phase === 'move' && this.isShoving) return SHOVE_SECONDS;
-    if (phase !== 'plan')
-      return (SECONDS[phase] * (reducesMotion.value || this.isShoving ? 0.5 : 1)) / speed;
-    if (this.isAutoplaying.value && this.canAutoplay) return SECONDS.plan / speed;
-    if (!this.isDriven || !this.isRealTime.value) return Infinity;
-
-    // A level's clock is part of the challenge, and is not slowed or sped up.
-    return (
-      SECONDS_TO_PLAN[this.shown.value === 0 ? 'first' : this.isShoving ? 'shoving' : 'later'] /
-      (this.spec.level ? 1 : speed)
-    );
-  }
-
   private endPhase(phase: Phase): void {
     if (this.isBusy.value || this.isOver.value) return;
     if (phase === 'plan') void this.beginRound();
@@ -280,14 +260,12 @@ export class Match {
       this.isEdited.value ||
       shown === this.timeline.lastRound ||
       (this.isShoving && !this.isAutoplaying.value);
-    if (
-      isNew &&
-      !(
-        this.isDriven &&
-        (await this.branch(shown, [moveOf(this.driver.hand.value, this.current.value)]))
-      )
-    )
-      return;
+    if (isNew) {
+      // A watched run's next round has not come from the engine yet.
+      if (!this.isDriven) return;
+      const move = moveOf(this.driver.hand.value, this.current.value);
+      if (!(await this.branch(shown, [move]))) return;
+    }
     this.clock.enter('broadcast');
   }
 
