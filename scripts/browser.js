@@ -41,6 +41,10 @@ export async function arenaAtRest(page) {
 /** The centre of an element, such as the anchor that marks a body at rest. */
 export async function centerOf(page, selector) {
   await arenaAtRest(page);
-  const { x, y, width, height } = await page.locator(selector).boundingBox();
-  return [x + width / 2, y + height / 2];
+  // Found and measured in one go: a forecast that arrives in between takes the anchors away for a frame.
+  const center = await page.waitForFunction((wanted) => {
+    const box = document.querySelector(wanted)?.getBoundingClientRect();
+    return box && [box.x + box.width / 2, box.y + box.height / 2];
+  }, selector);
+  return center.jsonValue();
 }
