@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
+import { codeOf } from '../src/cli/io.js';
 import type { SavedName } from '../src/formats/saved.js';
 
 /** Progress, settings and the sandbox on disk. Writes are synchronous, so a quit cannot overtake one. */
@@ -11,7 +12,7 @@ export class Store {
     try {
       return readFileSync(this.pathOf(name), 'utf8');
     } catch (error) {
-      if (error instanceof Error && 'code' in error && error.code === 'ENOENT') return null;
+      if (codeOf(error) === 'ENOENT') return null;
       throw error;
     }
   }

@@ -11,7 +11,7 @@ import {
   type Point,
 } from '../../src/geometry/point.js';
 import { toStacks } from '../../src/geometry/stacks.js';
-import type { Round, View } from '../../src/simulation/record.js';
+import { viewOf, type Round, type View } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
 import { seriesStyle } from './palette.js';
 import type { Mark, RobotLook } from './picture.js';
@@ -26,9 +26,6 @@ const TRAIL_REACH = 1.4;
 const share = (progress: number, from: number, to: number) =>
   Math.max(0, Math.min(1, (progress - from) / (to - from)));
 const eased = (progress: number): number => 1 - (1 - progress) ** 3;
-
-export const viewOf = (round: Round | null, robot: number | null): View | undefined =>
-  robot === null ? undefined : round?.views.find(({ robots }) => robots.includes(robot));
 
 /** The camera stays put once there is no ball left to follow. */
 export function cameraAt(rounds: readonly Round[], index: number): Ball {

@@ -1,13 +1,12 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Delivery } from '../../src/simulation/network.js';
-import type { Round } from '../../src/simulation/record.js';
+import { viewOf, viewSize, type Round } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength, formatPoint, shortList } from '../../src/wording/numbers.js';
 import { Lane } from '../engine/lane.js';
 import type { MatchPicture } from '../match/match-picture.js';
 import type { Match } from '../match/match.js';
 import { MOST_TRACED } from '../match/traffic.js';
-import { viewOf } from '../scene/round-marks.js';
 import { Facts } from './controls.js';
 
 const say = words.inspector;
@@ -56,7 +55,7 @@ function factsOf(match: Match, round: Round | null, robot: number): [string, str
   const view = viewOf(round, robot);
   if (!view) return rows;
   const { claims, missing, dropped, area, ball, target } = view;
-  rows.push([say.view, say.viewOf(positions.length - missing.length + claims.length, n)]);
+  rows.push([say.view, say.viewOf(viewSize(view, positions.length), n)]);
   rows.push([
     say.lies,
     shortList(

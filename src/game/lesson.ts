@@ -1,7 +1,7 @@
 // A lesson is steps over live runs. Its numbers, and the answers to its questions, are read off those.
 import { isNearHull } from '../geometry/nearest.js';
 import { distance } from '../geometry/point.js';
-import type { Run } from '../simulation/record.js';
+import { viewOf, viewSize, type Run } from '../simulation/record.js';
 import { distanceTolerance } from '../simulation/tolerance.js';
 import { formatLength, formatRatio } from '../wording/numbers.js';
 
@@ -13,8 +13,7 @@ export interface Subject {
 }
 
 const roundOf = ({ run, round }: Subject) => run.rounds[round];
-const viewOf = (subject: Subject) =>
-  roundOf(subject).views.find(({ robots }) => robots.includes(subject.robot))!;
+const ownView = (subject: Subject) => viewOf(roundOf(subject), subject.robot)!;
 const countsOf = ({ run }: Subject) =>
   (run.halts ?? []).map((halt) => halt.estimatedIterations ?? 0);
 
@@ -28,20 +27,17 @@ const FACTS = {
   radius: (subject) => roundOf(subject).radius,
   views: (subject) => roundOf(subject).views.length,
   core: (subject) => roundOf(subject).core?.length ?? 0,
-  dropped: (subject) => viewOf(subject).dropped,
-  corners: (subject) => viewOf(subject).area.length,
-  heard(subject) {
-    const { claims, missing } = viewOf(subject);
-    return roundOf(subject).positions.length - missing.length + claims.length;
-  },
+  dropped: (subject) => ownView(subject).dropped,
+  corners: (subject) => ownView(subject).area.length,
+  heard: (subject) => viewSize(ownView(subject), roundOf(subject).positions.length),
   touching(subject) {
-    const { area, ball } = viewOf(subject);
+    const { area, ball } = ownView(subject);
     return area.filter((corner) => ball && distance(corner, ball.center) > ball.radius * (1 - 1e-9))
       .length;
   },
   cornersOutside(subject) {
     const { positions, radius } = subject.run.rounds[subject.round - 1];
-    return viewOf(subject).area.filter(
+    return ownView(subject).area.filter(
       (corner) => !isNearHull(corner, positions, distanceTolerance(positions, radius)),
     ).length;
   },

@@ -122,3 +122,11 @@ export function rateOf(rounds: readonly Pick<Round, 'ratio'>[]): number | null {
 }
 
 export const unexpected = (run: Run): Violation[] => run.violations.filter((v) => !v.expected);
+
+/** The view that a robot had in a round. One that had already decided has none. */
+export const viewOf = (round: Round | null, robot: number | null): View | undefined =>
+  robot === null ? undefined : round?.views.find(({ robots }) => robots.includes(robot));
+
+/** How many values a view holds, among so many correct robots. */
+export const viewSize = ({ claims, missing }: View, robots: number): number =>
+  robots - missing.length + claims.length;

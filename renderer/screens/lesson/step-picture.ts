@@ -3,19 +3,13 @@ import { handOf } from '../../../src/game/hand.js';
 import { subjectOf } from '../../../src/game/lesson.js';
 import type { Point } from '../../../src/geometry/point.js';
 import type { Delivery } from '../../../src/simulation/network.js';
-import type { Run } from '../../../src/simulation/record.js';
+import { viewOf, type Run } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
 import type { Lane } from '../../engine/lane.js';
 import { pawnLooks } from '../../match/match-picture.js';
 import { pulseOf } from '../../match/traffic.js';
 import type { Picture } from '../../scene/picture.js';
-import {
-  cameraAt,
-  formationMarks,
-  outcomeMarks,
-  robotLooks,
-  viewOf,
-} from '../../scene/round-marks.js';
+import { cameraAt, formationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
 import { hullMarks } from './hulls.js';
 import { proofMarks, type Proof } from './proof.js';
 
