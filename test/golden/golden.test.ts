@@ -1,0 +1,96 @@
+// Digests of what version 0.1.0 gives. A failure here is a broken promise, not a stale snapshot.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { afterAll, expect, test } from 'vitest';
+import { findLevel } from '../../src/formats/levels.js';
+import { rateDaily } from '../../src/game/daily.js';
+import { range } from '../../src/geometry/point.js';
+import { simulate } from '../../src/index.js';
+import { COMMANDS, DAYS, seededScenario } from './cases.js';
+
+const FILE = new URL('outputs.json', import.meta.url);
+const digests = JSON.parse(readFileSync(FILE, 'utf8'));
+
+const digestOf = (output) =>
+  createHash('sha256').update(JSON.stringify(output)).digest('hex').slice(0, 12);
+
+/** With PIN_NEW set, a case that has no digest yet gets one. No digest is ever replaced. */
+function expectPinned(name, output) {
+  if (process.env.PIN_NEW) digests[name] ??= digestOf(output);
+  expect.soft(digestOf(output), name).toBe(digests[name]);
+}
+
+afterAll(() => {
+  if (process.env.PIN_NEW) writeFileSync(FILE, `${JSON.stringify(digests, null, 2)}\n`);
+});
+
+const RELEASED_GUARANTEES = new Set(
+  'consistency completeness common-core non-empty shared-point hull box contraction estimate agreement termination'.split(
+    ' ',
+  ),
+);
+
+/** The whole run, less checks that were added later and two results that 0.1.0 had wrong. */
+function released(run) {
+  const { radius, positions } = run.rounds.at(-1);
+  const lacksPrecision =
+    radius > run.epsilon && radius < Math.max(...positions.flat().map(Math.abs)) / 2 ** 30;
+  const isProven = run.broken.length === 0;
+  return {
+    ...run,
+    ...(lacksPrecision && { gathered: null, ending: null, roundsToEpsilon: null }),
+    violations: run.violations.filter(({ guarantee }) => RELEASED_GUARANTEES.has(guarantee)),
+    rounds: run.rounds.map(({ witness, ...round }) => ({
+      ...round,
+      witness: isProven && (run.rule === 'ball-midpoint' ? witness : witness?.q),
+    })),
+  };
+}
+
+const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const filesIn = (folder) => readdirSync(folder).map((name) => `${folder}/${name}`);
+
+test('seeded scenarios of every kind', () => {
+  for (const seed of range(600))
+    expectPinned(`seed ${seed}`, released(simulate(seededScenario(seed))));
+});
+
+test.each(filesIn('test/fixtures/v1/replays'))('%s, as played and against greedy', (path) => {
+  const replay = read(path);
+  expectPinned(path, released(simulate(replay)));
+  expectPinned(
+    `${path} greedy`,
+    released(simulate({ ...replay, adversary: { strategy: 'greedy' } })),
+  );
+  expectPinned(`${path} start`, findLevel(replay.level).scenario);
+});
+
+test.each(filesIn('test/vectors/scenarios'))('%s', (path) => {
+  expectPinned(path, released(simulate(read(path))));
+});
+
+test('daily starts, stars and solutions', () => {
+  for (const id of DAYS) expectPinned(id, findLevel(id).scenario);
+  for (const id of DAYS.slice(0, 4)) {
+    const { level, solution } = rateDaily(findLevel(id));
+    expectPinned(`${id} rated`, [level.stars, solution.moves]);
+  }
+});
+
+const command = (line) =>
+  execFileSync(process.execPath, ['dist/node/cli.js', ...line.split(' ')], {
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
+
+test.each(COMMANDS)('ballmidpoint %s', (line) => expectPinned(line, command(line)));
+
+test('the released columns of verify', () => {
+  const rows = JSON.parse(command('verify test/fixtures/v1/replays --json'));
+  const keys = ['level', 'player', 'valid', 'rate', 'reason', 'readable', 'rank'];
+  expectPinned(
+    'verify',
+    rows.map((row) => keys.map((key) => row[key])),
+  );
+});
