@@ -45,7 +45,7 @@ for (let turn = 0; turn < TURNS; turn++) {
   const middle = await centerOf(page, '.arena');
   // Everyone hears the liar, so that each move of it changes the forecast.
   await page.keyboard.press('v');
-  ours.push(await frameRate(page, await centerOf(page, '[data-pawn="0"]'), middle));
+  ours.push(await frameRate(page, await centerOf(page, '[data-liar="0"]'), middle));
   const { size, renderer } = await page
     .locator('.surface')
     .evaluate((host) => ({ size: host.clientWidth, renderer: host.dataset.renderer }));

@@ -19,7 +19,7 @@ test('a level of each act, and the corners, are won by hand, and the stars outla
     await game.button('Challenge').click();
     await expect(page.locator('[data-level="keep-it-up"]')).toBeDisabled();
     await enter(game, 'first-lie');
-    await game.dragPawn(0, await game.robot(1));
+    await game.dragLiar(0, await game.robot(1));
     await game.clickRobot(0);
     await game.playRound(() => page.locator('.transport .primary').click());
     await expectThreeStars(game, '0.5000');
@@ -35,7 +35,7 @@ test('a level of each act, and the corners, are won by hand, and the stars outla
   await test.step('act 2, with the mouse', async () => {
     await enter(game, 'square-async');
     await game.button('Mirror').click();
-    await game.dragPawn(0, await game.place(1, 0.02));
+    await game.dragLiar(0, await game.place(1, 0.02));
     await game.clickRobot(0, { clickCount: 2 });
     for (let round = 0; round < 4; round++) {
       if (round > 0) await game.button('Repeat').click();

@@ -43,7 +43,7 @@ test('a prediction is judged, q can be dragged out of the proof, and the scene g
   );
   await expect(page.getByTestId('readout').getByText('holds')).toHaveCount(3);
   await expect(page.locator('.katex').first()).toBeVisible();
-  await game.dragPawn(0, await game.place(-0.4, -0.3));
+  await game.dragLiar(0, await game.place(-0.4, -0.3));
   await expect(page.getByTestId('readout')).toContainText('q has left one of the balls');
   await game.button('Try it in the sandbox').click();
   await expect(page.getByLabel('Liars (f)')).toHaveValue('2');

@@ -9,7 +9,7 @@ test('the first launch is a live game, and its hints teach a round', async ({ ga
   await expect(game.ratio).toHaveText(/^0\.[1-4]/);
   await expect(page.locator('.coach')).toContainText('Drag me');
   const before = await game.ratio.textContent();
-  await game.dragPawn(0, await game.robot(2));
+  await game.dragLiar(0, await game.robot(2));
   await expect(game.ratio).not.toHaveText(before);
   await expect(page.locator('.coach')).toContainText('Click robots');
   await game.clickRobot(0);
@@ -34,7 +34,7 @@ test('silence lets the robots meet at once; one lie holds them at 1/2; undo and 
   await game.playRound();
   await expect(page.getByTestId('ending')).toContainText('Gathered after 1 round');
   await game.press('z');
-  await game.dragPawn(0, await game.robot(1));
+  await game.dragLiar(0, await game.robot(1));
   await game.clickRobot(0);
   await expect(page.getByTestId('inspector').getByRole('heading')).toHaveText('Robot <b>Ann</b>');
   for (let round = 0; round < 3; round++) {
@@ -58,7 +58,7 @@ test("the arrow keys drive a liar to the rim, and mirroring makes the paper's sq
   const { page } = game;
   await game.open('?scenario=square');
   await game.press('m');
-  await game.dragPawn(0, await game.place(0.2, 0));
+  await game.dragLiar(0, await game.place(0.2, 0));
   await page.keyboard.down('ArrowRight');
   await expect(page.getByTestId('claim')).toContainText('1000 R');
   await page.keyboard.up('ArrowRight');

@@ -4,7 +4,7 @@ import type { Move } from '../src/adversary/move.js';
 import { CAMPAIGN } from '../src/formats/levels.js';
 import { formatScenario } from '../src/formats/scenario.js';
 import { bestAttack } from '../src/game/attack.js';
-import { openingHand } from '../src/game/hand.js';
+import { openingPlan } from '../src/game/plan.js';
 import { replayOf, starsFor, type RatedLevel } from '../src/game/level.js';
 import { bodyRadius, restingSpots } from '../src/physics/huddle.js';
 import { Lens } from '../src/physics/lens.js';
@@ -23,9 +23,9 @@ function shove({ scenario }: RatedLevel): Move[] {
     const { latest } = simulation;
     const lens = new Lens(latest, false);
     const radius = bodyRadius(nodeCount(scenario));
-    const pawns = openingHand(scenario, latest).map(({ at }) => at);
+    const liars = openingPlan(scenario, latest).map(({ at }) => at);
     const world = new World(
-      restingSpots(lens, latest.positions, pawns, radius),
+      restingSpots(lens, latest.positions, liars, radius),
       scenario.robots.length,
       radius,
       true,
@@ -37,11 +37,11 @@ function shove({ scenario }: RatedLevel): Move[] {
       radius,
     );
     for (let left = SHOVE_SECONDS; left > 0; left -= FRAME) {
-      world.aim([...waypoints, rammerAim(world.actors, left)]);
+      world.aim([...waypoints, rammerAim(world.bodies, left)]);
       world.advance(FRAME);
     }
     simulation.step(
-      waypoints.map((_, shoved) => ({ shoved, at: lens.toWorld(world.actors[shoved].position) })),
+      waypoints.map((_, shoved) => ({ shoved, at: lens.toWorld(world.bodies[shoved].position) })),
     );
   }
   return simulation.rounds.slice(1).map(({ move }) => move);

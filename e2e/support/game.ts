@@ -56,8 +56,8 @@ export class Game {
     await mouse.up();
   }
 
-  async dragPawn(index, to) {
-    await this.drag(await centerOf(this.page, `[data-pawn="${index}"]`), to);
+  async dragLiar(index, to) {
+    await this.drag(await centerOf(this.page, `[data-liar="${index}"]`), to);
   }
 
   async clickRobot(index, options) {

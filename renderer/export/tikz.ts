@@ -1,4 +1,4 @@
-import type { Spot } from '../../src/physics/spot.js';
+import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import type { Palette } from '../scene/palette.js';
 import { DEFAULT_WIDTH, type Drawing, type Outline, type Shape } from '../scene/shapes.js';
 
@@ -24,7 +24,7 @@ const escapeTex = (text: string) =>
     .replace(/√2|[\\^~<>|′…{}$&#_%]/g, (found) => ESCAPES[found] ?? `\\${found}`);
 
 const length = (value: number) => `${(value * SCALE).toFixed(2)}pt`;
-const at = ({ x, y }: Spot) => `(${x.toFixed(1)},${(-y).toFixed(1)})`;
+const at = ({ x, y }: ScreenPoint) => `(${x.toFixed(1)},${(-y).toFixed(1)})`;
 
 function optionsOf(
   { fill, fillAlpha, stroke, alpha, width = DEFAULT_WIDTH, dash }: Outline,

@@ -22,7 +22,7 @@ export const BINDINGS: Record<
     toggleRobot: { codes: ['KeyX'], button: [0, 'A'] },
     toggleHuddle: { codes: ['KeyC'], button: [2, 'X'] },
     toggleAll: { codes: ['KeyV'] },
-    nextPawn: { codes: ['KeyL'], button: [6, 'LT'] },
+    nextLiar: { codes: ['KeyL'], button: [6, 'LT'] },
     mirror: { codes: ['KeyM'], button: [12, '▲'] },
     repeat: { codes: ['KeyR'], button: [3, 'Y'] },
     suggest: { codes: ['KeyH'], button: [13, '▼'] },

@@ -1,6 +1,6 @@
 // Keys, gamepad and menu all become commands, which the screen on show may answer.
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Spot } from '../../src/physics/spot.js';
+import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import type { MenuCommand } from '../platform/platform.js';
 import type { BoundCommand } from './bindings.js';
 
@@ -11,7 +11,7 @@ export type CommandHandlers = { [Name in Command]?: (withShift: boolean) => void
 export type Handlers = CommandHandlers & {
   digit?: (digit: number) => void;
   /** Moves something by so many arena units. `isFine` asks for no snapping. */
-  steer?: (by: Spot, isFine: boolean) => void;
+  steer?: (by: ScreenPoint, isFine: boolean) => void;
 };
 
 const listeners: { current: Handlers }[] = [];

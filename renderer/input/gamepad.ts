@@ -1,4 +1,4 @@
-import { between, gapBetween, ORIGIN } from '../../src/physics/spot.js';
+import { between, gapBetween, ORIGIN } from '../../src/physics/screen-point.js';
 import { modalCount } from '../state/display.js';
 import { everyFrame } from '../state/frames.js';
 import { ALL_BINDINGS } from './bindings.js';

@@ -1,4 +1,4 @@
-import { between, limited, ORIGIN, type Spot } from '../../src/physics/spot.js';
+import { between, limited, ORIGIN, type ScreenPoint } from '../../src/physics/screen-point.js';
 import { modalCount } from '../state/display.js';
 import { everyFrame } from '../state/frames.js';
 import { ALL_BINDINGS } from './bindings.js';
@@ -10,7 +10,7 @@ const [UP, DOWN, LEFT, RIGHT] = [
   { x: -1, y: 0 },
   { x: 1, y: 0 },
 ];
-const STEERING: Record<string, Spot> = {
+const STEERING: Record<string, ScreenPoint> = {
   ArrowUp: UP,
   KeyW: UP,
   ArrowDown: DOWN,
@@ -75,7 +75,7 @@ class HeldKeys {
     if (this.codes.size === 0) this.stopFrames?.();
   }
 
-  private steer(direction: Spot, length: number): void {
+  private steer(direction: ScreenPoint, length: number): void {
     handlerFor('steer')?.(
       between(ORIGIN, direction, length * (this.isFine ? DRIVE.fineShare : 1)),
       this.isFine,

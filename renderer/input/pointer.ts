@@ -1,16 +1,16 @@
 import { range } from '../../src/geometry/point.js';
-import { gapBetween, limited, RIM, type Spot } from '../../src/physics/spot.js';
+import { gapBetween, limited, RIM, type ScreenPoint } from '../../src/physics/screen-point.js';
 import { REACH } from '../scene/backdrop.js';
-import type { Theatre } from '../stage/theatre.js';
-import type { Hit } from '../stage/troupe.js';
+import type { ArenaView } from '../canvas/arena-view.js';
+import type { Hit } from '../canvas/motion.js';
 
 /** What a screen does with the pointer in its arena. */
 export interface Gestures {
   canDrag?(hit: Hit): boolean;
-  drag?(hit: Hit, to: Spot, snaps: boolean): void;
+  drag?(hit: Hit, to: ScreenPoint, snaps: boolean): void;
   drop?(): void;
   /** `count` is 2 on the second click of a double-click. */
-  click?(hit: Hit | null, at: Spot, count: number, withShift: boolean): void;
+  click?(hit: Hit | null, at: ScreenPoint, count: number, withShift: boolean): void;
   inspect?(hit: Hit | null): void;
   hover?(robot: number | null): void;
   lasso?(robots: number[]): void;
@@ -19,7 +19,7 @@ export interface Gestures {
 /** In arena units: a press that moves less is a click. */
 const DRAG_START = 6;
 
-function isInside({ x, y }: Spot, loop: Spot[]): boolean {
+function isInside({ x, y }: ScreenPoint, loop: ScreenPoint[]): boolean {
   const crossings = loop.filter((a, i) => {
     const b = loop[(i + 1) % loop.length];
     return a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y);
@@ -29,18 +29,18 @@ function isInside({ x, y }: Spot, loop: Spot[]): boolean {
 
 export function listenToPointer(
   host: HTMLElement,
-  theatre: Theatre,
+  view: ArenaView,
   gestures: () => Gestures,
   signal: AbortSignal,
 ): void {
-  const { troupe } = theatre;
-  let press: { path: Spot[]; hit: Hit | null; isDragging: boolean } | null = null;
+  const { motion } = view;
+  let press: { path: ScreenPoint[]; hit: Hit | null; isDragging: boolean } | null = null;
   let wasDragged = false;
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
     listener: (event: HTMLElementEventMap[Name]) => void,
   ) => host.addEventListener(name, listener, { signal });
-  const spotOf = ({ clientX, clientY }: MouseEvent): Spot => {
+  const spotOf = ({ clientX, clientY }: MouseEvent): ScreenPoint => {
     const { left, top, width } = host.getBoundingClientRect();
     return {
       x: ((clientX - left) / width - 0.5) * 2 * REACH,
@@ -54,14 +54,14 @@ export function listenToPointer(
     host.setPointerCapture(event.pointerId);
     press = {
       path: [spotOf(event)],
-      hit: draggable(troupe.hitAt(spotOf(event))),
+      hit: draggable(motion.hitAt(spotOf(event))),
       isDragging: false,
     };
   });
   on('pointermove', (event) => {
     const spot = spotOf(event);
     if (!press) {
-      const hit = troupe.hitAt(spot);
+      const hit = motion.hitAt(spot);
       host.style.cursor = draggable(hit) ? 'grab' : hit && gestures().click ? 'pointer' : '';
       gestures().hover?.(hit?.kind === 'robot' ? hit.index : null);
       return;
@@ -69,20 +69,20 @@ export function listenToPointer(
     press.isDragging ||= gapBetween(press.path[0], spot) > DRAG_START;
     if (!press.isDragging) return;
     if (press.hit) gestures().drag?.(press.hit, limited(spot, RIM), !event.altKey);
-    else if (gestures().lasso) theatre.showLasso((press.path = [...press.path, spot]));
+    else if (gestures().lasso) view.showLasso((press.path = [...press.path, spot]));
   });
   const release = () => {
     const ended = press;
     press = null;
     wasDragged = ended?.isDragging ?? false;
     if (!ended?.isDragging) return;
-    theatre.showLasso([]);
-    const { actors } = troupe.world;
+    view.showLasso([]);
+    const { bodies } = motion.world;
     if (ended.hit) gestures().drop?.();
     else
       gestures().lasso?.(
-        range(actors.length).filter(
-          (i) => !actors[i].isPawn && isInside(actors[i].position, ended.path),
+        range(bodies.length).filter(
+          (i) => !bodies[i].isLiar && isInside(bodies[i].position, ended.path),
         ),
       );
   };
@@ -90,11 +90,11 @@ export function listenToPointer(
   on('pointercancel', release);
   on('click', (event) => {
     if (!wasDragged)
-      gestures().click?.(troupe.hitAt(spotOf(event)), spotOf(event), event.detail, event.shiftKey);
+      gestures().click?.(motion.hitAt(spotOf(event)), spotOf(event), event.detail, event.shiftKey);
   });
   on('contextmenu', (event) => {
     event.preventDefault();
-    gestures().inspect?.(troupe.hitAt(spotOf(event)));
+    gestures().inspect?.(motion.hitAt(spotOf(event)));
   });
   on('pointerleave', () => gestures().hover?.(null));
 }

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { Line } from '../../src/game/attack.js';
-import { handOf } from '../../src/game/hand.js';
-import { Lane } from '../engine/lane.js';
+import { planOf } from '../../src/game/plan.js';
+import { EngineWorker } from '../engine/engine-worker.js';
 import type { Match } from './match.js';
 
 const SEARCHES = { suggest: { seconds: 2, rounds: 4 }, autopilot: { seconds: 5, rounds: 8 } };
@@ -11,15 +11,15 @@ const SEARCHES = { suggest: { seconds: 2, rounds: 4 }, autopilot: { seconds: 5, 
 export class Advisor {
   /** Null unless a search is under way. */
   readonly search = signal<{ share: number; rate: number | null } | null>(null);
-  private readonly lane = new Lane();
+  private readonly worker = new EngineWorker();
 
   constructor(private readonly match: Match) {}
 
-  /** Sets the hand to the best move found, and leaves it to the player to play. */
+  /** Sets the plan to the best move found, and leaves it to the player to play. */
   async suggest(): Promise<void> {
     const line = await this.find('suggest');
     const { driver, current } = this.match;
-    if (line) driver.deal(handOf(line.moves[0], current.value, driver.hand.value));
+    if (line) driver.deal(planOf(line.moves[0], current.value, driver.plan.value));
   }
 
   async autopilot(): Promise<void> {
@@ -28,7 +28,7 @@ export class Advisor {
   }
 
   cancel(): void {
-    this.lane.cancel();
+    this.worker.cancel();
     this.search.value = null;
   }
 
@@ -37,7 +37,7 @@ export class Advisor {
     const { match } = this;
     if (
       this.search.value ||
-      !match.driver.pawn ||
+      !match.driver.action ||
       !match.isDriven ||
       !match.isPlanning ||
       match.isOver.value
@@ -59,7 +59,7 @@ export class Advisor {
       if (this.search.value) this.search.value = { share, rate };
     });
     try {
-      const line = await this.lane.ask((engine) => engine.attack(request, seconds, report));
+      const line = await this.worker.ask((engine) => engine.attack(request, seconds, report));
       return match.current.value === from && match.isPlanning ? line : undefined;
     } finally {
       this.search.value = null;

@@ -22,7 +22,7 @@ export function matchCommands(match: Match, advisor: Advisor): Handlers {
     toggleRobot: withSelected((robot) => driver.toggle([robot])),
     toggleHuddle: withSelected((robot) => driver.toggleHuddle(robot)),
     toggleAll: () => driver.toggleAll(),
-    nextPawn: () => driver.choose((driver.driven + 1) % driver.hand.value.length),
+    nextLiar: () => driver.choose((driver.driven + 1) % driver.plan.value.length),
     mirror: () => driver.toggleMirror(),
     repeat: () => match.repeatLast(),
     suggest: () => void advisor.suggest(),
@@ -57,14 +57,15 @@ export function matchCommands(match: Match, advisor: Advisor): Handlers {
 export function matchGestures(match: Match, scene: MatchPicture): Gestures {
   const { driver } = match;
   return {
-    canDrag: ({ kind }) => kind === 'pawn' && match.isDriven,
+    canDrag: ({ kind }) => kind === 'liar' && match.isDriven,
     drag({ index }, to, snaps) {
       driver.choose(index);
       driver.moveTo(to, snaps && match.isPlanning);
     },
     click(hit, _, count, withShift) {
-      if (hit?.kind === 'pawn') driver.choose(hit.index);
-      else if (!hit || !match.isDriven || !driver.pawn) driver.selected.value = hit?.index ?? null;
+      if (hit?.kind === 'liar') driver.choose(hit.index);
+      else if (!hit || !match.isDriven || !driver.action)
+        driver.selected.value = hit?.index ?? null;
       else {
         // The second click of a double-click first takes back what the first one did.
         if (!withShift) driver.toggle([hit.index]);

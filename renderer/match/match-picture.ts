@@ -1,11 +1,11 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import { FAR } from '../../src/adversary/options.js';
-import { outAlong } from '../../src/adversary/search/spots.js';
-import { carryOver, type Pawn } from '../../src/game/hand.js';
+import { outAlong } from '../../src/adversary/search/axes.js';
+import { carryOver, type PlannedAction } from '../../src/game/plan.js';
 import { words } from '../../src/wording/app.js';
-import { Lane } from '../engine/lane.js';
-import type { Mark, PawnLook, Picture, Pulse } from '../scene/picture.js';
-import { cameraAt, formationMarks, outcomeMarks, robotLooks } from '../scene/round-marks.js';
+import { EngineWorker } from '../engine/engine-worker.js';
+import type { Mark, LiarLook, Picture, Pulse } from '../scene/picture.js';
+import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../scene/round-marks.js';
 import { layers, modalCount, reducesMotion } from '../state/display.js';
 import type { Match } from './match.js';
 import { claimWave, MOST_TRACED, wavesOf } from './traffic.js';
@@ -13,20 +13,20 @@ import { claimWave, MOST_TRACED, wavesOf } from './traffic.js';
 /** How far into the move phase the camera begins to close in. */
 const ZOOM_START = 0.6;
 
-export function pawnName(hand: readonly Pawn[], index: number): string {
-  const { liar } = hand[index];
-  const earlier = hand.slice(0, index).filter((pawn) => pawn.liar === liar).length;
+export function actionName(plan: readonly PlannedAction[], index: number): string {
+  const { liar } = plan[index];
+  const earlier = plan.slice(0, index).filter((action) => action.liar === liar).length;
   return liar === null
-    ? words.arena.hold(earlier)
+    ? words.arena.delay(earlier)
     : words.liarLetter(liar) + '′'.repeat(Math.min(3, earlier));
 }
 
-export const pawnLooks = (hand: readonly Pawn[], driven = -1): PawnLook[] =>
-  hand.map(({ liar, at, audience }, index) => ({
+export const liarLooks = (plan: readonly PlannedAction[], driven = -1): LiarLook[] =>
+  plan.map(({ liar, at, audience }, index) => ({
     at,
     audience,
-    name: pawnName(hand, index),
-    kind: liar === null ? 'hold' : 'liar',
+    name: actionName(plan, index),
+    kind: liar === null ? 'delay' : 'liar',
     isDriven: index === driven,
   }));
 
@@ -62,8 +62,8 @@ export class MatchPicture {
     );
 
     const marks = computed((): Mark[] => [
-      ...(isDriving.value && match.isPlanning && driver.pawn?.liar !== null ? this.guides() : []),
-      ...formationMarks(rounds.value, cameraRound.value, layers.value),
+      ...(isDriving.value && match.isPlanning && driver.action?.liar !== null ? this.guides() : []),
+      ...configurationMarks(rounds.value, cameraRound.value, layers.value),
       ...(outcome.value && reveal.value > 0
         ? outcomeMarks(current.value, outcome.value, {
             layers: layers.value,
@@ -79,16 +79,16 @@ export class MatchPicture {
         hasHeard.value && !isZooming.value ? outcome.value : null,
         timeline.scenario.names,
       );
-      for (const robot of isDriving.value ? (driver.pawn?.audience ?? []) : [])
+      for (const robot of isDriving.value ? (driver.action?.audience ?? []) : [])
         looks[robot].isListening = true;
       if (this.inspected.value !== null) looks[this.inspected.value].isSelected = true;
       return looks;
     });
-    const pawns = computed(() => {
-      const hand = isZooming.value
-        ? carryOver(driver.hand.value, current.value, outcome.value!)
-        : driver.hand.value;
-      const looks = pawnLooks(hand, isDriving.value ? driver.driven : -1);
+    const liars = computed(() => {
+      const plan = isZooming.value
+        ? carryOver(driver.plan.value, current.value, outcome.value!)
+        : driver.plan.value;
+      const looks = liarLooks(plan, isDriving.value ? driver.driven : -1);
       return isMoving.value || match.isOver.value
         ? looks.map((look) => Object.assign(look, { audience: [] }))
         : looks;
@@ -104,7 +104,7 @@ export class MatchPicture {
       return {
         camera: camera.value,
         robots: robots.value,
-        pawns: pawns.value,
+        liars: liars.value,
         marks: marks.value,
         traffic: traffic.value,
         isToScale: match.isShoving,
@@ -117,30 +117,30 @@ export class MatchPicture {
   /** Fetches each round's real messages as it begins, until the returned function is called. */
   start(): () => void {
     const { clock, timeline, shown, driver, outlook } = this.match;
-    const lane = new Lane();
+    const worker = new EngineWorker();
     const stop = effect(() => {
       const round = clock.phase.value === 'broadcast' && outlook.peek()?.round;
       if (!round) return;
-      const [robots, hand] = [round.positions.length, driver.hand.peek()];
+      const [robots, plan] = [round.positions.length, driver.plan.peek()];
       const isTraced = timeline.run.peek().n <= MOST_TRACED;
-      this.waves.value = isTraced ? [] : [claimWave(robots, hand)];
+      this.waves.value = isTraced ? [] : [claimWave(robots, plan)];
       if (!isTraced) return;
       const moment = timeline.momentAt(shown.peek());
-      void lane
+      void worker
         .ask((engine) => engine.trace(moment, round.move, null))
-        .then((all) => all && (this.waves.value = wavesOf(all, robots, hand)));
+        .then((all) => all && (this.waves.value = wavesOf(all, robots, plan)));
     });
     return () => {
       stop();
-      lane.cancel();
+      worker.cancel();
     };
   }
 
   /** The axes that a claim snaps to. */
   private guides(): Mark[] {
     const { current, driver } = this.match;
-    if (!driver.pawn || this.match.isShoving) return [];
-    return driver.magnets.value.axes.flatMap((axis): Mark[] => {
+    if (!driver.action || this.match.isShoving) return [];
+    return driver.snapPoints.value.axes.flatMap((axis): Mark[] => {
       const [near, far] = [1.12, FAR].map((radii) => outAlong(current.value, axis, radii));
       return [
         { kind: 'trace', points: [near, far], stroke: 'muted', width: 1, alpha: 0.3 },

@@ -1,10 +1,17 @@
 import { batch, computed, effect, signal, type Signal } from '@preact/signals';
 import { shovesOf, type Move } from '../../src/adversary/move.js';
-import { carryOver, handOf, moveOf, openingHand, refit, type Pawn } from '../../src/game/hand.js';
+import {
+  carryOver,
+  planOf,
+  moveOf,
+  openingPlan,
+  refit,
+  type PlannedAction,
+} from '../../src/game/plan.js';
 import type { Point } from '../../src/geometry/point.js';
 import type { Round } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
-import { Lane } from '../engine/lane.js';
+import { EngineWorker } from '../engine/engine-worker.js';
 import type { Forecast } from '../engine/service.js';
 import { modalCount } from '../state/display.js';
 import { Driver } from './driver.js';
@@ -15,7 +22,7 @@ import { Timeline } from './timeline.js';
 
 /**
  * A run on screen. The timeline may hold rounds after the one shown: playing on follows them, and
- * changing the hand first branches off. Undo, scrubbing, forking and demonstrations are all that.
+ * changing the plan first branches off. Undo, scrubbing, forking and demonstrations are all that.
  */
 export class Match {
   readonly timeline: Timeline;
@@ -34,7 +41,7 @@ export class Match {
   /** Plays on by itself through the rounds that the timeline holds. */
   readonly isAutoplaying: Signal<boolean>;
   readonly isBusy = signal(false);
-  /** The hand has been changed from what the timeline holds for this round. */
+  /** The plan has been changed from what the timeline holds for this round. */
   readonly isEdited = signal(false);
   /** Controls that the player has used, in order. */
   readonly used = signal<string[]>([]);
@@ -52,7 +59,7 @@ export class Match {
       this.shown.value === this.timeline.lastRound &&
       !this.isBusy.value,
   );
-  /** The round that is being played, or that the hand would give. */
+  /** The round that is being played, or that the plan would give. */
   readonly outlook = computed((): Forecast | null => {
     const { rounds, violations } = this.timeline.run.value;
     const next = this.shown.value + 1;
@@ -61,8 +68,10 @@ export class Match {
     return { round: rounds[next], violations: violations.filter(({ round }) => round === next) };
   });
 
-  private readonly forecast = signal<(Forecast & { from: Round; hand: Pawn[] }) | null>(null);
-  private readonly forecasts = new Lane();
+  private readonly forecast = signal<(Forecast & { from: Round; plan: PlannedAction[] }) | null>(
+    null,
+  );
+  private readonly forecasts = new EngineWorker();
   private isLoaded = false;
   /** Tells the newest request to the timeline from those that it has overtaken. */
   private turn = 0;
@@ -77,7 +86,7 @@ export class Match {
     this.isAssisted = signal(spec.isAssisted ?? false);
     this.isAutoplaying = signal(!this.isDriven);
     const table = {
-      formation: this.current,
+      configuration: this.current,
       isToScale: this.isShoving,
       mostLiesPerView: level?.mostLiesPerView,
       isOpen: () =>
@@ -91,7 +100,7 @@ export class Match {
         if (this.isPlanning) this.isEdited.value = true;
       },
     };
-    this.driver = new Driver(table, spec.hand ?? this.openingHand());
+    this.driver = new Driver(table, spec.plan ?? this.openingPlan());
   }
 
   get isPlanning(): boolean {
@@ -100,7 +109,7 @@ export class Match {
 
   /** The engine owes a round or a forecast. */
   get isThinking(): boolean {
-    const isStale = this.isEdited.value && this.forecast.value?.hand !== this.driver.hand.value;
+    const isStale = this.isEdited.value && this.forecast.value?.plan !== this.driver.plan.value;
     return (
       this.isBusy.value ||
       (this.isPlanning && !this.isOver.value && (isStale || !this.outlook.value))
@@ -161,7 +170,7 @@ export class Match {
     batch(() => {
       this.shown.value = Math.max(0, Math.min(round, this.timeline.lastRound));
       this.isEdited.value = false;
-      this.driver.hand.value = carryOver(this.driver.hand.value, before, this.current.value);
+      this.driver.plan.value = carryOver(this.driver.plan.value, before, this.current.value);
       this.clock.enter('plan');
       if (this.isDriven && !this.canAutoplay) this.isAutoplaying.value = false;
     });
@@ -185,7 +194,7 @@ export class Match {
     this.isAutoplaying.value = false;
     if (!(await this.branch(0, []))) return;
     this.isAssisted.value = false;
-    this.driver.hand.value = this.spec.hand ?? this.openingHand();
+    this.driver.plan.value = this.spec.plan ?? this.openingPlan();
   }
 
   toggleRealTime(): void {
@@ -205,10 +214,10 @@ export class Match {
   repeatLast(): void {
     const before = this.timeline.run.value.rounds[this.shown.value - 1];
     if (!before || !this.isPlanning) return;
-    const last = handOf(
+    const last = planOf(
       this.current.value.move,
       before,
-      carryOver(this.driver.hand.value, this.current.value, before),
+      carryOver(this.driver.plan.value, this.current.value, before),
     );
     if (this.driver.deal(refit(last, before, this.current.value))) this.markUsed('repeat');
   }
@@ -263,7 +272,7 @@ export class Match {
     if (isNew) {
       // A watched run's next round has not come from the engine yet.
       if (!this.isDriven) return;
-      const move = moveOf(this.driver.hand.value, this.current.value);
+      const move = moveOf(this.driver.plan.value, this.current.value);
       if (!(await this.branch(shown, [move]))) return;
     }
     this.clock.enter('broadcast');
@@ -284,23 +293,23 @@ export class Match {
     const isNeeded = this.isEdited.value || shown === this.timeline.lastRound;
     if (!isNeeded || !this.isDriven || !this.isPlanning || this.isOver.value || this.isBusy.value)
       return;
-    const [from, hand] = [this.current.value, this.driver.hand.value];
-    const [moment, move] = [this.timeline.momentAt(shown), moveOf(hand, from)];
+    const [from, plan] = [this.current.value, this.driver.plan.value];
+    const [moment, move] = [this.timeline.momentAt(shown), moveOf(plan, from)];
     void this.forecasts
       .ask((engine) => engine.forecast(moment, move))
-      .then((forecast) => forecast && (this.forecast.value = { ...forecast, from, hand }));
+      .then((forecast) => forecast && (this.forecast.value = { ...forecast, from, plan }));
   }
 
-  /** While the timeline's own next round is in view, the hand shows its move. */
+  /** While the timeline's own next round is in view, the plan shows its move. */
   private followTimeline(): void {
     const next = this.timeline.run.value.rounds.at(this.shown.value + 1);
     if (!next || this.isEdited.value || !this.isPlanning || this.isBusy.value) return;
-    const hand = this.isDriven ? this.driver.hand.peek() : this.openingHand();
-    this.driver.hand.value = handOf(next.move, this.current.value, hand);
+    const plan = this.isDriven ? this.driver.plan.peek() : this.openingPlan();
+    this.driver.plan.value = planOf(next.move, this.current.value, plan);
   }
 
-  private openingHand(): Pawn[] {
-    return openingHand(this.spec.scenario, this.current.value, this.spec.level?.claimsPerLiar);
+  private openingPlan(): PlannedAction[] {
+    return openingPlan(this.spec.scenario, this.current.value, this.spec.level?.claimsPerLiar);
   }
 
   private markUsed(control: string): void {

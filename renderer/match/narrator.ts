@@ -1,5 +1,5 @@
 import { computed, effect, untracked } from '@preact/signals';
-import { huddleAt } from '../../src/game/hand.js';
+import { huddleAt } from '../../src/game/plan.js';
 import { words } from '../../src/wording/app.js';
 import { outcomeOf } from '../../src/wording/terminal.js';
 import { announcement } from '../state/notices.js';
@@ -14,7 +14,7 @@ const QUIET_MILLISECONDS = 900;
 export function narrate(match: Match): () => void {
   const { clock, driver, current, shown, timeline } = match;
   const isListening = computed(
-    () => driver.pawn?.audience.includes(driver.selected.value ?? -1) ?? false,
+    () => driver.action?.audience.includes(driver.selected.value ?? -1) ?? false,
   );
   const stops = [
     effect(() => {

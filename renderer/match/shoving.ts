@@ -3,16 +3,16 @@ import { effect, untracked } from '@preact/signals';
 import { shovesOf } from '../../src/adversary/move.js';
 import { smallestBall } from '../../src/geometry/smallest-ball.js';
 import { rammerAim, SHOVE_SECONDS } from '../../src/physics/rammer.js';
-import type { Troupe } from '../stage/troupe.js';
+import type { Motion } from '../canvas/motion.js';
 import type { Match } from './match.js';
 
 /** Lets the match read the bodies, and steers the liar in a demonstration, until the result is called. */
-export function connectBodies(match: Match, troupe: Troupe): () => void {
+export function connectBodies(match: Match, motion: Motion): () => void {
   const { clock, driver, timeline, shown } = match;
   match.sense = () =>
-    troupe.world.actors
-      .filter(({ isPawn }) => !isPawn)
-      .map(({ position }) => troupe.lens.toWorld(position));
+    motion.world.bodies
+      .filter(({ isLiar }) => !isLiar)
+      .map(({ position }) => motion.lens.toWorld(position));
   return effect(() => {
     const secondsLeft =
       match.isShoving && clock.phase.value === 'move'
@@ -26,10 +26,10 @@ export function connectBodies(match: Match, troupe: Troupe): () => void {
         ? smallestBall(match.sense()).radius / match.current.value.radius
         : null;
       if (!isLive || !match.isAutoplaying.value) return;
-      const hand = driver.hand.value;
-      driver.hand.value = hand.with(0, {
-        ...hand[0],
-        at: troupe.lens.toWorld(rammerAim(troupe.world.actors, secondsLeft)),
+      const plan = driver.plan.value;
+      driver.plan.value = plan.with(0, {
+        ...plan[0],
+        at: motion.lens.toWorld(rammerAim(motion.world.bodies, secondsLeft)),
       });
     });
   });

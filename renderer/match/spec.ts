@@ -1,6 +1,6 @@
 import type { Move } from '../../src/adversary/move.js';
 import { schedulerOf } from '../../src/adversary/options.js';
-import type { Pawn } from '../../src/game/hand.js';
+import type { PlannedAction } from '../../src/game/plan.js';
 import { isScriptable, type RatedLevel } from '../../src/game/level.js';
 import { scripted } from '../../src/simulation/forecast.js';
 import type { Run } from '../../src/simulation/record.js';
@@ -12,8 +12,8 @@ export interface MatchSpec {
   /** The player's moves so far, or null if the scenario's own adversary plays. */
   moves: Move[] | null;
   shown?: number;
-  /** The hand at the start, in place of the usual one. */
-  hand?: Pawn[];
+  /** The plan at the start, in place of the usual one. */
+  plan?: PlannedAction[];
   level?: RatedLevel;
   /** The program has played rounds for the player, so the run earns no stars. */
   isAssisted?: boolean;

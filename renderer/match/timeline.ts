@@ -3,7 +3,7 @@ import type { Move } from '../../src/adversary/move.js';
 import type { Run } from '../../src/simulation/record.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { Simulation } from '../../src/simulation/simulation.js';
-import { Lane } from '../engine/lane.js';
+import { EngineWorker } from '../engine/engine-worker.js';
 import type { Moment } from '../engine/service.js';
 
 /** A scenario and the rounds played from it, as the engine's worker reports them. */
@@ -11,7 +11,7 @@ export class Timeline {
   readonly run: Signal<Run>;
   /** The player's moves. There are none while the scenario's own adversary plays. */
   moves: Move[] = [];
-  private readonly lane = new Lane();
+  private readonly worker = new EngineWorker();
 
   constructor(readonly scenario: Scenario) {
     this.run = signal(new Simulation(scenario).run);
@@ -33,7 +33,7 @@ export class Timeline {
   /** Keeps the first rounds and plays these moves after them. False if it was overtaken. */
   async branch(kept: number, next: Move[]): Promise<boolean> {
     const moves = [...this.moves.slice(0, kept), ...next];
-    const update = await this.lane.ask((engine) => engine.play(this.scenario, moves, kept + 1));
+    const update = await this.worker.ask((engine) => engine.play(this.scenario, moves, kept + 1));
     if (!update) return false;
     this.moves = moves.slice(0, kept + update.rounds.length);
     this.splice(kept + 1, update);
@@ -44,14 +44,14 @@ export class Timeline {
   async runOut(): Promise<void> {
     while (!this.run.peek().ending) {
       const known = this.run.peek().rounds.length;
-      const update = await this.lane.ask((engine) => engine.watch(this.scenario, known));
+      const update = await this.worker.ask((engine) => engine.watch(this.scenario, known));
       if (!update) return;
       this.splice(known, update);
     }
   }
 
   close(): void {
-    this.lane.cancel();
+    this.worker.cancel();
   }
 
   private splice(known: number, update: Run): void {

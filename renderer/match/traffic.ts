@@ -1,5 +1,5 @@
 import { samePoint } from '../../src/geometry/point.js';
-import type { Pawn } from '../../src/game/hand.js';
+import type { PlannedAction } from '../../src/game/plan.js';
 import type { Delivery } from '../../src/simulation/network.js';
 import type { Pulse } from '../scene/picture.js';
 
@@ -10,17 +10,17 @@ const MOST_PULSES = 220;
 export function pulseOf(
   { from, to, about, value }: Delivery,
   robots: number,
-  hand: readonly Pawn[],
+  plan: readonly PlannedAction[],
 ): Pulse {
-  const actorOf = (node: number) => {
+  const bodyOf = (node: number) => {
     if (node < robots) return node;
-    const own = hand.filter(({ liar }) => liar === node - robots);
+    const own = plan.filter(({ liar }) => liar === node - robots);
     const speaker = own.find(({ at, audience }) =>
       value ? samePoint(at, value) : audience.includes(to),
     );
-    return robots + hand.indexOf(speaker ?? own[0]);
+    return robots + plan.indexOf(speaker ?? own[0]);
   };
-  return { from: actorOf(from), to: actorOf(to), isLie: about.some((node) => node >= robots) };
+  return { from: bodyOf(from), to: bodyOf(to), isLie: about.some((node) => node >= robots) };
 }
 
 function thinned(pulses: Pulse[], robots: number): Pulse[] {
@@ -32,26 +32,26 @@ function thinned(pulses: Pulse[], robots: number): Pulse[] {
 export function wavesOf(
   deliveries: readonly Delivery[],
   robots: number,
-  hand: readonly Pawn[],
+  plan: readonly PlannedAction[],
 ): Pulse[][] {
   return [...new Set(deliveries.map(({ kind }) => kind))].map((kind) =>
     thinned(
       deliveries
         .filter((delivery) => delivery.kind === kind && delivery.to < robots)
-        .map((delivery) => pulseOf(delivery, robots, hand)),
+        .map((delivery) => pulseOf(delivery, robots, plan)),
       robots,
     ),
   );
 }
 
 /** In a crowd only the claims are shown, on their way to their audiences. */
-export function claimWave(robots: number, hand: readonly Pawn[]): Pulse[] {
+export function claimWave(robots: number, plan: readonly PlannedAction[]): Pulse[] {
   const stride = Math.ceil(
-    hand.reduce((sum, { audience }) => sum + audience.length, 1) / MOST_PULSES,
+    plan.reduce((sum, { audience }) => sum + audience.length, 1) / MOST_PULSES,
   );
-  return hand.flatMap(({ audience }, pawn) =>
+  return plan.flatMap(({ audience }, action) =>
     audience
-      .filter((to) => (to + pawn) % stride === 0)
-      .map((to) => ({ from: robots + pawn, to, isLie: true })),
+      .filter((to) => (to + action) % stride === 0)
+      .map((to) => ({ from: robots + action, to, isLie: true })),
   );
 }

@@ -1,11 +1,11 @@
 // The characters, drawn at radius ART_RADIUS. A hull turns with its heading, and a face stays upright.
 import { range } from '../../src/geometry/point.js';
-import { ORIGIN, stepFrom, type Spot } from '../../src/physics/spot.js';
+import { ORIGIN, stepFrom, type ScreenPoint } from '../../src/physics/screen-point.js';
 import { arc, circle, line, polygon, type Outline } from './shapes.js';
 
 export const ART_RADIUS = 16;
 
-const spots = (...pairs: [number, number][]): Spot[] => pairs.map(([x, y]) => ({ x, y }));
+const spots = (...pairs: [number, number][]): ScreenPoint[] => pairs.map(([x, y]) => ({ x, y }));
 const bothEyes = (draw: (side: number) => Outline[]) => [-1, 1].flatMap(draw);
 
 const visor = polygon(
@@ -65,7 +65,7 @@ export const ART = {
     ]),
     line(arc({ x: 0.6, y: 0 }, 7.4, 0.55, 2.2, 6), { stroke: 'eyes', width: 1.7 }),
   ],
-  hold: [
+  delay: [
     circle(ORIGIN, 15, { fill: 'visor' }),
     polygon(spots([-7, -9], [7, -9], [-7, 9], [7, 9]), { stroke: 'eyes', width: 2 }),
   ],
@@ -76,7 +76,7 @@ export const ART = {
 } satisfies Record<string, Outline[]>;
 
 /** One piece of art in the arena. */
-export interface Figure extends Spot {
+export interface Figure extends ScreenPoint {
   art: keyof typeof ART;
   angle: number;
   scale: number;

@@ -1,7 +1,7 @@
 import { FAR } from '../../src/adversary/options.js';
 import { range } from '../../src/geometry/point.js';
 import { BALL_SIZE, BAND_START, radiiToArena, type Lens } from '../../src/physics/lens.js';
-import { ORIGIN, RIM, stepFrom } from '../../src/physics/spot.js';
+import { ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength } from '../../src/wording/numbers.js';
 import { circle, label, line, type Shape } from './shapes.js';

@@ -28,7 +28,7 @@ export interface RobotLook {
   mood: 'calm' | 'fooled' | 'stuck' | 'halted';
   /** The letters of the liars whose claims it has accepted. */
   heard?: string[];
-  /** In the audience of the pawn that is being driven. */
+  /** In the audience of the liar that is being driven. */
   isListening?: boolean;
   isSelected?: boolean;
   /** Left out of the common core. */
@@ -37,15 +37,15 @@ export interface RobotLook {
   faces?: Point;
 }
 
-export interface PawnLook {
+export interface LiarLook {
   at: Point;
   name: string;
-  kind: 'liar' | 'hold' | 'handle';
+  kind: 'liar' | 'delay' | 'handle';
   isDriven?: boolean;
   audience?: readonly number[];
 }
 
-/** A message in flight, between actors: the robots first, then the pawns. */
+/** A message in flight, between bodies: the robots first, then the liars. */
 export interface Pulse {
   from: number;
   to: number;
@@ -55,13 +55,13 @@ export interface Pulse {
 export interface Picture {
   camera: Ball;
   robots: RobotLook[];
-  pawns: PawnLook[];
+  liars: LiarLook[];
   marks: Mark[];
   /** Without `progress` they are drawn as arrows that stay. */
   traffic?: { pulses: Pulse[]; progress?: number };
   /** Everything is to scale, with no logarithmic band. */
   isToScale?: boolean;
-  /** Pawns and robots collide, and robots are slow. */
+  /** Liars and robots collide, and robots are slow. */
   isShoving?: boolean;
   /** How fast the bodies' time runs. */
   pace?: number;

@@ -7,15 +7,15 @@ import {
   gapBetween,
   ORIGIN,
   stepFrom,
-  type Spot,
-} from '../../src/physics/spot.js';
+  type ScreenPoint,
+} from '../../src/physics/screen-point.js';
 import type { Mark } from './picture.js';
 import { circle, label, line, polygon, type Paint, type Shape } from './shapes.js';
 
 const CIRCLE_STEPS = 72;
 const MOST_HALVINGS = 12;
 
-function follow(lens: Lens, points: readonly Point[]): Spot[] {
+function follow(lens: Lens, points: readonly Point[]): ScreenPoint[] {
   const spots = [lens.toArena(points[0])];
   const reach = (a: Point, b: Point, halvings: number) => {
     const [from, to] = [spots[spots.length - 1], lens.toArena(b)];
@@ -30,7 +30,12 @@ function follow(lens: Lens, points: readonly Point[]): Spot[] {
   return spots;
 }
 
-export function arrowHead(tail: Spot, tip: Spot, { stroke, alpha }: Paint, size = 10): Shape {
+export function arrowHead(
+  tail: ScreenPoint,
+  tip: ScreenPoint,
+  { stroke, alpha }: Paint,
+  size = 10,
+): Shape {
   const back = angleFrom(tip, tail);
   return polygon([tip, stepFrom(tip, back - 0.4, size), stepFrom(tip, back + 0.4, size)], {
     fill: stroke,

@@ -36,7 +36,7 @@ export function cameraAt(rounds: readonly Round[], index: number): Ball {
   return { center, radius: radius ?? 1 };
 }
 
-export function formationMarks(
+export function configurationMarks(
   rounds: readonly Round[],
   index: number,
   layers: readonly Layer[],

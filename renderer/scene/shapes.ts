@@ -1,5 +1,5 @@
 // Drawings as plain data, which Pixi, SVG and TikZ each render.
-import { stepFrom, type Spot } from '../../src/physics/spot.js';
+import { stepFrom, type ScreenPoint } from '../../src/physics/screen-point.js';
 import type { Dash, Tone } from './palette.js';
 
 export interface Paint {
@@ -11,7 +11,7 @@ export interface Paint {
   fillAlpha?: number;
 }
 
-export interface Label extends Spot {
+export interface Label extends ScreenPoint {
   kind: 'text';
   text: string;
   size: number;
@@ -20,25 +20,28 @@ export interface Label extends Spot {
 }
 
 export type Outline = Paint &
-  ({ kind: 'path'; spots: Spot[]; closed: boolean } | (Spot & { kind: 'circle'; radius: number }));
+  (
+    | { kind: 'path'; spots: ScreenPoint[]; closed: boolean }
+    | (ScreenPoint & { kind: 'circle'; radius: number })
+  );
 
 export type Shape = Outline | Label;
 
 export const DEFAULT_WIDTH = 1.5;
 
-export const line = (spots: Spot[], paint: Paint): Outline => ({
+export const line = (spots: ScreenPoint[], paint: Paint): Outline => ({
   kind: 'path',
   spots,
   closed: false,
   ...paint,
 });
-export const polygon = (spots: Spot[], paint: Paint): Outline => ({
+export const polygon = (spots: ScreenPoint[], paint: Paint): Outline => ({
   kind: 'path',
   spots,
   closed: true,
   ...paint,
 });
-export const circle = ({ x, y }: Spot, radius: number, paint: Paint): Outline => ({
+export const circle = ({ x, y }: ScreenPoint, radius: number, paint: Paint): Outline => ({
   kind: 'circle',
   x,
   y,
@@ -47,7 +50,7 @@ export const circle = ({ x, y }: Spot, radius: number, paint: Paint): Outline =>
 });
 
 export const label = (
-  { x, y }: Spot,
+  { x, y }: ScreenPoint,
   text: string,
   tone: Tone,
   size = 15,
@@ -63,23 +66,26 @@ export const label = (
 });
 
 export const arc = (
-  center: Spot,
+  center: ScreenPoint,
   radius: number,
   from: number,
   to: number,
   steps: number,
-): Spot[] =>
+): ScreenPoint[] =>
   Array.from({ length: steps + 1 }, (_, i) =>
     stepFrom(center, from + ((to - from) * i) / steps, radius),
   );
 
-export const diamond = (center: Spot, radius: number, paint: Paint): Outline =>
+export const diamond = (center: ScreenPoint, radius: number, paint: Paint): Outline =>
   polygon(arc(center, radius, 0, 1.5 * Math.PI, 3), paint);
 
 /** The outline scaled and turned about the origin, then moved to `at`. */
-export function placed(outline: Outline, at: Spot, angle: number, scale: number): Outline {
+export function placed(outline: Outline, at: ScreenPoint, angle: number, scale: number): Outline {
   const [cos, sin] = [Math.cos(angle) * scale, Math.sin(angle) * scale];
-  const move = ({ x, y }: Spot) => ({ x: at.x + x * cos - y * sin, y: at.y + x * sin + y * cos });
+  const move = ({ x, y }: ScreenPoint) => ({
+    x: at.x + x * cos - y * sin,
+    y: at.y + x * sin + y * cos,
+  });
   const width = (outline.width ?? DEFAULT_WIDTH) * scale;
   return outline.kind === 'path'
     ? { ...outline, width, spots: outline.spots.map(move) }

@@ -4,7 +4,7 @@ import { useEffect } from 'preact/hooks';
 import { LESSONS } from '../../src/formats/lessons.js';
 import { words } from '../../src/wording/app.js';
 import { lessonText } from '../../src/wording/stories.js';
-import { Lane } from '../engine/lane.js';
+import { EngineWorker } from '../engine/engine-worker.js';
 import { go } from '../state/route.js';
 import { progress } from '../state/saved.js';
 import { Cover, coverStep } from './lesson/cover.js';
@@ -14,9 +14,9 @@ const say = words.lessons;
 
 const covers = signal<Record<string, Material>>({});
 
-async function loadCovers(lane: Lane): Promise<void> {
+async function loadCovers(worker: EngineWorker): Promise<void> {
   for (const lesson of LESSONS.filter(({ id }) => !(id in covers.peek()))) {
-    const material = await runScenes(lesson, [coverStep(lesson)], lane);
+    const material = await runScenes(lesson, [coverStep(lesson)], worker);
     if (!material) return;
     covers.value = { ...covers.peek(), [lesson.id]: material };
   }
@@ -24,9 +24,9 @@ async function loadCovers(lane: Lane): Promise<void> {
 
 export function LessonsScreen() {
   useEffect(() => {
-    const lane = new Lane();
-    void loadCovers(lane);
-    return () => lane.cancel();
+    const worker = new EngineWorker();
+    void loadCovers(worker);
+    return () => worker.cancel();
   }, []);
   return (
     <div class="page">

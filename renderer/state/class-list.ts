@@ -1,19 +1,19 @@
 import { signal } from '@preact/signals';
 import { unreadable, type Checked } from '../../src/formats/ranking.js';
-import { Lane } from '../engine/lane.js';
+import { EngineWorker } from '../engine/engine-worker.js';
 import type { OpenedFile } from '../platform/platform.js';
 
 export const checkedFiles = signal<Checked[]>([]);
 export const checking = signal({ done: 0, of: 0 });
 
-const lane = new Lane();
+const worker = new EngineWorker();
 let queue = Promise.resolve();
 
 async function check(file: OpenedFile): Promise<void> {
   const row =
     'problem' in file
       ? unreadable(file.name, file.problem)
-      : await lane.ask((engine) => engine.checkFile(file.name, file.bytes));
+      : await worker.ask((engine) => engine.checkFile(file.name, file.bytes));
   // Two students may use one file name, so only a row that is the same in every way is replaced.
   if (row)
     checkedFiles.value = [

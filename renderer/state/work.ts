@@ -22,7 +22,7 @@ export function presetSpec(preset: PresetName): MatchSpec {
   const spec = { ...specFor(parseScenario(PRESET_FILES[preset]), PRESET_FILES[preset]), preset };
   // The very first picture already has a lie in it.
   return preset === 'one-liar'
-    ? { ...spec, hand: [{ liar: 0, at: [4.6, -2.9], audience: [2] }] }
+    ? { ...spec, plan: [{ liar: 0, at: [4.6, -2.9], audience: [2] }] }
     : spec;
 }
 

@@ -1,13 +1,13 @@
 import { effect, useSignal, type ReadonlySignal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Spot } from '../../src/physics/spot.js';
+import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import { listenToPointer, type Gestures } from '../input/pointer.js';
 import { REACH } from '../scene/backdrop.js';
 import type { Picture } from '../scene/picture.js';
-import { bestRenderer, type RendererKind } from '../stage/surface.js';
-import { Theatre } from '../stage/theatre.js';
+import { bestRenderer, type RendererKind } from '../canvas/surface.js';
+import { ArenaView } from '../canvas/arena-view.js';
 import { palette, reducesMotion } from '../state/display.js';
 import { linkOptions } from '../state/opening.js';
 
@@ -22,11 +22,11 @@ function chooseRenderer(): RendererKind {
 
 /** Where the bodies last came to rest. */
 export interface Anchors {
-  robots: Spot[];
-  pawns: Spot[];
+  robots: ScreenPoint[];
+  liars: ScreenPoint[];
 }
 
-export const styleAt = ({ x, y }: Spot) => ({
+export const styleAt = ({ x, y }: ScreenPoint) => ({
   left: `${50 + (50 * x) / REACH}%`,
   top: `${50 + (50 * y) / REACH}%`,
 });
@@ -36,7 +36,7 @@ interface Props {
   picture: ReadonlySignal<Picture>;
   label?: string;
   gestures?: Gestures;
-  onTheatre?: (theatre: Theatre) => void;
+  onView?: (view: ArenaView) => void;
   /** Drawn over the arena while it is at rest. */
   overlay?: (anchors: Anchors) => ComponentChildren;
 }
@@ -45,7 +45,7 @@ export function Arena({
   picture,
   label = words.arena.name,
   gestures = {},
-  onTheatre,
+  onView,
   overlay,
 }: Props) {
   const host = useRef<HTMLDivElement>(null);
@@ -54,23 +54,23 @@ export function Arena({
   const anchors = useSignal<Anchors | null>(null);
 
   useLayoutEffect(() => {
-    const staging = () => ({
+    const content = () => ({
       picture: picture.value,
       palette: palette.value,
       isInstant: reducesMotion.value,
     });
-    const theatre = new Theatre(host.current!, chooseRenderer(), staging(), (poses) => {
+    const view = new ArenaView(host.current!, chooseRenderer(), content(), (poses) => {
       const robots = picture.peek().robots.length;
-      anchors.value = poses && { robots: poses.slice(0, robots), pawns: poses.slice(robots) };
+      anchors.value = poses && { robots: poses.slice(0, robots), liars: poses.slice(robots) };
     });
     const closing = new AbortController();
-    listenToPointer(host.current!, theatre, () => latest.current, closing.signal);
-    const stop = effect(() => theatre.show(staging()));
-    onTheatre?.(theatre);
+    listenToPointer(host.current!, view, () => latest.current, closing.signal);
+    const stop = effect(() => view.show(content()));
+    onView?.(view);
     return () => {
       stop();
       closing.abort();
-      theatre.close();
+      view.close();
     };
   }, []);
 
@@ -88,8 +88,8 @@ export function Arena({
         {rest?.robots.slice(0, MOST_ANCHORS).map((spot, index) => (
           <i key={index} data-robot={index} style={styleAt(spot)} />
         ))}
-        {rest?.pawns.slice(0, MOST_ANCHORS).map((spot, index) => (
-          <i key={index} data-pawn={index} style={styleAt(spot)} />
+        {rest?.liars.slice(0, MOST_ANCHORS).map((spot, index) => (
+          <i key={index} data-liar={index} style={styleAt(spot)} />
         ))}
         {overlay && <Overlay anchors={rest} draw={overlay} />}
       </div>

@@ -1,6 +1,6 @@
 import { useEffect } from 'preact/hooks';
 import { samePoint } from '../../src/geometry/point.js';
-import { RIM, type Spot } from '../../src/physics/spot.js';
+import { RIM, type ScreenPoint } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import type { Match } from '../match/match.js';
 import { progress } from '../state/saved.js';
@@ -8,10 +8,13 @@ import { styleAt, type Anchors } from './arena.js';
 
 const say = words.coach;
 
-function nextHint(match: Match, { robots, pawns }: Anchors): { text: string; at?: Spot } | null {
-  const { pawn, driven } = match.driver;
+function nextHint(
+  match: Match,
+  { robots, liars }: Anchors,
+): { text: string; at?: ScreenPoint } | null {
+  const { action, driven } = match.driver;
   if (
-    !pawn ||
+    !action ||
     !match.isDriven ||
     !match.isPlanning ||
     match.isOver.value ||
@@ -21,19 +24,19 @@ function nextHint(match: Match, { robots, pawns }: Anchors): { text: string; at?
   const guide = match.spec.level?.guide;
   const play = { text: say.play };
   if (guide) {
-    if (!samePoint(pawn.at, match.current.value.positions[guide.standOn]))
-      return { text: say.standOn(guide.standOn), at: pawns[driven] };
-    return String(pawn.audience) === String(guide.tell)
+    if (!samePoint(action.at, match.current.value.positions[guide.standOn]))
+      return { text: say.standOn(guide.standOn), at: liars[driven] };
+    return String(action.audience) === String(guide.tell)
       ? play
       : { text: say.tell(guide.tell), at: robots[guide.tell] };
   }
   const isNew = (control: string) => !progress.value.learned.includes(control);
   if (isNew('play')) {
-    if (isNew('drive') && pawn.liar !== null) return { text: say.drive, at: pawns[driven] };
+    if (isNew('drive') && action.liar !== null) return { text: say.drive, at: liars[driven] };
     return isNew('pick') ? { text: say.pick, at: robots[0] } : play;
   }
   return isNew('repeat') && match.shown.value === 1
-    ? { text: say.repeat, at: pawns[driven] }
+    ? { text: say.repeat, at: liars[driven] }
     : null;
 }
 

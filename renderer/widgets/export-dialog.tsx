@@ -19,7 +19,7 @@ import type { Match } from '../match/match.js';
 import { desktop } from '../platform/index.js';
 import { chartDrawing, type ChartData } from '../scene/chart.js';
 import type { Drawing } from '../scene/shapes.js';
-import type { Theatre } from '../stage/theatre.js';
+import type { ArenaView } from '../canvas/arena-view.js';
 import { openDialog, palette } from '../state/display.js';
 import { complain, notify } from '../state/notices.js';
 import { linkTo } from '../state/opening.js';
@@ -33,7 +33,7 @@ const CHART_SIZE = [560, 315] as const;
 
 interface Props {
   scenario: Scenario;
-  theatre?: RefObject<Theatre | null>;
+  view?: RefObject<ArenaView | null>;
   chart?: () => ChartData;
   match?: Match;
 }
@@ -73,9 +73,9 @@ async function saveVideo(match: Match, canvas: HTMLCanvasElement, title: string)
   await save(fileName(title, film.type.replace('video/', '')), film);
 }
 
-function ExportDialog({ scenario, theatre, chart, match }: Props) {
+function ExportDialog({ scenario, view, chart, match }: Props) {
   const title = match?.spec.level?.id ?? scenario.name ?? match?.spec.preset ?? 'ballmidpoint';
-  const stage = theatre?.current;
+  const stage = view?.current;
   const hasRounds = match !== undefined && match.timeline.lastRound > 0;
   const copyLink = () => {
     const linked = hasRounds ? replayOfMatch(match) : scenario;

@@ -3,7 +3,7 @@ import type { Delivery } from '../../src/simulation/network.js';
 import { viewOf, viewSize, type Round } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength, formatPoint, shortList } from '../../src/wording/numbers.js';
-import { Lane } from '../engine/lane.js';
+import { EngineWorker } from '../engine/engine-worker.js';
 import type { MatchPicture } from '../match/match-picture.js';
 import type { Match } from '../match/match.js';
 import { MOST_TRACED } from '../match/traffic.js';
@@ -13,12 +13,12 @@ const say = words.inspector;
 const MOST_LISTED = 60;
 
 function Messages({ match, round, robot }: { match: Match; round: Round; robot: number }) {
-  const lane = useMemo(() => new Lane(), []);
+  const worker = useMemo(() => new EngineWorker(), []);
   const [inbox, setInbox] = useState<Delivery[]>([]);
-  useEffect(() => () => lane.cancel(), []);
+  useEffect(() => () => worker.cancel(), []);
   useEffect(() => {
     const moment = match.timeline.momentAt(match.shown.value);
-    void lane
+    void worker
       .ask((engine) => engine.trace(moment, round.move, robot))
       .then((all) => all && setInbox(all));
   }, [round, robot]);

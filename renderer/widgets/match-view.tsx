@@ -11,12 +11,12 @@ import type { Match } from '../match/match.js';
 import { narrate } from '../match/narrator.js';
 import { connectBodies } from '../match/shoving.js';
 import { forked, type MatchSpec } from '../match/spec.js';
-import type { Theatre } from '../stage/theatre.js';
+import type { ArenaView } from '../canvas/arena-view.js';
 import { Arena } from './arena.js';
 import { Coach } from './coach.js';
 import { Button } from './controls.js';
 import { ExportButton } from './export-dialog.js';
-import { HandPanel } from './hand-panel.js';
+import { PlanPanel } from './plan-panel.js';
 import { Inspector } from './inspector.js';
 import { LayerMenu } from './layer-menu.js';
 import { RingClock } from './ring-clock.js';
@@ -56,11 +56,11 @@ function Watching({ match, onFork }: Pick<Props, 'match' | 'onFork'>) {
   const fork = () => onFork?.(forked(scenario, match.timeline.run.value, match.shown.value));
   return (
     <section class="card">
-      <p class="quiet">{words.hand.watching(words.strategies[scenario.adversary.strategy])}</p>
+      <p class="quiet">{words.plan.watching(words.strategies[scenario.adversary.strategy])}</p>
       {!match.timeline.run.value.ending && <progress aria-label={words.working} />}
       <Button
-        label={words.hand.takeOver}
-        disabled={match.driver.hand.value.length === 0}
+        label={words.plan.takeOver}
+        disabled={match.driver.plan.value.length === 0}
         onClick={fork}
       />
     </section>
@@ -72,14 +72,14 @@ function Table({ match, onFork, children }: Props) {
     () => [new MatchPicture(match), new Advisor(match)] as const,
     [],
   );
-  const theatre = useRef<Theatre | null>(null);
+  const view = useRef<ArenaView | null>(null);
   useCommands(matchCommands(match, advisor));
   useLayoutEffect(() => {
     const stops = [
       match.start(),
       scene.start(),
       narrate(match),
-      connectBodies(match, theatre.current!.troupe),
+      connectBodies(match, view.current!.motion),
     ];
     return () => {
       stopRecording.peek()?.();
@@ -93,7 +93,7 @@ function Table({ match, onFork, children }: Props) {
         <Arena
           picture={scene.picture}
           gestures={matchGestures(match, scene)}
-          onTheatre={(made) => (theatre.current = made)}
+          onView={(made) => (view.current = made)}
           overlay={(anchors) => <Coach match={match} anchors={anchors} />}
         />
         <RingClock match={match} />
@@ -102,7 +102,7 @@ function Table({ match, onFork, children }: Props) {
           <ExportButton
             scenario={match.spec.scenario}
             match={match}
-            theatre={theatre}
+            view={view}
             chart={() => chartOf(match)}
           />
         </div>
@@ -113,7 +113,7 @@ function Table({ match, onFork, children }: Props) {
         {children}
         <RoundPanel match={match} />
         {match.isDriven ? (
-          <HandPanel match={match} advisor={advisor} />
+          <PlanPanel match={match} advisor={advisor} />
         ) : (
           <Watching match={match} onFork={onFork} />
         )}

@@ -50,7 +50,7 @@ function rankingFor({ setup, positions }: Situation, move: Move): Ranking {
   const withoutGather = range(setup.commonCore ? 0 : n).map((to) =>
     nearestFirst(
       positions,
-      late.filter((voice) => voice.to.includes(to)).map((voice) => voice.at),
+      late.filter((sender) => sender.to.includes(to)).map((sender) => sender.at),
     ),
   );
   const rankValue = (origin: number, to: number) => {

@@ -2,7 +2,7 @@ import { range } from '../geometry/point.js';
 import type { Pair } from '../protocol/pairs.js';
 import type { LiarStep, Post } from '../protocol/sync/lock-step.js';
 import { signed, type Letter, type SetMessage } from '../protocol/sync/messages.js';
-import { hasWitnesses } from '../protocol/sync/robot.js';
+import { hasReports } from '../protocol/sync/robot.js';
 import { falseSet, paddedSet } from './forgery.js';
 import { claimsByLiar, shareOut, type Move } from './move.js';
 import type { Trick } from './options.js';
@@ -71,7 +71,7 @@ export function syncLiars(situation: Situation, move: Move, tricks: readonly Tri
   const robots = range(positions.length);
   const liars = range(situation.liars).map((liar) => robots.length + liar);
   const campaigns = planCampaigns(situation, move);
-  const witnessed = hasWitnesses(setup, round);
+  const witnessed = hasReports(setup, round);
   // With too many liars, even the correct values need the liars' echoes.
   const backsCorrect = robots.length < setup.n - setup.t && campaigns.length > 0;
   let correct: Pair[] = [];

@@ -1,8 +1,8 @@
 import type { Move } from '../adversary/move.js';
 import { Random } from '../adversary/random.js';
-import { Board } from '../adversary/search/board.js';
-import { searchPlans } from '../adversary/search/plans.js';
-import { seatings } from '../adversary/search/seating.js';
+import { Predictor } from '../adversary/search/predictor.js';
+import { searchCandidates } from '../adversary/search/candidates.js';
+import { assignments } from '../adversary/search/assignments.js';
 import { flatter } from '../adversary/strategies/simple.js';
 import { range, type Point } from '../geometry/point.js';
 import { resumeFrom } from '../simulation/forecast.js';
@@ -40,11 +40,11 @@ export interface AttackProgress {
 interface Pass {
   index: number;
   effort: number;
-  /** Plans followed up in each round. */
+  /** Candidates followed up in each round. */
   width: number;
 }
 
-/** A plan for the round after a line, and the seatings that realise it. */
+/** A candidate for the round after a line, and the assignments that realise it. */
 interface Branch {
   line: Line;
   promise: number;
@@ -72,15 +72,15 @@ function branchesOf(request: AttackRequest, line: Line, pass: Pass): Branch[] {
   const situation = { ...situationOf(scenario, setup, 1, line.positions), random };
   const idle = { line, promise: 0, moves: () => [[]] };
   if (situation.ball.radius === 0) return [idle];
-  const board = new Board(situation, mostLiesPerView);
-  const branches = searchPlans(board, pass.effort, snapped)
+  const predictor = new Predictor(situation, mostLiesPerView);
+  const branches = searchCandidates(predictor, pass.effort, snapped)
     .slice(0, pass.width)
-    .map((plan) => ({
+    .map((candidate) => ({
       line,
-      promise: productOf(line) * plan.ratio,
+      promise: productOf(line) * candidate.ratio,
       moves: () =>
-        seatings(plan, line.positions.length, 2 * pass.index, random).map((seating) =>
-          board.moveFor(plan, seating),
+        assignments(candidate, line.positions.length, 2 * pass.index, random).map((assignment) =>
+          predictor.moveFor(candidate, assignment),
         ),
     }));
   const flattery = setup.echo
@@ -90,8 +90,8 @@ function branchesOf(request: AttackRequest, line: Line, pass: Pass): Branch[] {
 }
 
 /**
- * A beam search. Seatings of one plan all have the same ratio, so they are told apart only by the
- * plans that they leave open for the round after: that is what keeps a formation alive.
+ * A beam search. Assignments of one candidate all have the same ratio, so they are told apart only
+ * by what they leave open for the round after: that is what keeps a formation alive.
  */
 function* searchOnce(request: AttackRequest, pass: Pass): Generator<void, Line> {
   let lines: Line[] = [{ moves: [], ratios: [], positions: request.positions, rate: 0 }];
@@ -101,7 +101,7 @@ function* searchOnce(request: AttackRequest, pass: Pass): Generator<void, Line> 
       branches.push(...branchesOf(request, line, pass));
       yield;
     }
-    // Plans that tie are mostly one plan mirrored, so a few of each value are enough.
+    // Candidates that tie are mostly one candidate mirrored, so a few of each value are enough.
     const ranked = branches.toSorted((a, b) => b.promise - a.promise);
     const kept = ranked.filter(
       (branch, i) => i < 2 || branch.promise < ranked[i - 2].promise * (1 - 1e-9),

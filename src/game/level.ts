@@ -11,7 +11,7 @@ export interface Level {
   /** Its `maxRounds` is the number of rounds to play. */
   scenario: Scenario & { maxRounds: number };
   clock: 'turns' | 'real-time';
-  /** How many pawns each liar starts with. */
+  /** How many claims each liar may make in a round. */
   claimsPerLiar: number;
   mostLiesPerView?: number;
   /** Walks the player through one lie: the robot to stand on, and the robot to tell. */

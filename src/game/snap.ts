@@ -1,38 +1,39 @@
 import { FAR } from '../adversary/options.js';
-import { outAlong, suggestedAxes } from '../adversary/search/spots.js';
+import { outAlong, suggestedAxes } from '../adversary/search/axes.js';
 import { distance, dot, maxBy, subtract, type Point } from '../geometry/point.js';
 import { toStacks } from '../geometry/stacks.js';
-import type { Formation } from './hand.js';
+import type { Configuration } from './plan.js';
 
 /** The places that attract a claim: the robots, and the axes that they suggest. */
-export class Magnets {
+export class SnapPoints {
   readonly places: Point[];
   readonly axes: Point[];
   /** The far end of each axis. */
   readonly rim: Point[];
 
-  constructor(private readonly formation: Formation) {
+  constructor(private readonly configuration: Configuration) {
     const angleOf = ([x, y]: Point) => (Math.atan2(y, x) + 2 * Math.PI + 1e-9) % (2 * Math.PI);
     // A robot at the very centre has no angle, and comes last.
     const fromCenter = (place: Point) =>
-      distance(place, formation.center) < 1e-6 * formation.radius
+      distance(place, configuration.center) < 1e-6 * configuration.radius
         ? 2 * Math.PI
-        : angleOf(subtract(place, formation.center));
-    this.places = toStacks(formation.positions).places.toSorted(
+        : angleOf(subtract(place, configuration.center));
+    this.places = toStacks(configuration.positions).places.toSorted(
       (a, b) => fromCenter(a) - fromCenter(b),
     );
-    this.axes = suggestedAxes(formation.positions, formation).toSorted(
+    this.axes = suggestedAxes(configuration.positions, configuration).toSorted(
       (a, b) => angleOf(a) - angleOf(b),
     );
-    this.rim = this.axes.map((axis) => outAlong(formation, axis, FAR));
+    this.rim = this.axes.map((axis) => outAlong(configuration, axis, FAR));
   }
 
   /** `gap` measures on screen, since a pixel is worth very different lengths across the arena. */
   snap(point: Point, gap: (a: Point, b: Point) => number, reach: number): Point {
-    const { center, radius } = this.formation;
+    const { center, radius } = this.configuration;
     const radii = distance(point, center) / radius;
     const outward = this.axes.filter((axis) => dot(axis, subtract(point, center)) > 0);
-    const onAxes = radii > 1 ? outward.map((axis) => outAlong(this.formation, axis, radii)) : [];
+    const onAxes =
+      radii > 1 ? outward.map((axis) => outAlong(this.configuration, axis, radii)) : [];
     for (const spots of [this.places, this.rim, onAxes]) {
       const nearest = maxBy(spots, (spot) => -gap(spot, point));
       if (spots.length > 0 && gap(nearest, point) <= reach) return nearest;
@@ -45,7 +46,7 @@ export class Magnets {
     const list = this[spots];
     if (list.length === 0) return point;
     const nearest = maxBy(list, (spot) => -distance(spot, point));
-    if (distance(nearest, point) > 1e-6 * this.formation.radius) return nearest;
+    if (distance(nearest, point) > 1e-6 * this.configuration.radius) return nearest;
     return list[(list.indexOf(nearest) + direction + list.length) % list.length];
   }
 }

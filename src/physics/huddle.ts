@@ -1,7 +1,7 @@
 import { samePoint, type Point } from '../geometry/point.js';
 import { groupByPlace } from '../geometry/stacks.js';
 import type { Lens } from './lens.js';
-import { angleFrom, ORIGIN, stepFrom, type Spot } from './spot.js';
+import { angleFrom, ORIGIN, stepFrom, type ScreenPoint } from './screen-point.js';
 
 /** Bodies keep their size on screen, and are smaller in a crowd. */
 export const bodyRadius = (count: number): number =>
@@ -20,38 +20,38 @@ function huddleReach(count: number, radius: number): number {
     : spacing * 1.2 * Math.sqrt(count - 0.5);
 }
 
-/** Where each body rests: robots around the waypoint that they share, and pawns just outside them. */
+/** Where each body rests: robots around the waypoint that they share, and liars just outside them. */
 export function restingSpots(
   lens: Lens,
   robots: readonly Point[],
-  pawns: readonly Point[],
+  liars: readonly Point[],
   radius: number,
-): Spot[] {
-  const spots: Spot[] = [];
+): ScreenPoint[] {
+  const spots: ScreenPoint[] = [];
   const huddles = groupByPlace(robots);
   for (const huddle of huddles) {
     const waypoint = lens.toArena(robots[huddle[0]]);
     const count = huddle.length;
-    huddle.forEach((robot, seat) => {
+    huddle.forEach((robot, slot) => {
       spots[robot] =
         count <= LARGEST_RING
-          ? stepFrom(waypoint, Math.PI * (1 + (2 * seat) / count), huddleReach(count, radius))
+          ? stepFrom(waypoint, Math.PI * (1 + (2 * slot) / count), huddleReach(count, radius))
           : stepFrom(
               waypoint,
-              seat * GOLDEN_ANGLE,
-              radius * ELBOW_ROOM * 1.2 * Math.sqrt(seat + 0.5),
+              slot * GOLDEN_ANGLE,
+              radius * ELBOW_ROOM * 1.2 * Math.sqrt(slot + 0.5),
             );
     });
   }
-  for (const crew of groupByPlace(pawns)) {
-    const place = pawns[crew[0]];
+  for (const group of groupByPlace(liars)) {
+    const place = liars[group[0]];
     const waypoint = lens.toArena(place);
     const hosts = huddles.find(([robot]) => samePoint(robots[robot], place))?.length;
     const outward = angleFrom(ORIGIN, waypoint);
-    crew.forEach((pawn, seat) => {
-      const offset = (seat - (crew.length - 1) / 2) * 2.6 * radius;
+    group.forEach((liar, slot) => {
+      const offset = (slot - (group.length - 1) / 2) * 2.6 * radius;
       const reach = hosts ? huddleReach(hosts, radius) + 2.7 * radius : 0;
-      spots[robots.length + pawn] = hosts
+      spots[robots.length + liar] = hosts
         ? stepFrom(waypoint, outward + offset / reach, reach)
         : stepFrom(waypoint, outward + Math.PI / 2, offset);
     });

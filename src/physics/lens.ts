@@ -1,6 +1,6 @@
 import { FAR } from '../adversary/options.js';
 import { distance, type Ball, type Point } from '../geometry/point.js';
-import { gapBetween, ORIGIN, RIM, type Spot } from './spot.js';
+import { gapBetween, ORIGIN, RIM, type ScreenPoint } from './screen-point.js';
 
 /** The size on screen of the ball that the camera follows. */
 export const BALL_SIZE = 225;
@@ -32,7 +32,7 @@ export class Lens {
     return this.hasBand ? BAND_START : RIM;
   }
 
-  toArena(point: Point): Spot {
+  toArena(point: Point): ScreenPoint {
     const { center, radius } = this.camera;
     const length = distance(point, center);
     if (length === 0 || !Number.isFinite(length)) return ORIGIN;
@@ -43,7 +43,7 @@ export class Lens {
     };
   }
 
-  toWorld(spot: Spot): Point {
+  toWorld(spot: ScreenPoint): Point {
     const { center, radius } = this.camera;
     const reach = gapBetween(spot, ORIGIN);
     if (reach === 0) return center;

@@ -1,6 +1,6 @@
 import { maxBy } from '../geometry/point.js';
-import { angleFrom, gapBetween, stepFrom, type Spot } from './spot.js';
-import type { Actor } from './world.js';
+import { angleFrom, gapBetween, stepFrom, type ScreenPoint } from './screen-point.js';
+import type { Body } from './world.js';
 
 /** How long robots have to reach their waypoints when `arrival` is broken. */
 export const SHOVE_SECONDS = 4;
@@ -9,9 +9,9 @@ const RUN_UP = 150;
 const CHARGE_SECONDS = 1;
 
 /** Where a liar that plays Shove by itself steers: it waits for the huddle, then charges at it. */
-export function rammerAim(actors: readonly Actor[], secondsLeft: number): Spot {
-  const robots = actors.filter(({ isPawn }) => !isPawn);
-  const { position } = actors[robots.length];
+export function rammerAim(bodies: readonly Body[], secondsLeft: number): ScreenPoint {
+  const robots = bodies.filter(({ isLiar }) => !isLiar);
+  const { position } = bodies[robots.length];
   if (secondsLeft > CHARGE_SECONDS) {
     const { target } = maxBy(robots, (robot) => -gapBetween(robot.target, position));
     return stepFrom(target, angleFrom(target, position), RUN_UP);

@@ -67,7 +67,7 @@ export function decide(
     const dropped = rule.staysIn ? base.dropped : 0;
     return { ...base, dropped, target: rule.next(valuesOf(view), dropped) };
   }
-  if (rule.reads === 'witnesses') {
+  if (rule.reads === 'reports') {
     const safePoints = safePointsOf(setup, dropRule, reports);
     return { ...base, safePoints, target: safePoints.length > 0 ? rule.next(safePoints) : null };
   }

@@ -28,7 +28,7 @@ interface Promises {
 export type Rule = Promises &
   (
     | { reads: 'area'; next(area: Area, axis: number): Point }
-    | { reads: 'witnesses'; next(safePoints: Point[]): Point }
+    | { reads: 'reports'; next(safePoints: Point[]): Point }
     | { reads: 'view'; next(values: Point[], drop: number): Point | null }
   );
 
@@ -68,7 +68,7 @@ export const RULES: Record<RuleName, Rule> = {
     contraction: { measure: 'turn', rate: () => 0.5 },
   },
   'vaidya-garg': {
-    reads: 'witnesses',
+    reads: 'reports',
     next: mean,
     staysIn: 'hull',
     contraction: { measure: 'diameter', rate: (n) => 1 - 1 / n },

@@ -139,8 +139,7 @@ export function violation(
   const expected = scenario.broken.some((assumption) => {
     if (assumption === 'resilience') return lacksResilience(scenario);
     // Without echoes, a reported set can hold any values at all.
-    const trustsReports =
-      scenario.stop === 'estimate' || RULES[scenario.rule].reads === 'witnesses';
+    const trustsReports = scenario.stop === 'estimate' || RULES[scenario.rule].reads === 'reports';
     return RESTS_ON[assumption].includes(guarantee) || (assumption === 'echo' && trustsReports);
   });
   return { round, guarantee, message, expected };

@@ -11,16 +11,16 @@ export const LIMITS = {
   nameLength: 200,
   nodes: 3000,
   /** Robots that exchange whole views do n³ work a round. */
-  nodesWithWitnesses: 200,
+  nodesWithReports: 200,
   /** Bracha's broadcast takes 2n³ messages a round. */
   nodesAsynchronous: 100,
 };
 
 export function mostNodes({ robots, network, stop, rule }: Scenario): number {
-  const hasWitnesses = stop === 'estimate' || RULES[rule].reads === 'witnesses';
+  const hasReports = stop === 'estimate' || RULES[rule].reads === 'reports';
   return Math.min(
     mostPoints(robots[0].length),
     network === 'async' ? LIMITS.nodesAsynchronous : Infinity,
-    hasWitnesses ? LIMITS.nodesWithWitnesses : LIMITS.nodes,
+    hasReports ? LIMITS.nodesWithReports : LIMITS.nodes,
   );
 }

@@ -55,7 +55,7 @@ export const words = {
     ball: 'R',
     wall: 'R/√2',
     q: 'q',
-    hold: (index: number) => `H${index + 1}`,
+    delay: (index: number) => `H${index + 1}`,
   },
   chart: {
     title: 'Radius by round on a logarithmic axis, against the slopes of 1/√2 and 1/2',
@@ -93,11 +93,11 @@ export const words = {
     radius: 'Radius',
     diameter: 'Diameter',
   },
-  hand: {
+  plan: {
     title: 'Your liars',
-    holds: 'Your delays',
+    delays: 'Your delays',
     pick: 'Liar to drive',
-    pawn: (name: string, audience: number) => `${name}, heard by ${counted(audience, 'robot')}`,
+    action: (name: string, audience: number) => `${name}, heard by ${counted(audience, 'robot')}`,
     claim: (radii: number, audience: number, robots: number) =>
       `${formatLength(radii, 3)} R from the centre, heard by ${audience} of ${robots}`,
     mirror: 'Mirror',
@@ -416,7 +416,7 @@ export const words = {
       toggleRobot: 'Tell it, or stop telling it',
       toggleHuddle: 'Tell its whole huddle',
       toggleAll: 'Tell all or none',
-      nextPawn: 'Next liar',
+      nextLiar: 'Next liar',
       mirror: 'Mirror the driven liar',
       repeat: 'Repeat the last move',
       suggest: 'Suggest a move',

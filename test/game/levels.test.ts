@@ -8,7 +8,7 @@ import { bestAttack } from '../../src/game/attack.js';
 import { dailyId, dailyLevel, rateDaily } from '../../src/game/daily.js';
 import { starsFor } from '../../src/game/level.js';
 import { isUnlocked, withResult } from '../../src/game/progress.js';
-import { Magnets } from '../../src/game/snap.js';
+import { SnapPoints } from '../../src/game/snap.js';
 import { distance } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
 import { levelText } from '../../src/wording/stories.js';
@@ -33,7 +33,7 @@ describe.each(CAMPAIGN)('$id', (level) => {
   test('needs no claim that does not snap', () => {
     const { rounds } = simulate(solution);
     rounds.slice(1).forEach(({ move }, before) => {
-      const { places, rim } = new Magnets(rounds[before]);
+      const { places, rim } = new SnapPoints(rounds[before]);
       for (const { at } of move.filter((action) => 'from' in action)) {
         expect(Math.min(...[...places, ...rim].map((spot) => distance(spot, at)))).toBe(0);
       }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { distance } from '../../src/geometry/point.js';
 import { bodyRadius, restingSpots } from '../../src/physics/huddle.js';
 import { Lens } from '../../src/physics/lens.js';
-import { gapBetween, ORIGIN, RIM, stepFrom } from '../../src/physics/spot.js';
+import { gapBetween, ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
 import { World } from '../../src/physics/world.js';
 
 const lens = new Lens({ center: [5, -3], radius: 1e-4 });
@@ -27,10 +27,10 @@ test.each([2, 5, 7, 21, 300])(
     world.aim(seats);
     world.advance(2.5);
     expect(world.isAtRest).toBe(true);
-    world.actors.forEach(({ position }, i) => {
+    world.bodies.forEach(({ position }, i) => {
       expect(gapBetween(position, seats[i])).toBeLessThan(1.5);
       expect(
-        Math.min(...world.actors.slice(0, i).map((other) => gapBetween(other.position, position))),
+        Math.min(...world.bodies.slice(0, i).map((other) => gapBetween(other.position, position))),
       ).toBeGreaterThan(1.7 * radius);
     });
   },
@@ -42,7 +42,7 @@ test('the frame rate makes no difference to where bodies go', () => {
     world.aim(ring(6).toReversed());
     for (let frame = 0; frame < rate / 2; frame++) world.advance(1 / rate);
     world.advance(1 / 500);
-    return world.actors.map(({ position }) => position);
+    return world.bodies.map(({ position }) => position);
   });
   expect(coarse).toEqual(fine);
 });
@@ -55,7 +55,7 @@ test.each([true, false])(
     let farthest = 0;
     for (let frame = 0; frame < 120; frame++) {
       world.advance(1 / 60);
-      farthest = Math.max(farthest, gapBetween(world.actors[0].position, ORIGIN));
+      farthest = Math.max(farthest, gapBetween(world.bodies[0].position, ORIGIN));
     }
     expect(farthest > 200).toBe(isShoving);
     expect(farthest).toBeLessThanOrEqual(RIM + 1e-9);

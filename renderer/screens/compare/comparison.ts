@@ -4,7 +4,7 @@ import { parseScenario } from '../../../src/formats/scenario.js';
 import type { RuleName } from '../../../src/protocol/rules.js';
 import type { Run } from '../../../src/simulation/record.js';
 import type { Scenario } from '../../../src/simulation/scenario.js';
-import { Lane } from '../../engine/lane.js';
+import { EngineWorker } from '../../engine/engine-worker.js';
 import { draft } from '../../state/draft.js';
 import { messageOf } from '../../state/notices.js';
 import { presetSpec, type PresetName } from '../../state/work.js';
@@ -52,10 +52,10 @@ class Comparison {
   /** Keeps the result up to date until the returned function is called. */
   follow(): () => void {
     return effect(() => {
-      const [scenario, rules, lane] = [this.scenario, this.rules.value, new Lane()];
+      const [scenario, rules, worker] = [this.scenario, this.rules.value, new EngineWorker()];
       this.result.value = null;
       this.shown.value = 0;
-      lane
+      worker
         .ask((engine) =>
           Promise.all(
             rules.map(async (rule) => ({
@@ -66,7 +66,7 @@ class Comparison {
         )
         .then((entrants) => entrants && (this.result.value = entrants))
         .catch((error) => (this.result.value = messageOf(error)));
-      return () => lane.cancel();
+      return () => worker.cancel();
     });
   }
 }

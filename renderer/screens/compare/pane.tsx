@@ -1,9 +1,9 @@
 import { useComputed } from '@preact/signals';
-import { handOf } from '../../../src/game/hand.js';
+import { planOf } from '../../../src/game/plan.js';
 import { words } from '../../../src/wording/app.js';
-import { pawnLooks } from '../../match/match-picture.js';
+import { liarLooks } from '../../match/match-picture.js';
 import type { Picture } from '../../scene/picture.js';
-import { cameraAt, formationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
+import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
 import { layers } from '../../state/display.js';
 import { Arena } from '../../widgets/arena.js';
 import { comparison, type Entrant } from './comparison.js';
@@ -26,11 +26,11 @@ function pictureOf(entrant: Entrant, field: Entrant[]): Picture {
     robots: robotLooks(now.positions, next).map((look) =>
       Object.assign(look, { name: '', heard: [] }),
     ),
-    pawns: pawnLooks(
-      handOf(next?.move ?? [], now, []).map(({ liar, at }) => ({ liar, at, audience: [] })),
+    liars: liarLooks(
+      planOf(next?.move ?? [], now, []).map(({ liar, at }) => ({ liar, at, audience: [] })),
     ),
     marks: [
-      ...formationMarks(rounds, index, layers.value),
+      ...configurationMarks(rounds, index, layers.value),
       ...(next ? outcomeMarks(now, next, { layers: layers.value }) : []),
     ],
   };

@@ -1,6 +1,6 @@
 import type { Lesson } from '../../../src/formats/lessons.js';
 import { BAND_START, Lens } from '../../../src/physics/lens.js';
-import { limited } from '../../../src/physics/spot.js';
+import { limited } from '../../../src/physics/screen-point.js';
 import { projectMarks } from '../../scene/project.js';
 import { circle, diamond, type Shape } from '../../scene/shapes.js';
 import { SvgDrawing } from '../../scene/svg.js';
@@ -15,12 +15,12 @@ export const coverStep = ({ steps, cover }: Lesson) => steps.find(({ id }) => id
 
 /** One of the lesson's own pictures, boiled down to a thumbnail. */
 export function Cover({ lesson, material }: { lesson: Lesson; material: Material }) {
-  const { camera, marks, robots, pawns } = stepPicture(coverStep(lesson), material, null);
+  const { camera, marks, robots, liars } = stepPicture(coverStep(lesson), material, null);
   const lens = new Lens(camera);
   const shapes: Shape[] = [
     ...projectMarks(lens, marks).filter(({ kind }) => kind !== 'text'),
     ...robots.map(({ at }) => circle(lens.toArena(at), DOT, { fill: 'robot' })),
-    ...pawns
+    ...liars
       .filter(({ kind }) => kind === 'liar')
       .map(({ at }) =>
         diamond(limited(lens.toArena(at), HALF - 2 * DOT), 1.5 * DOT, { fill: 'liar' }),

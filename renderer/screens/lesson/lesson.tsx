@@ -5,12 +5,12 @@ import { LESSONS, type Lesson } from '../../../src/formats/lessons.js';
 import { answerTo, subjectOf, withFacts } from '../../../src/game/lesson.js';
 import type { Point } from '../../../src/geometry/point.js';
 import { BALL_SIZE } from '../../../src/physics/lens.js';
-import { limited, type Spot } from '../../../src/physics/spot.js';
+import { limited, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';
 import { lessonText } from '../../../src/wording/stories.js';
-import { Lane } from '../../engine/lane.js';
+import { EngineWorker } from '../../engine/engine-worker.js';
 import { useCommands } from '../../input/commands.js';
-import type { Theatre } from '../../stage/theatre.js';
+import type { ArenaView } from '../../canvas/arena-view.js';
 import { hidesPanels } from '../../state/display.js';
 import { openInSandbox } from '../../state/draft.js';
 import { go } from '../../state/route.js';
@@ -52,7 +52,7 @@ function Slides({ lesson, material }: Props) {
   const [place, q] = [useSignal(0), useSignal<Point | null>(null)];
   const [guesses, setGuesses] = useState<Record<number, number>>({});
   const picture = useComputed(() => stepPicture(lesson.steps[place.value], material, q.value));
-  const theatre = useRef<Theatre | null>(null);
+  const view = useRef<ArenaView | null>(null);
   const index = place.value;
   const step = lesson.steps[index];
   const { text, choices } = lessonText(lesson.id).steps[step.id];
@@ -72,10 +72,10 @@ function Slides({ lesson, material }: Props) {
   };
   const guess = (choice: number) =>
     choices?.[choice] && setGuesses({ ...guesses, [index]: choice });
-  const moveQ = (spot: Spot) =>
-    (q.value = theatre.current!.troupe.lens.toWorld(limited(spot, BALL_SIZE)));
-  const steer = ({ x, y }: Spot) => {
-    const from = theatre.current!.troupe.lens.toArena(q.value ?? proof!.q);
+  const moveQ = (spot: ScreenPoint) =>
+    (q.value = view.current!.motion.lens.toWorld(limited(spot, BALL_SIZE)));
+  const steer = ({ x, y }: ScreenPoint) => {
+    const from = view.current!.motion.lens.toArena(q.value ?? proof!.q);
     moveQ({ x: from.x + x / 2, y: from.y + y / 2 });
   };
   useCommands({
@@ -96,14 +96,14 @@ function Slides({ lesson, material }: Props) {
       <div class="stage">
         <Arena
           picture={picture}
-          onTheatre={(made) => (theatre.current = made)}
+          onView={(made) => (view.current = made)}
           gestures={{
-            canDrag: ({ kind }) => kind === 'pawn' && proof !== null,
+            canDrag: ({ kind }) => kind === 'liar' && proof !== null,
             drag: (_, to) => moveQ(to),
           }}
         />
         <div class="corner">
-          <ExportButton scenario={lesson.scenes[step.scene]} theatre={theatre} />
+          <ExportButton scenario={lesson.scenes[step.scene]} view={view} />
         </div>
       </div>
       <aside class="panel" aria-label={words.header.panel}>
@@ -170,9 +170,9 @@ export function LessonScreen({ id }: { id: string }) {
   const lesson = LESSONS.find((each) => each.id === id)!;
   const [material, setMaterial] = useState<Material>();
   useEffect(() => {
-    const lane = new Lane();
-    void runScenes(lesson, lesson.steps, lane).then(setMaterial);
-    return () => lane.cancel();
+    const worker = new EngineWorker();
+    void runScenes(lesson, lesson.steps, worker).then(setMaterial);
+    return () => worker.cancel();
   }, []);
   return material ? (
     <Slides lesson={lesson} material={material} />

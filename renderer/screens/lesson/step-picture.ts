@@ -1,15 +1,15 @@
 import type { Lesson, Step } from '../../../src/formats/lessons.js';
-import { handOf } from '../../../src/game/hand.js';
+import { planOf } from '../../../src/game/plan.js';
 import { subjectOf } from '../../../src/game/lesson.js';
 import type { Point } from '../../../src/geometry/point.js';
 import type { Delivery } from '../../../src/simulation/network.js';
 import { viewOf, type Run } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
-import type { Lane } from '../../engine/lane.js';
-import { pawnLooks } from '../../match/match-picture.js';
+import type { EngineWorker } from '../../engine/engine-worker.js';
+import { liarLooks } from '../../match/match-picture.js';
 import { pulseOf } from '../../match/traffic.js';
 import type { Picture } from '../../scene/picture.js';
-import { cameraAt, formationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
+import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
 import { hullMarks } from './hulls.js';
 import { proofMarks, type Proof } from './proof.js';
 
@@ -24,9 +24,9 @@ export interface Material {
 export function runScenes(
   { scenes }: Lesson,
   steps: Step[],
-  lane: Lane,
+  worker: EngineWorker,
 ): Promise<Material | undefined> {
-  return lane.ask(async (engine) => {
+  return worker.ask(async (engine) => {
     const material: Material = { runs: {}, messages: {} };
     const load = async (name: string) => {
       const scenario = scenes[name];
@@ -63,23 +63,23 @@ export function stepPicture(step: Step, material: Material, q: Point | null): Pi
   const { stage, layers, overlay, robot = null } = step;
   const { run, round } = subjectOf(step, material.runs);
   const [before, after] = [run.rounds[round - 1], run.rounds[round]];
-  const hand =
+  const plan =
     stage === 'start' && overlay?.kind !== 'messages'
       ? []
-      : handOf(after.move, before, []).filter(({ liar }) => liar !== null);
+      : planOf(after.move, before, []).filter(({ liar }) => liar !== null);
   const picture: Picture = {
     camera: cameraAt(run.rounds, step.zoom ? round : round - 1),
     robots: robotLooks(
       (stage === 'moved' ? after : before).positions,
       stage === 'start' ? null : after,
     ),
-    pawns: pawnLooks(
+    liars: liarLooks(
       stage === 'moved' || overlay
-        ? hand.map(({ liar, at }) => ({ liar, at, audience: [] }))
-        : hand,
+        ? plan.map(({ liar, at }) => ({ liar, at, audience: [] }))
+        : plan,
     ),
     marks: [
-      ...formationMarks(run.rounds, round - 1, layers),
+      ...configurationMarks(run.rounds, round - 1, layers),
       ...(stage === 'computed' || stage === 'moved'
         ? outcomeMarks(before, after, { layers, selected: overlay ? null : robot })
         : []),
@@ -91,7 +91,7 @@ export function stepPicture(step: Step, material: Material, q: Point | null): Pi
   if (proof) {
     picture.marks.push(...proofMarks(proof));
     for (const look of picture.robots) look.heard = [];
-    picture.pawns = [{ at: proof.q, name: words.arena.q, kind: 'handle' }];
+    picture.liars = [{ at: proof.q, name: words.arena.q, kind: 'handle' }];
   } else if (overlay?.kind === 'hulls') {
     const claims = viewOf(after, robot)?.claims ?? [];
     picture.marks.push(
@@ -101,7 +101,7 @@ export function stepPicture(step: Step, material: Material, q: Point | null): Pi
     const robots = before.positions.length;
     const pulses = material.messages[step.scene]
       .filter(({ kind, to }) => overlay.steps.includes(kind) && to === (overlay.inbox ?? to))
-      .map((delivery) => pulseOf(delivery, robots, hand));
+      .map((delivery) => pulseOf(delivery, robots, plan));
     picture.traffic = {
       pulses: pulses.filter(({ isLie }) => isLie === (overlay.about === 'liars')),
     };

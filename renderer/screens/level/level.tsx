@@ -3,7 +3,7 @@ import { CAMPAIGN } from '../../../src/formats/levels.js';
 import { dailyId, dailyLevel } from '../../../src/game/daily.js';
 import type { RatedLevel } from '../../../src/game/level.js';
 import { words } from '../../../src/wording/app.js';
-import { Lane } from '../../engine/lane.js';
+import { EngineWorker } from '../../engine/engine-worker.js';
 import { stopRecording } from '../../export/video.js';
 import { Match } from '../../match/match.js';
 import { driven, type MatchSpec } from '../../match/spec.js';
@@ -22,14 +22,14 @@ export function LevelScreen({ id: given }: { id: string }) {
   const level = match?.spec.level?.id === id ? match.spec.level : null;
   useEffect(() => {
     if (level) return undefined;
-    const lane = new Lane();
+    const worker = new EngineWorker();
     const [listed, daily] = [CAMPAIGN.find((each) => each.id === id), dailyLevel(id)];
     if (listed) begin(listed);
     else if (daily)
-      void lane
+      void worker
         .ask((engine) => engine.rateDaily(daily))
         .then((rated) => rated && begin(rated.level, rated.solution.moves));
-    return () => lane.cancel();
+    return () => worker.cancel();
   }, [id, level]);
 
   if (!match || !level) return <progress class="waiting" aria-label={words.working} />;

@@ -1,16 +1,16 @@
 import { computed, signal } from '@preact/signals';
 import { addRobot, corruptRobot, removeLiar, removeRobot } from '../../../src/game/edits.js';
-import { openingHand } from '../../../src/game/hand.js';
+import { openingPlan } from '../../../src/game/plan.js';
 import { along, distance, maxBy, type Ball, type Point } from '../../../src/geometry/point.js';
 import { BAND_START, Lens } from '../../../src/physics/lens.js';
-import { gapBetween, limited, type Spot } from '../../../src/physics/spot.js';
+import { gapBetween, limited, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { LIMITS } from '../../../src/simulation/limits.js';
 import { startingRound } from '../../../src/simulation/simulation.js';
 import { words } from '../../../src/wording/app.js';
-import { pawnLooks } from '../../match/match-picture.js';
+import { liarLooks } from '../../match/match-picture.js';
 import type { Picture } from '../../scene/picture.js';
-import { cameraAt, formationMarks, robotLooks } from '../../scene/round-marks.js';
-import type { Hit } from '../../stage/troupe.js';
+import { cameraAt, configurationMarks, robotLooks } from '../../scene/round-marks.js';
+import type { Hit } from '../../canvas/motion.js';
 import { layers } from '../../state/display.js';
 import { draft } from '../../state/draft.js';
 import { announcement, notify } from '../../state/notices.js';
@@ -29,7 +29,7 @@ export class Editor {
     () => this.heldCamera.value ?? cameraAt([this.start.value], 0),
   );
   private readonly liars = computed(() =>
-    openingHand(draft.scenario, { ...this.start.value, ...this.camera.value }).filter(
+    openingPlan(draft.scenario, { ...this.start.value, ...this.camera.value }).filter(
       ({ liar }) => liar !== null,
     ),
   );
@@ -51,8 +51,8 @@ export class Editor {
     return {
       camera: this.camera.value,
       robots,
-      pawns: pawnLooks(this.liars.value, hit?.kind === 'pawn' ? hit.index : -1),
-      marks: formationMarks([this.start.value], 0, [...layers.value, 'hull']),
+      liars: liarLooks(this.liars.value, hit?.kind === 'liar' ? hit.index : -1),
+      marks: configurationMarks([this.start.value], 0, [...layers.value, 'hull']),
     };
   });
 
@@ -74,17 +74,17 @@ export class Editor {
     const hit = this.selected.value;
     const count = robots.length + byzantine;
     const node = hit
-      ? (hit.index + (hit.kind === 'pawn' ? robots.length : 0) + direction + count) % count
+      ? (hit.index + (hit.kind === 'liar' ? robots.length : 0) + direction + count) % count
       : 0;
     this.select(
       node < robots.length
         ? { kind: 'robot', index: node }
-        : { kind: 'pawn', index: node - robots.length },
+        : { kind: 'liar', index: node - robots.length },
     );
   }
 
   /** All the moves until `release` are one step of undo. */
-  move(robot: number, to: Spot, stacks: boolean): void {
+  move(robot: number, to: ScreenPoint, stacks: boolean): void {
     const { scenario } = draft;
     const { lens } = this;
     const isUnderWay = this.heldCamera.value !== null;
@@ -105,7 +105,7 @@ export class Editor {
     this.heldCamera.value = null;
   }
 
-  steer(by: Spot): void {
+  steer(by: ScreenPoint): void {
     const hit = this.selected.value;
     if (hit?.kind !== 'robot') return;
     const from = this.lens.toArena(draft.scenario.robots[hit.index]);
@@ -115,7 +115,7 @@ export class Editor {
   }
 
   /** Without a spot, where there is most room. */
-  add(at?: Spot): void {
+  add(at?: ScreenPoint): void {
     const { robots } = draft.scenario;
     if (robots.length >= LIMITS.nodes) return;
     const { center, radius } = this.camera.value;
@@ -140,14 +140,14 @@ export class Editor {
     if (!hit || !this.canSpare(hit)) return;
     const { scenario } = draft;
     const place =
-      hit.kind === 'pawn' && this.pointAt(this.lens.toArena(this.liars.value[hit.index].at));
+      hit.kind === 'liar' && this.pointAt(this.lens.toArena(this.liars.value[hit.index].at));
     draft.edit(
       place ? addRobot(removeLiar(scenario, hit.index), place) : corruptRobot(scenario, hit.index),
     );
     this.select(
       place
         ? { kind: 'robot', index: scenario.robots.length }
-        : { kind: 'pawn', index: scenario.byzantine },
+        : { kind: 'liar', index: scenario.byzantine },
     );
   }
 
@@ -158,7 +158,7 @@ export class Editor {
   }
 
   /** Rounded to about a tenth of a pixel, so that saved files stay readable. */
-  private pointAt(spot: Spot): Point {
+  private pointAt(spot: ScreenPoint): Point {
     const decimals = Math.max(0, 4 - Math.floor(Math.log10(this.camera.value.radius)));
     const point = this.lens.toWorld(limited(spot, BAND_START));
     return decimals > 100 ? point : point.map((x) => Number(x.toFixed(decimals)));

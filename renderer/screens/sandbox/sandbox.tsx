@@ -7,7 +7,7 @@ import { useCommands } from '../../input/commands.js';
 import type { Gestures } from '../../input/pointer.js';
 import { Match } from '../../match/match.js';
 import { driven, isOpenToDrive, watched, type MatchSpec } from '../../match/spec.js';
-import type { Theatre } from '../../stage/theatre.js';
+import type { ArenaView } from '../../canvas/arena-view.js';
 import { draft } from '../../state/draft.js';
 import { Arena } from '../../widgets/arena.js';
 import { Button, Entry } from '../../widgets/controls.js';
@@ -71,7 +71,7 @@ function Selection({ editor }: { editor: Editor }) {
 
 function Editing() {
   const editor = useMemo(() => new Editor(), []);
-  const theatre = useRef<Theatre | null>(null);
+  const view = useRef<ArenaView | null>(null);
   const hit = editor.selected.value;
   const run = () => draft.problem.value === null && (draft.mode.value = 'run');
   useCommands({
@@ -100,11 +100,11 @@ function Editing() {
         <Arena
           picture={editor.picture}
           gestures={gestures}
-          onTheatre={(made) => (theatre.current = made)}
+          onView={(made) => (view.current = made)}
         />
         <div class="corner">
           <LayerMenu />
-          <ExportButton scenario={draft.scenario} theatre={theatre} />
+          <ExportButton scenario={draft.scenario} view={view} />
         </div>
         <Problem />
       </div>
@@ -127,7 +127,7 @@ function Editing() {
         />
         <Button label={say.add} icon={Plus} command="add" onClick={() => editor.add()} />
         <Button
-          label={hit?.kind === 'pawn' ? say.reform : say.corrupt}
+          label={hit?.kind === 'liar' ? say.reform : say.corrupt}
           icon={Skull}
           command="corrupt"
           disabled={!hit}

@@ -85,14 +85,14 @@ export class AreaFamily {
           const place = k < position ? pivot : fan.steps[k];
           if (weights[place] === 0) continue;
           if ((place - pivot) * ahead < 0) spare += weights[place];
-          let seat = count++;
-          for (; seat > 0 && (place - onLine[seat - 1]) * ahead > 0; seat--)
-            onLine[seat] = onLine[seat - 1];
-          onLine[seat] = place;
+          let slot = count++;
+          for (; slot > 0 && (place - onLine[slot - 1]) * ahead > 0; slot--)
+            onLine[slot] = onLine[slot - 1];
+          onLine[slot] = place;
         }
-        let seat = 0;
-        while (weights[onLine[seat]] <= spare) spare -= weights[onLine[seat++]];
-        const next = onLine[seat];
+        let slot = 0;
+        while (weights[onLine[slot]] <= spare) spare -= weights[onLine[slot++]];
+        const next = onLine[slot];
         if ((next - pivot) * ahead > 0) {
           pool[used] = pool[used]?.become(pivot, next) ?? new Boundary(cloud, pivot, next);
           lines[lines.length - 1].push(pool[used++]);

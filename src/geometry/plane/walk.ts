@@ -27,9 +27,9 @@ export function orderAlong(
   const order = places.slice();
   for (let next = 1; next < order.length; next++) {
     const place = order[next];
-    let seat = next;
-    for (; seat > 0 && compare(order[seat - 1], place) > 0; seat--) order[seat] = order[seat - 1];
-    order[seat] = place;
+    let slot = next;
+    for (; slot > 0 && compare(order[slot - 1], place) > 0; slot--) order[slot] = order[slot - 1];
+    order[slot] = place;
   }
   return order;
 }
@@ -37,6 +37,23 @@ export function orderAlong(
 /**
  * Turns a line through the wedge, always resting on the first place that may not be dropped, and
  * reports each position of it that can be an edge of the safe area.
+ *
+ * The safe area is what lies inside every line that leaves at most `drop` points outside, and in
+ * each direction only the innermost such line matters. Here `drop` is 1, outside is above, and the
+ * line turns counter-clockwise about its pivot P:
+ *
+ *       a                       a     /               a   |
+ *                                    /                    |
+ *     ----- P -----                 P                     | P
+ *                      turn        /          turn        |
+ *         b             ->        b            ->         b
+ *              c                 /     c                  |    c
+ *
+ *     a is outside, so P     The line meets b, which   So it turns about b from here
+ *     may not be dropped.    may not pass outside.     on, and P is inside.
+ *
+ * Between two such meetings the line only turns about one point, so it cuts off nothing that the
+ * lines at the two meetings do not. Those lines through two points are all that has to be kept.
  */
 export function walkWedge(cloud: Cloud, wedge: Wedge, report: (line: Boundary) => void): void {
   const { weights, marks: outside } = cloud;
@@ -70,9 +87,9 @@ export function walkWedge(cloud: Cloud, wedge: Wedge, report: (line: Boundary) =
     if (met === 0) return;
 
     const previous = pivot;
-    let seat = met++;
-    for (; seat > 0 && onLine[seat - 1] > pivot; seat--) onLine[seat] = onLine[seat - 1];
-    onLine[seat] = pivot;
+    let slot = met++;
+    for (; slot > 0 && onLine[slot - 1] > pivot; slot--) onLine[slot] = onLine[slot - 1];
+    onLine[slot] = pivot;
     for (let k = 0; k < met; k++) spare += outside[places[onLine[k]]] * weights[places[onLine[k]]];
     pivot = -1;
     for (let k = 0; k < met; k++) {

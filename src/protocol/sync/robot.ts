@@ -6,8 +6,8 @@ import { isEstimationRound, type Setup } from '../setup.js';
 import { consistentBroadcast, witnessedBroadcast } from './broadcast.js';
 import { allLetters, lettersOf, type Steps } from './messages.js';
 
-export const hasWitnesses = (setup: Setup, round: number): boolean =>
-  isEstimationRound(setup, round) || setup.rule.reads === 'witnesses';
+export const hasReports = (setup: Setup, round: number): boolean =>
+  isEstimationRound(setup, round) || setup.rule.reads === 'reports';
 
 /** Algorithm 3, preceded by Algorithm 5 where the radius is not known. */
 export class SyncRobot extends Robot {
@@ -25,7 +25,7 @@ export class SyncRobot extends Robot {
     const sends = lettersOf(allLetters(inbox), 'send', setup.n);
     const isValid = (send: Pair) => isValue(setup, send.value);
     const received = sends.every(isValid) ? sends : sends.filter(isValid);
-    const gathered = hasWitnesses(setup, round)
+    const gathered = hasReports(setup, round)
       ? yield* witnessedBroadcast(setup, received)
       : { view: yield* consistentBroadcast(setup, received), reports: [] };
 

@@ -1,7 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 import { words } from '../../src/wording/app.js';
 import type { Service } from './service.js';
-import EngineWorker from './worker.js?worker';
+import ServiceThread from './worker.js?worker';
 
 type Engine = Remote<Service & { holdsLock(): boolean }>;
 
@@ -21,7 +21,7 @@ const MOST_ATTEMPTS = 3;
  * One worker, for requests of which only the newest matters. It starts when first needed, and starts
  * again if it dies. A request that is overtaken or cancelled gives `undefined`.
  */
-export class Lane {
+export class EngineWorker {
   private thread: Thread | null = null;
   private newest = 0;
   private queue: Promise<unknown> = Promise.resolve();
@@ -69,7 +69,7 @@ export class Lane {
 
   private start(): Thread {
     const name = `engine-${Math.random()}`;
-    const worker = new EngineWorker({ name });
+    const worker = new ServiceThread({ name });
     const thread: Thread = { worker, engine: wrap(worker), readyAt: Infinity };
     const onDeath = () => {
       if (this.thread === thread) this.stop('died');

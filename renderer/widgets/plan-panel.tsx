@@ -2,26 +2,26 @@ import { distance } from '../../src/geometry/point.js';
 import { claimsByLiar } from '../../src/adversary/move.js';
 import { words } from '../../src/wording/app.js';
 import type { Advisor } from '../match/advisor.js';
-import { pawnName } from '../match/match-picture.js';
+import { actionName } from '../match/match-picture.js';
 import type { Match } from '../match/match.js';
 import { Button } from './controls.js';
 
-const say = words.hand;
+const say = words.plan;
 const MOST_CHIPS = 6;
 
 function Chips({ match: { driver } }: { match: Match }) {
-  const hand = driver.hand.value;
-  const first = Math.max(0, Math.min(driver.driven - MOST_CHIPS / 2, hand.length - MOST_CHIPS));
+  const plan = driver.plan.value;
+  const first = Math.max(0, Math.min(driver.driven - MOST_CHIPS / 2, plan.length - MOST_CHIPS));
   return (
     <div class="chips" role="group" aria-label={say.pick}>
-      {hand.slice(first, first + MOST_CHIPS).map(({ audience }, offset) => {
-        const name = pawnName(hand, first + offset);
+      {plan.slice(first, first + MOST_CHIPS).map(({ audience }, offset) => {
+        const name = actionName(plan, first + offset);
         return (
           <button
             key={name}
             type="button"
             class="chip"
-            aria-label={say.pawn(name, audience.length)}
+            aria-label={say.action(name, audience.length)}
             aria-pressed={first + offset === driver.driven}
             onClick={() => driver.choose(first + offset)}
           >
@@ -47,15 +47,15 @@ function Search({ advisor }: { advisor: Advisor }) {
   );
 }
 
-export function HandPanel({ match, advisor }: { match: Match; advisor: Advisor }) {
+export function PlanPanel({ match, advisor }: { match: Match; advisor: Advisor }) {
   const { driver, spec } = match;
-  const { pawn } = driver;
-  if (!pawn) return null;
+  const { action } = driver;
+  if (!action) return null;
   const { center, radius, positions } = match.current.value;
   const isClosed = !match.isPlanning || match.isOver.value;
   const isSearching = advisor.search.value !== null;
   const isTwoFaced =
-    driver.hand.value.filter(({ liar }) => liar !== null && liar === pawn.liar).length > 1;
+    driver.plan.value.filter(({ liar }) => liar !== null && liar === action.liar).length > 1;
   const stopped =
     spec.scenario.broken.length === 0 &&
     [...claimsByLiar(match.outlook.value?.round.move ?? [])].find(
@@ -64,12 +64,16 @@ export function HandPanel({ match, advisor }: { match: Match; advisor: Advisor }
   return (
     <section class="card">
       <div class="spread">
-        <h2>{spec.scenario.byzantine > 0 ? say.title : say.holds}</h2>
+        <h2>{spec.scenario.byzantine > 0 ? say.title : say.delays}</h2>
         <Chips match={match} />
       </div>
       {!match.isOver.value && (
         <p class="quiet" data-testid="claim">
-          {say.claim(distance(pawn.at, center) / radius, pawn.audience.length, positions.length)}
+          {say.claim(
+            distance(action.at, center) / radius,
+            action.audience.length,
+            positions.length,
+          )}
         </p>
       )}
       <div class="tools">
@@ -79,7 +83,7 @@ export function HandPanel({ match, advisor }: { match: Match; advisor: Advisor }
           disabled={isClosed || match.shown.value === 0}
           onClick={() => match.repeatLast()}
         />
-        {driver.hand.value.length > 1 && (
+        {driver.plan.value.length > 1 && (
           <Button
             label={say.mirror}
             command="mirror"
@@ -106,7 +110,7 @@ export function HandPanel({ match, advisor }: { match: Match; advisor: Advisor }
             onClick={() => void advisor.autopilot()}
           />
         )}
-        {!spec.level && pawn.liar !== null && (
+        {!spec.level && action.liar !== null && (
           <Button
             label={say.secondClaim}
             isOn={isTwoFaced}

@@ -1,10 +1,15 @@
 import type { GraphicsContext } from 'pixi.js';
-import { between, gapBetween, type Spot } from '../../src/physics/spot.js';
+import { between, gapBetween, type ScreenPoint } from '../../src/physics/screen-point.js';
 import type { Palette } from '../scene/palette.js';
 import { arc, DEFAULT_WIDTH, type Outline } from '../scene/shapes.js';
 
 /** Pixi has no dashed strokes. */
-function traceDashes(context: GraphicsContext, spots: Spot[], on: number, off: number): void {
+function traceDashes(
+  context: GraphicsContext,
+  spots: ScreenPoint[],
+  on: number,
+  off: number,
+): void {
   let left = on;
   let isDown = true;
   context.moveTo(spots[0].x, spots[0].y);
@@ -21,7 +26,7 @@ function traceDashes(context: GraphicsContext, spots: Spot[], on: number, off: n
   }
 }
 
-function spotsAlong(outline: Outline): Spot[] {
+function spotsAlong(outline: Outline): ScreenPoint[] {
   if (outline.kind === 'circle') return arc(outline, outline.radius, 0, 2 * Math.PI, 72);
   return outline.closed ? [...outline.spots, outline.spots[0]] : outline.spots;
 }

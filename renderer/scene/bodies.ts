@@ -1,4 +1,4 @@
-// The robots and pawns where their bodies stand, and all that is attached to them.
+// The robots and liars where their bodies stand, and all that is attached to them.
 import type { Lens } from '../../src/physics/lens.js';
 import {
   angleFrom,
@@ -7,19 +7,19 @@ import {
   ORIGIN,
   RIM,
   stepFrom,
-  type Spot,
-} from '../../src/physics/spot.js';
+  type ScreenPoint,
+} from '../../src/physics/screen-point.js';
 import { ART_RADIUS, type Figure } from './art.js';
-import type { PawnLook, Picture, RobotLook } from './picture.js';
+import type { LiarLook, Picture, RobotLook } from './picture.js';
 import { arrowHead } from './project.js';
 import { circle, diamond, label, line, type Paint, type Shape } from './shapes.js';
 
-export interface Pose extends Spot {
+export interface Pose extends ScreenPoint {
   heading: number;
   speed: number;
 }
 
-export interface Cast {
+export interface BodyShapes {
   under: Shape[];
   figures: Figure[];
   over: Shape[];
@@ -39,51 +39,61 @@ function shortened(name: string): string {
     : letters.join('');
 }
 
-/** The side of a body where a name has room: away from its huddle, and from any pawn next to it. */
-function freeSide(pose: Pose, waypoint: Spot, pawns: readonly Pose[], radius: number): number {
+/** The side of a body where a name has room: away from its huddle, and from any liar next to it. */
+function freeSide(
+  pose: Pose,
+  waypoint: ScreenPoint,
+  liars: readonly Pose[],
+  radius: number,
+): number {
   const isInHuddle = gapBetween(pose, waypoint) > 6 && pose.speed < 60;
   const outward = gapBetween(pose, ORIGIN) > 20 ? angleFrom(ORIGIN, pose) : Math.PI / 2;
   const usual = isInHuddle ? angleFrom(waypoint, pose) : outward;
   const isFree = (side: number) =>
-    pawns.every((pawn) => gapBetween(pawn, stepFrom(pose, side, radius + 19)) > 2 * radius);
+    liars.every((liar) => gapBetween(liar, stepFrom(pose, side, radius + 19)) > 2 * radius);
   return [0, -1.3, 1.3].map((turn) => usual + turn).find(isFree) ?? usual;
 }
 
 /** What the drawing of every body depends on. */
 interface Crowd {
-  cast: Cast;
+  shapes: BodyShapes;
   radius: number;
   count: number;
-  pawns: Pose[];
+  liars: Pose[];
 }
 
 function addRobot(
-  { cast, radius, count, pawns }: Crowd,
+  { shapes, radius, count, liars }: Crowd,
   robot: RobotLook,
   pose: Pose,
-  waypoint: Spot,
+  waypoint: ScreenPoint,
 ): void {
   const { x, y, heading: angle, speed } = pose;
   const scale = radius / ART_RADIUS;
-  if (count > MOST_FACES) cast.figures.push({ art: 'speck', x, y, angle: 0, scale });
+  if (count > MOST_FACES) shapes.figures.push({ art: 'speck', x, y, angle: 0, scale });
   else {
-    if (speed > 70) cast.figures.push({ art: 'flame', x, y, angle, scale });
-    cast.figures.push({ art: 'robotHull', x, y, angle, scale });
-    cast.figures.push({ art: robot.mood, ...stepFrom(pose, angle, 2.2 * scale), angle: 0, scale });
+    if (speed > 70) shapes.figures.push({ art: 'flame', x, y, angle, scale });
+    shapes.figures.push({ art: 'robotHull', x, y, angle, scale });
+    shapes.figures.push({
+      art: robot.mood,
+      ...stepFrom(pose, angle, 2.2 * scale),
+      angle: 0,
+      scale,
+    });
     if (gapBetween(pose, waypoint) > radius) {
-      cast.under.push(
+      shapes.under.push(
         line([pose, waypoint], { stroke: 'robot', alpha: 0.5 }),
         circle(waypoint, 3, { fill: 'robot' }),
       );
     }
   }
-  if (robot.isListening) cast.figures.push({ art: 'listening', x, y, angle: 0, scale });
+  if (robot.isListening) shapes.figures.push({ art: 'listening', x, y, angle: 0, scale });
   if (robot.isLate)
-    cast.over.push(circle(pose, radius * 1.5, { stroke: 'text', width: 2, dash: [3, 5] }));
+    shapes.over.push(circle(pose, radius * 1.5, { stroke: 'text', width: 2, dash: [3, 5] }));
   if (robot.isSelected) {
     for (const corner of [1, 3, 5, 7].map((eighth) => (eighth * Math.PI) / 4)) {
       const tip = stepFrom(pose, corner, radius * 1.9 + 5);
-      cast.over.push(
+      shapes.over.push(
         line([stepFrom(tip, corner + 2.36, 9), tip, stepFrom(tip, corner - 2.36, 9)], {
           stroke: 'text',
           width: 2.4,
@@ -92,10 +102,10 @@ function addRobot(
     }
   }
   if (count > MOST_NAMED && !robot.isSelected) return;
-  const side = freeSide(pose, waypoint, pawns, radius);
+  const side = freeSide(pose, waypoint, liars, radius);
   const across = Math.cos(side);
   const anchor = across > 0.5 ? 'start' : across < -0.5 ? 'end' : 'middle';
-  cast.over.push(
+  shapes.over.push(
     label(
       stepFrom(pose, side, radius + (anchor === 'middle' ? 19 : 12)),
       shortened(robot.name),
@@ -108,32 +118,37 @@ function addRobot(
   badges.slice(0, MOST_BADGES).forEach((letter, i) => {
     const spot = stepFrom(pose, side + (i % 2 ? -1 : 1) * (1.15 + (i >> 1) * 0.9), radius + 8);
     const text = i === MOST_BADGES - 1 && badges.length > MOST_BADGES ? '+' : letter;
-    cast.over.push(diamond(spot, 12.5, { fill: 'liar' }), label(spot, text, 'onAccent', 14));
+    shapes.over.push(diamond(spot, 12.5, { fill: 'liar' }), label(spot, text, 'onAccent', 14));
   });
 }
 
-function addPawn({ cast, radius, count }: Crowd, pawn: PawnLook, pose: Pose, waypoint: Spot): void {
+function addLiar(
+  { shapes, radius, count }: Crowd,
+  liar: LiarLook,
+  pose: Pose,
+  waypoint: ScreenPoint,
+): void {
   const { x, y } = pose;
-  const scale = (pawn.isDriven ? Math.max(radius, 13) : radius) / ART_RADIUS;
+  const scale = (liar.isDriven ? Math.max(radius, 13) : radius) / ART_RADIUS;
   const size = ART_RADIUS * scale * 1.5;
   if (gapBetween(pose, waypoint) > radius && pose.speed < 200) {
-    cast.under.push(line([pose, waypoint], { stroke: 'liar', width: 3 }));
+    shapes.under.push(line([pose, waypoint], { stroke: 'liar', width: 3 }));
   }
-  if (pawn.isDriven)
-    cast.under.push(
+  if (liar.isDriven)
+    shapes.under.push(
       circle(pose, size + 7, { fill: 'liar', fillAlpha: 0.16, stroke: 'liar', width: 2 }),
     );
-  if (pawn.kind !== 'handle')
-    cast.figures.push({ art: 'liarHull', x, y, angle: (x + y) / 40, scale });
-  if (count <= MOST_FACES || pawn.isDriven)
-    cast.figures.push({ art: pawn.kind, x, y, angle: 0, scale });
-  if (count > MOST_NAMED && !pawn.isDriven) return;
+  if (liar.kind !== 'handle')
+    shapes.figures.push({ art: 'liarHull', x, y, angle: (x + y) / 40, scale });
+  if (count <= MOST_FACES || liar.isDriven)
+    shapes.figures.push({ art: liar.kind, x, y, angle: 0, scale });
+  if (count > MOST_NAMED && !liar.isDriven) return;
   const side = angleFrom(ORIGIN, pose) + (gapBetween(pose, ORIGIN) > 0.85 * RIM ? Math.PI / 2 : 0);
-  const isHandle = pawn.kind === 'handle';
-  cast.over.push(
+  const isHandle = liar.kind === 'handle';
+  shapes.over.push(
     label(
       stepFrom(pose, isHandle ? 0 : side, size + (isHandle ? 2 : 19)),
-      pawn.name,
+      liar.name,
       isHandle ? 'wall' : 'liar',
       19,
     ),
@@ -141,7 +156,7 @@ function addPawn({ cast, radius, count }: Crowd, pawn: PawnLook, pose: Pose, way
 }
 
 function addTraffic(
-  cast: Cast,
+  shapes: BodyShapes,
   { pulses, progress }: NonNullable<Picture['traffic']>,
   poses: Pose[],
   radius: number,
@@ -158,43 +173,43 @@ function addTraffic(
         stepFrom(b, angle + Math.PI - 0.25, radius + 10),
       ];
       const paint: Paint = { stroke: tone, width: isLie ? 2.6 : 1.6, alpha: isLie ? 1 : 0.6 };
-      cast.under.push(line(ends, paint), arrowHead(ends[0], ends[1], paint, 14));
+      shapes.under.push(line(ends, paint), arrowHead(ends[0], ends[1], paint, 14));
       return;
     }
     const share = progress * 1.25 - ((i * 7) % 10) / 40;
     if (share <= 0 || share >= 1) return;
     const spot = between(a, b, share);
-    cast.under.push(
+    shapes.under.push(
       line([between(a, b, Math.max(0, share - 0.1)), spot], {
         stroke: tone,
         width: 2,
         alpha: 0.35,
       }),
     );
-    cast.under.push(isLie ? diamond(spot, 7, { fill: tone }) : circle(spot, 3.2, { fill: tone }));
+    shapes.under.push(isLie ? diamond(spot, 7, { fill: tone }) : circle(spot, 3.2, { fill: tone }));
   });
 }
 
-export function castOf(
-  { robots, pawns, traffic }: Picture,
+export function drawBodies(
+  { robots, liars, traffic }: Picture,
   poses: Pose[],
   lens: Lens,
   radius: number,
-): Cast {
-  const cast: Cast = { under: [], figures: [], over: [] };
+): BodyShapes {
+  const shapes: BodyShapes = { under: [], figures: [], over: [] };
   const count = poses.length;
-  const crowd = { cast, radius, count, pawns: poses.slice(robots.length) };
-  pawns.forEach((pawn, index) => {
+  const crowd = { shapes, radius, count, liars: poses.slice(robots.length) };
+  liars.forEach((liar, index) => {
     const pose = poses[robots.length + index];
-    const alpha = pawn.isDriven ? 0.75 : 0.3;
-    for (const robot of count <= MOST_LINKED ? (pawn.audience ?? []) : []) {
-      cast.under.push(
+    const alpha = liar.isDriven ? 0.75 : 0.3;
+    for (const robot of count <= MOST_LINKED ? (liar.audience ?? []) : []) {
+      shapes.under.push(
         line([pose, poses[robot]], { stroke: 'liar', alpha, dash: [2, 7], width: 2 }),
       );
     }
   });
-  if (traffic) addTraffic(cast, traffic, poses, radius);
+  if (traffic) addTraffic(shapes, traffic, poses, radius);
   robots.forEach((robot, index) => addRobot(crowd, robot, poses[index], lens.toArena(robot.at)));
-  pawns.forEach((pawn, index) => addPawn(crowd, pawn, crowd.pawns[index], lens.toArena(pawn.at)));
-  return cast;
+  liars.forEach((liar, index) => addLiar(crowd, liar, crowd.liars[index], lens.toArena(liar.at)));
+  return shapes;
 }

@@ -2,14 +2,14 @@
 import 'pixi.js/unsafe-eval';
 import { autoDetectRenderer, Container, Ticker, type Renderer } from 'pixi.js';
 import { REACH } from '../scene/backdrop.js';
-import type { Cast } from '../scene/cast.js';
+import type { BodyShapes } from '../scene/bodies.js';
 import type { Palette } from '../scene/palette.js';
 import type { Shape } from '../scene/shapes.js';
 import { FigureLayer, ShapeLayer, type Look } from './layers.js';
 
 export type RendererKind = 'webgl' | 'canvas';
 
-export interface Frame extends Cast {
+export interface Frame extends BodyShapes {
   floor: Shape[];
   ruling: Shape[];
   marks: Shape[];

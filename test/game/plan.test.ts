@@ -3,22 +3,22 @@ import { CAMPAIGN } from '../../src/formats/levels.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { corruptRobot, removeLiar } from '../../src/game/edits.js';
 import {
-  handOf,
+  planOf,
   huddleAt,
   limitLies,
   mirror,
   moveOf,
-  openingHand,
+  openingPlan,
   refit,
   toggleAudience,
-} from '../../src/game/hand.js';
+} from '../../src/game/plan.js';
 import { starsFor } from '../../src/game/level.js';
-import { Magnets } from '../../src/game/snap.js';
+import { SnapPoints } from '../../src/game/snap.js';
 import { distance } from '../../src/geometry/point.js';
 import { Simulation, startingRound } from '../../src/simulation/simulation.js';
 import { PENTAGON, script, SQUARE } from '../support/scenarios.js';
 
-// What each level's last hint says: where the first pawn stands, and whose huddles or robots hear it.
+// What each level's last hint says: where the first action stands, and whose huddles or robots hear it.
 const FAR_RIGHT = 'far right';
 test.each([
   ['keep-it-up', 1, { robots: [0] }],
@@ -37,11 +37,11 @@ test.each([
     const level = CAMPAIGN.find((each) => each.id === id);
     const simulation = new Simulation(level.scenario);
     let now = simulation.latest;
-    let hand = openingHand(level.scenario, now, level.claimsPerLiar);
-    hand[0].at = stand === FAR_RIGHT ? new Magnets(now).rim[0] : now.positions[stand];
-    hand = mirror(
+    let plan = openingPlan(level.scenario, now, level.claimsPerLiar);
+    plan[0].at = stand === FAR_RIGHT ? new SnapPoints(now).rim[0] : now.positions[stand];
+    plan = mirror(
       toggleAudience(
-        hand,
+        plan,
         0,
         robots ?? huddles.flatMap((robot) => huddleAt(now, now.positions[robot])),
       ),
@@ -50,24 +50,24 @@ test.each([
     );
     while (!simulation.ending) {
       const before = now;
-      now = simulation.step(moveOf(hand, before));
-      hand = refit(handOf(now.move, before, hand), before, now);
+      now = simulation.step(moveOf(plan, before));
+      plan = refit(planOf(now.move, before, plan), before, now);
     }
     expect(starsFor(level, simulation.run.rate)).toBe(3);
   },
 );
 
 test('a claim snaps to a robot, to an axis, or to nothing', () => {
-  const magnets = new Magnets(startingRound(SQUARE));
-  const snap = (point) => magnets.snap(point, distance, 0.1);
+  const snapPoints = new SnapPoints(startingRound(SQUARE));
+  const snap = (point) => snapPoints.snap(point, distance, 0.1);
   expect(snap([1.05, 0.98])).toEqual([1, 1]);
   expect(snap([3, 0.05])).toEqual([expect.closeTo(3, 2), 0]);
   expect(snap([3, 1])).toEqual([3, 1]);
 });
 
 test('with one lie a view, the driven liar takes a robot from the others', () => {
-  const hand = [0, 1].map((liar) => ({ liar, at: [0, 0], audience: [1, 2 + liar] }));
-  expect(limitLies(hand, 1, 1).map(({ audience }) => audience)).toEqual([[2], [1, 3]]);
+  const plan = [0, 1].map((liar) => ({ liar, at: [0, 0], audience: [1, 2 + liar] }));
+  expect(limitLies(plan, 1, 1).map(({ audience }) => audience)).toEqual([[2], [1, 3]]);
 });
 
 test('editing keeps a script and the names pointing at the same robots', () => {

@@ -1,29 +1,29 @@
 import type { Lens } from '../../src/physics/lens.js';
-import type { Spot } from '../../src/physics/spot.js';
+import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import { ART } from '../scene/art.js';
 import { ARENA_BOX, floor, ruling } from '../scene/backdrop.js';
-import { castOf, type Pose } from '../scene/cast.js';
+import { drawBodies, type Pose } from '../scene/bodies.js';
 import type { Palette } from '../scene/palette.js';
 import type { Mark, Picture } from '../scene/picture.js';
 import { projectMarks } from '../scene/project.js';
 import { placed, polygon, type Drawing, type Shape } from '../scene/shapes.js';
 import { everyFrame } from '../state/frames.js';
 import { Surface, type Frame, type RendererKind } from './surface.js';
-import { Troupe } from './troupe.js';
+import { Motion } from './motion.js';
 
 const FLOORS = { banded: floor(true), plain: floor(false) };
 
-export interface Staging {
+export interface ArenaContent {
   picture: Picture;
   palette: Palette;
   isInstant: boolean;
 }
 
 /** Shows pictures in a host element, and draws only while something is changing. */
-export class Theatre {
-  readonly troupe: Troupe;
+export class ArenaView {
+  readonly motion: Motion;
   private surface: Surface | null = null;
-  private lasso: Spot[] = [];
+  private lasso: ScreenPoint[] = [];
   private projected?: { lens: Lens; source: Mark[]; marks: Shape[]; ruling: Shape[] };
   private stopFrames: (() => void) | null = null;
   private size = 0;
@@ -37,10 +37,10 @@ export class Theatre {
   constructor(
     private readonly host: HTMLElement,
     kind: RendererKind,
-    private staging: Staging,
+    private content: ArenaContent,
     private readonly onRest: (poses: Pose[] | null) => void,
   ) {
-    this.troupe = new Troupe(staging.picture);
+    this.motion = new Motion(content.picture);
     this.resizing.observe(host);
     this.watchPixelRatio();
     void this.attach(kind);
@@ -50,13 +50,13 @@ export class Theatre {
     return this.surface?.canvas;
   }
 
-  show(staging: Staging): void {
-    this.staging = staging;
-    this.troupe.follow(staging.picture);
+  show(content: ArenaContent): void {
+    this.content = content;
+    this.motion.follow(content.picture);
     this.wake();
   }
 
-  showLasso(spots: Spot[]): void {
+  showLasso(spots: ScreenPoint[]): void {
     this.lasso = spots;
     this.wake();
   }
@@ -137,16 +137,16 @@ export class Theatre {
       this.sleep();
       return;
     }
-    this.troupe.advance(seconds, this.staging.isInstant);
-    this.surface.draw(this.frame(), this.staging.palette, this.size);
-    if (!this.troupe.isAtRest) return;
+    this.motion.advance(seconds, this.content.isInstant);
+    this.surface.draw(this.frame(), this.content.palette, this.size);
+    if (!this.motion.isAtRest) return;
     this.sleep();
-    this.onRest(this.troupe.poses);
+    this.onRest(this.motion.poses);
   }
 
   private frame(): Frame {
-    const { lens, poses, world } = this.troupe;
-    const { picture } = this.staging;
+    const { lens, poses, world } = this.motion;
+    const { picture } = this.content;
     const old = this.projected;
     const isSameLens = old?.lens === lens;
     this.projected = {
@@ -156,11 +156,11 @@ export class Theatre {
       marks:
         isSameLens && old.source === picture.marks ? old.marks : projectMarks(lens, picture.marks),
     };
-    const cast = castOf(picture, poses, lens, world.radius);
+    const shapes = drawBodies(picture, poses, lens, world.radius);
     if (this.lasso.length > 2)
-      cast.over.push(
+      shapes.over.push(
         polygon(this.lasso, { stroke: 'liar', dash: [6, 5], fill: 'liar', fillAlpha: 0.1 }),
       );
-    return { ...cast, ...this.projected, floor: lens.hasBand ? FLOORS.banded : FLOORS.plain };
+    return { ...shapes, ...this.projected, floor: lens.hasBand ? FLOORS.banded : FLOORS.plain };
   }
 }

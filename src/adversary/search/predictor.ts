@@ -9,33 +9,33 @@ import type { Move } from '../move.js';
 import { nearestFirst } from '../script-scheduler.js';
 import { mostDelays, type Situation } from '../situation.js';
 
-/** Each robot can hear any subset of the voices, so more of them cost exponentially more. */
-const MOST_VOICES = 4;
+/** Each robot can hear any subset of the senders, so more of them cost exponentially more. */
+const MOST_SENDERS = 4;
 
-/** Where a voice speaks from. A delayed robot can only speak from its own position. */
-export interface Spot {
+/** Where a sender speaks from. A delayed robot can only speak from its own position. */
+export interface Source {
   at: Point;
   robot?: number;
 }
 
-/** A place that a robot can be sent to, by hearing the voices in `mask`. */
+/** A place that a robot can be sent to, by hearing the senders in `mask`. */
 export interface Option {
   mask: number;
   target: Point;
 }
 
-/** One spot for each voice, and all that robots can be made to do by them. */
-export interface Plan {
-  spots: Spot[];
+/** One source for each sender, and all that robots can be made to do by them. */
+export interface Candidate {
+  sources: Source[];
   options: Option[];
   ball: Ball;
   ratio: number;
 }
 
 /** Predicts a round from views alone, without its messages, fast enough to search with. */
-export class Board {
-  /** For each voice, the liars that speak as one; none for a delayed robot. */
-  readonly voices: number[][];
+export class Predictor {
+  /** For each sender, the liars that speak as one; none for a delayed robot. */
+  readonly senders: number[][];
   /** Safe areas computed so far: the measure of effort that is the same on every machine. */
   work = 0;
   private readonly setup: Setup;
@@ -47,23 +47,25 @@ export class Board {
     private readonly mostLiesPerView = Infinity,
   ) {
     const { liars, setup } = situation;
-    const teams = Math.min(liars, MOST_VOICES);
-    const delays = Math.min(mostDelays(situation.network, setup.t, liars), MOST_VOICES - teams);
-    this.voices = range(teams + delays).map((voice) =>
-      range(liars).filter((liar) => liar % teams === voice),
+    const teams = Math.min(liars, MOST_SENDERS);
+    const delays = Math.min(mostDelays(situation.network, setup.t, liars), MOST_SENDERS - teams);
+    this.senders = range(teams + delays).map((sender) =>
+      range(liars).filter((liar) => liar % teams === sender),
     );
     // A witness's safe point is a ball midpoint, so that rule stands in for the mean of them.
-    const rule = setup.rule.reads === 'witnesses' ? RULES['ball-midpoint'] : setup.rule;
+    const rule = setup.rule.reads === 'reports' ? RULES['ball-midpoint'] : setup.rule;
     this.setup = { ...setup, rule, areas: new AreaCache() };
   }
 
-  /** Null if the spots delay one robot twice. */
-  plan(spots: Spot[]): Plan | null {
-    const delayed = spots.flatMap((spot, voice) => (this.isDelay(voice) ? [spot.robot!] : []));
+  /** Null if the sources delay one robot twice. */
+  predict(sources: Source[]): Candidate | null {
+    const delayed = sources.flatMap((source, sender) =>
+      this.isDelay(sender) ? [source.robot!] : [],
+    );
     if (new Set(delayed).size < delayed.length) return null;
-    const reachable = range(1 << spots.length).flatMap((mask) => {
-      const heard = spots.flatMap(({ at }, voice) =>
-        mask & (1 << voice) ? range(this.voices[voice].length || 1).map(() => at) : [],
+    const reachable = range(1 << sources.length).flatMap((mask) => {
+      const heard = sources.flatMap(({ at }, sender) =>
+        mask & (1 << sender) ? range(this.senders[sender].length || 1).map(() => at) : [],
       );
       const target = heard.length > this.mostLiesPerView ? null : this.targetOf(heard, delayed);
       return target ? [{ mask, target }] : [];
@@ -72,19 +74,19 @@ export class Board {
     const { places, placeOf } = toStacks(reachable.map(({ target }) => target));
     const options = places.map((_, place) => reachable[placeOf.indexOf(place)]);
     const ball = smallestBall(places);
-    return { spots, options, ball, ratio: ball.radius / this.situation.ball.radius };
+    return { sources, options, ball, ratio: ball.radius / this.situation.ball.radius };
   }
 
-  isDelay(voice: number): boolean {
-    return this.voices[voice].length === 0;
+  isDelay(sender: number): boolean {
+    return this.senders[sender].length === 0;
   }
 
   /** The move in which robot `i` takes `choices[i]`. */
-  moveFor({ spots }: Plan, choices: Option[]): Move {
-    return spots.flatMap((spot, voice): Move => {
-      const to = range(choices.length).filter((robot) => choices[robot].mask & (1 << voice));
-      if (this.isDelay(voice)) return [{ late: spot.robot!, to }];
-      return this.voices[voice].map((from) => ({ from, at: spot.at, to }));
+  moveFor({ sources }: Candidate, choices: Option[]): Move {
+    return sources.flatMap((source, sender): Move => {
+      const to = range(choices.length).filter((robot) => choices[robot].mask & (1 << sender));
+      if (this.isDelay(sender)) return [{ late: source.robot!, to }];
+      return this.senders[sender].map((from) => ({ from, at: source.at, to }));
     });
   }
 

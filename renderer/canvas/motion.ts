@@ -1,9 +1,16 @@
 import { along, distance, subtract, type Ball } from '../../src/geometry/point.js';
 import { bodyRadius, restingSpots } from '../../src/physics/huddle.js';
 import { Lens } from '../../src/physics/lens.js';
-import { angleFrom, gapBetween, ORIGIN, RIM, stepFrom, type Spot } from '../../src/physics/spot.js';
+import {
+  angleFrom,
+  gapBetween,
+  ORIGIN,
+  RIM,
+  stepFrom,
+  type ScreenPoint,
+} from '../../src/physics/screen-point.js';
 import { World } from '../../src/physics/world.js';
-import type { Pose } from '../scene/cast.js';
+import type { Pose } from '../scene/bodies.js';
 import type { Picture } from '../scene/picture.js';
 
 /** Shares of the remaining way that are covered in a second, as exponents. */
@@ -11,7 +18,7 @@ const CAMERA_EAGERNESS = 9;
 const TURN_EAGERNESS = 12;
 
 export interface Hit {
-  kind: 'robot' | 'pawn';
+  kind: 'robot' | 'liar';
   index: number;
 }
 
@@ -30,7 +37,7 @@ function easeCamera(from: Ball, to: Ball, share: number): Ball {
 }
 
 /** The camera and the bodies, which follow a picture over time. */
-export class Troupe {
+export class Motion {
   lens: Lens;
   world: World;
   private headings: number[] = [];
@@ -52,7 +59,7 @@ export class Troupe {
   }
 
   get poses(): Pose[] {
-    return this.world.actors.map(({ position, velocity }, index) => ({
+    return this.world.bodies.map(({ position, velocity }, index) => ({
       x: position.x,
       y: position.y,
       heading: this.headings[index] ?? 0,
@@ -63,13 +70,13 @@ export class Troupe {
   follow(picture: Picture): void {
     const old = this.picture;
     this.picture = picture;
-    const isSameCast =
-      old.robots.length === picture.robots.length && old.pawns.length === picture.pawns.length;
+    const hasSameBodies =
+      old.robots.length === picture.robots.length && old.liars.length === picture.liars.length;
     if (old.isToScale !== picture.isToScale)
       this.lens = new Lens(this.lens.camera, !picture.isToScale);
-    if (!isSameCast || old.isShoving !== picture.isShoving) {
-      const { actors } = this.world;
-      this.world = this.worldFor((spot, index) => (isSameCast ? actors[index].position : spot));
+    if (!hasSameBodies || old.isShoving !== picture.isShoving) {
+      const { bodies } = this.world;
+      this.world = this.worldFor((spot, index) => (hasSameBodies ? bodies[index].position : spot));
     }
     this.world.aim(this.targets());
   }
@@ -88,7 +95,7 @@ export class Troupe {
 
     this.isTurning = false;
     picture.robots.forEach(({ faces }, index) => {
-      const { position, velocity } = world.actors[index];
+      const { position, velocity } = world.bodies[index];
       const heading = this.headings[index] ?? angleFrom(position, ORIGIN);
       const sight = faces ? this.lens.toArena(faces) : ORIGIN;
       const isMoving = !world.isAtRest && gapBetween(velocity, ORIGIN) > 40;
@@ -104,40 +111,40 @@ export class Troupe {
   }
 
   /** The body under a spot. Where they overlap, the nearest wins. */
-  hitAt(spot: Spot): Hit | null {
-    const { actors, radius } = this.world;
+  hitAt(spot: ScreenPoint): Hit | null {
+    const { bodies, radius } = this.world;
     const robots = this.picture.robots.length;
     let best: Hit | null = null;
     let nearest = Infinity;
-    actors.forEach(({ position, isPawn }, index) => {
-      const gap = gapBetween(position, spot) - (isPawn ? radius / 2 : 0);
+    bodies.forEach(({ position, isLiar }, index) => {
+      const gap = gapBetween(position, spot) - (isLiar ? radius / 2 : 0);
       if (gap > Math.max(14, radius * 1.35) || gap >= nearest) return;
       nearest = gap;
-      best = isPawn ? { kind: 'pawn', index: index - robots } : { kind: 'robot', index };
+      best = isLiar ? { kind: 'liar', index: index - robots } : { kind: 'robot', index };
     });
     return best;
   }
 
-  private targets(): Spot[] {
-    const { robots, pawns, isShoving } = this.picture;
-    const radius = bodyRadius(robots.length + pawns.length);
+  private targets(): ScreenPoint[] {
+    const { robots, liars, isShoving } = this.picture;
+    const radius = bodyRadius(robots.length + liars.length);
     const waypoints = robots.map(({ at }) => at);
     // A rammer or a handle goes to its very spot, and does not wait beside a robot that is on it.
-    if (isShoving || pawns[0]?.kind === 'handle') {
+    if (isShoving || liars[0]?.kind === 'handle') {
       return [
         ...restingSpots(this.lens, waypoints, [], radius),
-        ...pawns.map(({ at }) => this.lens.toArena(at)),
+        ...liars.map(({ at }) => this.lens.toArena(at)),
       ];
     }
     return restingSpots(
       this.lens,
       waypoints,
-      pawns.map(({ at }) => at),
+      liars.map(({ at }) => at),
       radius,
     );
   }
 
-  private worldFor(startOf: (target: Spot, index: number) => Spot): World {
+  private worldFor(startOf: (target: ScreenPoint, index: number) => ScreenPoint): World {
     const targets = this.targets();
     const world = new World(
       targets.map(startOf),
@@ -153,8 +160,8 @@ export class Troupe {
   private moveCamera(camera: Ball): void {
     this.lens = new Lens(camera, this.lens.hasBand);
     const targets = this.targets();
-    this.world.actors.forEach(({ position, target, isPawn }, index) => {
-      if (isPawn) return;
+    this.world.bodies.forEach(({ position, target, isLiar }, index) => {
+      if (isLiar) return;
       this.world.place(index, {
         x: position.x + targets[index].x - target.x,
         y: position.y + targets[index].y - target.y,

@@ -1,0 +1,207 @@
+// The move that the player is planning, and the short cuts for arranging it. Plane only.
+import { quadtree } from 'd3-quadtree';
+import { claimsOf, delaysOf, type Move } from '../adversary/move.js';
+import { FAR } from '../adversary/options.js';
+import { outAlong, suggestedAxes } from '../adversary/search/axes.js';
+import { mostDelays } from '../adversary/situation.js';
+import { along, distance, dot, maxBy, nearestIndex, norm, range } from '../geometry/point.js';
+import { divide, samePoint, subtract, unit, type Point } from '../geometry/point.js';
+import { groupByPlace } from '../geometry/stacks.js';
+import type { Round } from '../simulation/record.js';
+import type { Scenario } from '../simulation/scenario.js';
+
+/** A claim in the making, or with no liar, a delay of the robot that it stands on. */
+export interface PlannedAction {
+  liar: number | null;
+  at: Point;
+  audience: number[];
+}
+
+/** Where the robots stand, and their smallest ball. */
+export type Configuration = Pick<Round, 'positions' | 'center' | 'radius'>;
+
+const relative = ({ center, radius }: Configuration, point: Point) =>
+  divide(subtract(point, center), radius || 1);
+const absolute = ({ center, radius }: Configuration, offset: Point) =>
+  along(center, offset, radius);
+
+function rotate([x, y]: Point, angle: number): Point {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return [x * cos - y * sin, x * sin + y * cos];
+}
+
+export const huddleAt = ({ positions }: Configuration, place: Point): number[] =>
+  range(positions.length).filter((robot) => samePoint(positions[robot], place));
+
+export const nearestPlace = ({ positions }: Configuration, to: Point): Point =>
+  positions[nearestIndex(positions, to)];
+
+/** Actions spaced around the robots, with nobody listening yet. */
+export function openingPlan(
+  scenario: Scenario,
+  configuration: Configuration,
+  claimsPerLiar = 1,
+): PlannedAction[] {
+  const { byzantine: liars, network, t } = scenario;
+  const owners = [
+    ...range(liars * claimsPerLiar).map((action) => Math.floor(action / claimsPerLiar)),
+    ...range(mostDelays(network, t, liars)).map(() => null),
+  ];
+  return owners.map((liar, i) => {
+    const at = absolute(configuration, rotate([0, 1.2], 0.5 + (2 * Math.PI * i) / owners.length));
+    return { liar, at: liar === null ? nearestPlace(configuration, at) : at, audience: [] };
+  });
+}
+
+/** A delay with nobody to hear the robot is left unused. */
+export function moveOf(plan: readonly PlannedAction[], configuration: Configuration): Move {
+  const delayed = new Set<number>();
+  return plan.flatMap(({ liar, at, audience: to }): Move => {
+    if (liar !== null) return [{ from: liar, at, to }];
+    const late = huddleAt(configuration, nearestPlace(configuration, at)).find(
+      (robot) => !delayed.has(robot),
+    );
+    if (late === undefined || to.length === 0) return [];
+    delayed.add(late);
+    return [{ late, to }];
+  });
+}
+
+/** The plan that plays `move`. Actions that the move has no use for stay, without an audience. */
+export function planOf(
+  move: Move,
+  configuration: Configuration,
+  current: readonly PlannedAction[],
+): PlannedAction[] {
+  const played: PlannedAction[] = [
+    ...claimsOf(move).map(({ from, at, to }) => ({ liar: from, at, audience: to })),
+    ...delaysOf(move).map(({ late, to }) => ({
+      liar: null,
+      at: configuration.positions[late],
+      audience: to,
+    })),
+  ];
+  const matched = current.map((action) => {
+    const index = played.findIndex(({ liar }) => liar === action.liar);
+    return index < 0 ? { ...action, audience: [] } : played.splice(index, 1)[0];
+  });
+  return [...matched, ...played];
+}
+
+/** Adds robots to one action's audience, or takes them out if all are in it already. */
+export function toggleAudience(
+  plan: readonly PlannedAction[],
+  driven: number,
+  robots: readonly number[],
+): PlannedAction[] {
+  const audience = new Set(plan[driven].audience);
+  const allIn = robots.every((robot) => audience.has(robot));
+  for (const robot of robots) {
+    if (allIn) audience.delete(robot);
+    else audience.add(robot);
+  }
+  return plan.with(driven, { ...plan[driven], audience: [...audience].toSorted((a, b) => a - b) });
+}
+
+/** Where a view may hold only so many lies, the driven action keeps its listeners and others lose them. */
+export function limitLies(
+  plan: readonly PlannedAction[],
+  driven: number,
+  most?: number,
+): PlannedAction[] {
+  if (most === undefined) return [...plan];
+  const heard = new Map<number, number>();
+  const admit = (robot: number) =>
+    heard.set(robot, (heard.get(robot) ?? 0) + 1).get(robot)! <= most;
+  const limited = [...plan];
+  for (const index of range(plan.length).map((offset) => (driven + offset) % plan.length)) {
+    limited[index] = { ...plan[index], audience: plan[index].audience.filter(admit) };
+  }
+  return limited;
+}
+
+/**
+ * Every other action becomes the driven one, turned about the centre by equal steps. In a crowd the
+ * audiences are slow to turn, so they can be left as they are while only the action moves.
+ */
+export function mirror(
+  plan: readonly PlannedAction[],
+  driven: number,
+  configuration: Configuration,
+  withAudiences = true,
+): PlannedAction[] {
+  const model = plan[driven];
+  const { positions } = configuration;
+  const offsets = positions.map((position) => relative(configuration, position));
+  const huddles = quadtree(
+    groupByPlace(positions),
+    ([robot]) => offsets[robot][0],
+    ([robot]) => offsets[robot][1],
+  );
+  const huddleNear = ([x, y]: Point) => huddles.find(x, y)!;
+  const slots = model.audience.map((robot) => huddleNear(offsets[robot]).indexOf(robot));
+  const isOnRobot = huddleAt(configuration, model.at).length > 0;
+  return plan.map((action, index) => {
+    if (index === driven) return action;
+    const angle = (2 * Math.PI * (index - driven)) / plan.length;
+    const offset = rotate(relative(configuration, model.at), angle);
+    const at =
+      isOnRobot || action.liar === null
+        ? positions[huddleNear(offset)[0]]
+        : absolute(configuration, offset);
+    if (!withAudiences) return { ...action, at };
+    const counterparts = model.audience.map((robot, i) => {
+      const twins = huddleNear(rotate(offsets[robot], angle));
+      return twins.at(slots[i] % twins.length)!;
+    });
+    return { ...action, at, audience: [...new Set(counterparts)].toSorted((a, b) => a - b) };
+  });
+}
+
+/** Keeps each action where it is on screen while the camera follows the robots. */
+export const carryOver = (
+  plan: readonly PlannedAction[],
+  before: Configuration,
+  after: Configuration,
+): PlannedAction[] =>
+  plan.map((action) => {
+    const at = absolute(after, relative(before, action.at));
+    return { ...action, at: action.liar === null ? nearestPlace(after, at) : at };
+  });
+
+/** The least-squares angle by which the robots turned. */
+function turnBetween(before: Configuration, after: Configuration): number {
+  let [cos, sin] = [0, 0];
+  before.positions.forEach((position, robot) => {
+    const [a, b] = [relative(before, position), relative(after, after.positions[robot])];
+    cos += dot(a, b);
+    sin += a[0] * b[1] - a[1] * b[0];
+  });
+  return Math.atan2(sin, cos);
+}
+
+/** The same plan, fitted to new positions: an action follows the robots that it stood on, or its axis. */
+export function refit(
+  plan: readonly PlannedAction[],
+  before: Configuration,
+  after: Configuration,
+): PlannedAction[] {
+  const angle = turnBetween(before, after);
+  const [oldAxes, newAxes] = [before, after].map((configuration) =>
+    suggestedAxes(configuration.positions, configuration),
+  );
+  const fit = (at: Point): Point => {
+    const followed = huddleAt(before, at).map((robot) => after.positions[robot]);
+    if (followed.length > 0) return maxBy(followed, (place) => huddleAt(after, place).length);
+    const offset = relative(before, at);
+    const turned = rotate(offset, angle);
+    const wasOnAxis = oldAxes.some((axis) => distance(axis, unit(offset)) < 1e-6);
+    if (!wasOnAxis || newAxes.length === 0) return absolute(after, turned);
+    return outAlong(
+      after,
+      newAxes[nearestIndex(newAxes, unit(turned))],
+      Math.min(FAR, norm(offset)),
+    );
+  };
+  return plan.map((action) => ({ ...action, at: fit(action.at) }));
+}
