@@ -5,10 +5,17 @@ import { build } from 'vite';
 import { centerOf, launchChromium, serve } from '../scripts/browser.js';
 import { report } from './measure.js';
 
+/** @import { Page } from '@playwright/test' */
+
 const SECONDS = 3;
 const TURNS = 3;
 
-/** Frames a second while the pointer is dragged in circles. */
+/**
+ * Frames a second while the pointer is dragged in circles.
+ * @param {Page} page
+ * @param {[number, number]} grip
+ * @param {[number, number]} middle
+ */
 async function frameRate(page, grip, [x, y]) {
   await page.mouse.move(...grip);
   await page.mouse.down();
@@ -39,7 +46,8 @@ await build({
 const [site, bareSite, browser] = await Promise.all([serve(), serve(outDir), launchChromium()]);
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
 
-const [ours, bare] = [[], []];
+const ours = [];
+const bare = [];
 for (let turn = 0; turn < TURNS; turn++) {
   await page.goto(`${site}?scenario=crowd&turn=${turn}`);
   const middle = await centerOf(page, '.arena');

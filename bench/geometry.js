@@ -2,6 +2,9 @@ import { safeArea, smallestBall } from 'ballmidpoint';
 import { packEnclose } from 'd3-hierarchy';
 import { gaussian, race, report, seeded } from './measure.js';
 
+/** @typedef {(count: number, seed: number) => number[][]} Cloud */
+
+/** @param {number[][]} points */
 function sortAllSlopes(points) {
   const slopes = new Float64Array((points.length * (points.length - 1)) / 2);
   let next = 0;
@@ -12,14 +15,19 @@ function sortAllSlopes(points) {
   slopes.sort();
 }
 
-/** Goes round several inputs, so that the processor cannot learn one of them by heart. */
+/**
+ * Goes round several inputs, so that the processor cannot learn one of them by heart.
+ * @param {Cloud} make
+ */
 function areaOf(make, count = 1000) {
   const inputs = [1, 2, 3, 4, 5].map((seed) => make(count, seed));
   let turn = 0;
   return () => safeArea(inputs[turn++ % inputs.length], Math.floor(count / 3));
 }
 
+/** @param {number} angle */
 const onCircle = (angle) => [Math.cos(angle), Math.sin(angle)];
+/** @type {Record<string, Cloud>} */
 const DEGENERATE = {
   'on 30 stacks': (count, seed) => {
     const places = gaussian(30, seed);

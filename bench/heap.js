@@ -1,6 +1,8 @@
 import { arenaAtRest, launchChromium, serve } from '../scripts/browser.js';
 import { report } from './measure.js';
 
+/** @typedef {'HeapProfiler.collectGarbage' | 'Runtime.getHeapUsage'} Question */
+
 const ROUNDS_A_GAME = 5;
 
 const [site, browser] = await Promise.all([serve(), launchChromium()]);
@@ -8,7 +10,11 @@ const page = await browser.newPage({ viewport: { width: 1024, height: 768 } });
 await page.goto(site);
 const devtools = await page.context().newCDPSession(page);
 
-/** Asks a worker through the page's own debugging connection. */
+/**
+ * Asks a worker through the page's own debugging connection.
+ * @param {string} sessionId
+ * @param {Question} method
+ */
 async function askWorker(sessionId, method) {
   const reply = new Promise((resolve) =>
     devtools.once('Target.receivedMessageFromTarget', ({ message }) =>
@@ -24,6 +30,7 @@ async function askWorker(sessionId, method) {
 
 /** The page's heap and its workers', after collecting garbage. */
 async function heapSize() {
+  /** @type {((method: Question) => Promise<object>)[]} */
   const askers = [(method) => devtools.send(method)];
   for (const { type, targetId } of (await devtools.send('Target.getTargets')).targetInfos) {
     if (type !== 'worker') continue;
@@ -33,22 +40,31 @@ async function heapSize() {
   let total = 0;
   for (const ask of askers) {
     await ask('HeapProfiler.collectGarbage');
-    total += (await ask('Runtime.getHeapUsage')).usedSize;
+    const usage = await ask('Runtime.getHeapUsage');
+    total += 'usedSize' in usage ? Number(usage.usedSize) : NaN;
   }
   return total;
 }
 
+/**
+ * @param {number} round
+ * @param {boolean} isPlanning
+ */
 const clockShows = (round, isPlanning) =>
   page
     .waitForFunction(
       (wanted) => {
-        const clock = document.querySelector('[data-testid=clock]')?.dataset;
-        return clock?.round === String(wanted[0]) && (clock.phase === 'plan') === wanted[1];
+        const clock = document.querySelector('[data-testid=clock]');
+        return (
+          clock?.getAttribute('data-round') === String(wanted[0]) &&
+          (clock.getAttribute('data-phase') === 'plan') === wanted[1]
+        );
       },
       [round, isPlanning],
     )
     .then((handle) => handle.dispose());
 
+/** @param {number} rounds */
 async function play(rounds) {
   for (let round = 0; round < rounds; round++) {
     await clockShows(round % ROUNDS_A_GAME, true);

@@ -8,6 +8,7 @@ const robots = points.slice(T);
 const lies = points
   .slice(0, T)
   .map((at, from) => ({ from, at, to: [...robots.keys()].filter(() => random() < 0.5) }));
+/** @type {import('ballmidpoint').Scenario} */
 const scenario = {
   robots,
   byzantine: T,

@@ -1,4 +1,4 @@
-import type { Platform } from '../renderer/platform/platform.js';
+import type { Platform } from '../src/app/platform.js';
 
 /** Every request that the page can make: one channel for each method of the platform. */
 export const REQUESTS = [

@@ -2,8 +2,8 @@
 import { dialog, type BrowserWindow } from 'electron';
 import { basename, extname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import type { OpenedFile } from '../renderer/platform/platform.js';
-import { readBytes } from '../src/cli/io.js';
+import type { OpenedFile } from '../src/app/platform.js';
+import { readBytes } from '../src/node/files.js';
 import { InputError } from '../src/simulation/input-error.js';
 import { words } from '../src/wording/app.js';
 

@@ -1,6 +1,6 @@
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import * as z from 'zod';
-import type { Platform } from '../renderer/platform/platform.js';
+import type { Platform } from '../src/app/platform.js';
 import { SAVED_NAMES } from '../src/formats/saved.js';
 import { LIMITS } from '../src/simulation/limits.js';
 import { REQUESTS } from './channels.js';

@@ -1,5 +1,5 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import type { MenuCommand } from '../renderer/platform/platform.js';
+import type { MenuCommand } from '../src/app/platform.js';
 import { words } from '../src/wording/app.js';
 import { EVENTS } from './channels.js';
 

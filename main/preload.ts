@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { Desktop } from '../renderer/platform/platform.js';
+import type { Desktop } from '../src/app/platform.js';
 import { EVENTS, REQUESTS } from './channels.js';
 
 const listeners: Pick<Desktop, 'onMenu' | 'onLaunchFiles'> = {

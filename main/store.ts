@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { codeOf } from '../src/cli/io.js';
+import { codeOf } from '../src/node/files.js';
 import type { SavedName } from '../src/formats/saved.js';
 
 /** Progress, settings and the sandbox on disk. Writes are synchronous, so a quit cannot overtake one. */

@@ -1,6 +1,6 @@
 import { app, BrowserWindow, dialog, nativeTheme, type Session } from 'electron';
 import { join } from 'node:path';
-import { PALETTES } from '../renderer/scene/palette.js';
+import { PALETTES } from '../src/app/palette.js';
 import { words } from '../src/wording/app.js';
 import { SITE } from './site.js';
 

@@ -2,15 +2,15 @@ import { render } from 'preact';
 import { words } from '../src/wording/app.js';
 import { listenToGamepads } from './input/gamepad.js';
 import { listenToKeyboard } from './input/keyboard.js';
-import { FONT_FAMILY } from './scene/palette.js';
+import { FONT_FAMILY } from '../src/app/palette.js';
 import { App } from './shell/app.js';
 import { listenForInput } from './shell/intake.js';
 import { applyDisplay, themeOverride } from './state/display.js';
-import { draft } from './state/draft.js';
+import { draft } from './work/draft.js';
 import { messageOf, notify } from './state/notices.js';
-import { followLink, linkOptions } from './state/opening.js';
+import { followLink, linkOptions } from './work/opening.js';
 import { loadSaved } from './state/saved.js';
-import { keepSession, resumeSession } from './state/work.js';
+import { keepSession, resumeSession } from './work/matches.js';
 
 const reportFailure = (cause: unknown) => notify(words.notices.failure(messageOf(cause)), true);
 

@@ -7,18 +7,22 @@ import sirv from 'sirv';
 import { findChromium, OFFLINE_FLAGS } from './runtimes.js';
 import { root } from './tools.js';
 
+/** @import { Page } from '@playwright/test' */
+
 const SUBFOLDER = '/some/course/';
 
 /** Serves a folder on loopback, and only under a sub-folder, as a static host might. */
 export async function serve(folder = join(root, 'dist/web')) {
   const files = sirv(folder);
   const server = createServer((request, response) => {
-    if (!request.url.startsWith(SUBFOLDER)) response.writeHead(404).end();
+    if (!request.url?.startsWith(SUBFOLDER)) response.writeHead(404).end();
     else files(Object.assign(request, { url: request.url.slice(SUBFOLDER.length - 1) }), response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   server.unref();
-  return `http://127.0.0.1:${server.address().port}${SUBFOLDER}`;
+  const address = server.address();
+  if (typeof address !== 'object' || !address) throw new Error('The server has no port.');
+  return `http://127.0.0.1:${address.port}${SUBFOLDER}`;
 }
 
 export const launchChromium = () =>
@@ -27,6 +31,7 @@ export const launchChromium = () =>
     args: [...OFFLINE_FLAGS, '--enable-unsafe-swiftshader'],
   });
 
+/** @param {Page} page */
 export async function arenaAtRest(page) {
   const isAtRest = () =>
     document.querySelector('.arena') !== null &&
@@ -38,13 +43,19 @@ export async function arenaAtRest(page) {
   await page.waitForFunction(isAtRest);
 }
 
-/** The centre of an element, such as the anchor that marks a body at rest. */
+/**
+ * The centre of an element, such as the anchor that marks a body at rest.
+ * @param {Page} page
+ * @param {string} selector
+ * @returns {Promise<[number, number]>}
+ */
 export async function centerOf(page, selector) {
   await arenaAtRest(page);
   // Found and measured in one go: a forecast that arrives in between takes the anchors away for a frame.
   const center = await page.waitForFunction((wanted) => {
     const box = document.querySelector(wanted)?.getBoundingClientRect();
-    return box && [box.x + box.width / 2, box.y + box.height / 2];
+    return box ? [box.x + box.width / 2, box.y + box.height / 2] : null;
   }, selector);
-  return center.jsonValue();
+  const [x, y] = (await center.jsonValue()) ?? [];
+  return [x, y];
 }

@@ -4,6 +4,12 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { root, runTool } from './tools.js';
 
+/**
+ * @param {string} folder
+ * @param {Record<string, string>} input
+ * @param {'es' | 'cjs'} format
+ * @param {string} extension
+ */
 const forNode = (folder, input, format, extension) =>
   build({
     root,

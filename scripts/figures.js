@@ -1,29 +1,33 @@
 // Prints the measured tables of docs/paper.md and docs/playing.md. Every run is seeded.
-import { simulate } from 'ballmidpoint';
+import { RULE_NAMES, simulate } from 'ballmidpoint';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gaussian } from '../bench/measure.js';
 
-const RULES = [
-  'ball-midpoint',
-  'mid-extremes',
-  'mendes-herlihy',
-  'vaidya-garg',
-  'box-midpoint',
-  'mean',
-];
-const STRATEGIES = ['greedy', 'corners', 'square', 'random'];
+/** @import { Point, Run } from 'ballmidpoint' */
+
+const STRATEGIES = /** @type {const} */ (['greedy', 'corners', 'square', 'random']);
 const MOST_ROUNDS = 45;
 
+/** @param {(string | number)[]} cells */
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+/**
+ * @param {string} name
+ * @returns {Point[]}
+ */
 const startOf = (name) =>
   JSON.parse(readFileSync(`test/vectors/scenarios/${name}.json`, 'utf8')).robots;
+/** @param {number} ratio */
 const digits = (ratio) => (ratio < 10 ? ratio.toFixed(4) : ratio.toFixed(0));
 
+/**
+ * @param {'sync' | 'async'} network
+ * @param {Point[][]} starts
+ */
 function printRates(network, starts) {
   console.log(`\n${network}, n = ${starts[0].length + 4}, t = 4\n`);
   printRow('Rule', 'Worst ratio', 'In diameter', 'Worst rate', 'Rounds to ε', 'Messages a round');
-  for (const rule of RULES) {
+  for (const rule of RULE_NAMES) {
     const runs = starts.flatMap((robots) =>
       STRATEGIES.map((strategy) =>
         simulate({
@@ -38,9 +42,12 @@ function printRates(network, starts) {
     );
     if (runs.some(({ violations }) => violations.length > 0))
       throw new Error(`A check failed for ${rule}.`);
+    /** @param {(run: Run) => number | number[]} measure */
     const most = (measure) => Math.max(...runs.flatMap(measure));
+    /** @type {(size: 'radius' | 'diameter') => (run: Run) => number[]} */
     const steps = (size) => (run) =>
       run.rounds.slice(1).map((round, i) => round[size] / run.rounds[i][size]);
+    /** @param {Run} run */
     const rateToEpsilon = ({ rounds, roundsToEpsilon }) => {
       const last = roundsToEpsilon ?? rounds.length - 1;
       return (rounds[last].radius / rounds[0].radius) ** (1 / last);
@@ -74,7 +81,9 @@ function printBestAttacks() {
     });
     const rates = ['1', '4', '8'].map((rounds) => {
       const args = ['dist/node/cli.js', 'attack', '-', '--rounds', rounds, '--passes', '6'];
-      return JSON.parse(execFileSync(process.execPath, args, { input, stdio: 'pipe' })).rate;
+      return JSON.parse(
+        execFileSync(process.execPath, args, { input, stdio: 'pipe', encoding: 'utf8' }),
+      ).rate;
     });
     printRow(byzantine, ...rates.map(digits));
   }

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { root } from './tools.js';
 
+/** @param {string} name */
 export const onPath = (name) =>
   (process.env.PATH ?? '')
     .split(delimiter)
@@ -32,7 +33,7 @@ export function findElectron() {
     timeout: 600_000,
   });
   const path = stdout.trim().split('\n').at(-1);
-  return existsSync(path) ? path : undefined;
+  return path && existsSync(path) ? path : undefined;
 }
 
 export function findChromium() {

@@ -1,6 +1,7 @@
 // Retakes the pictures in docs/images by playing the built site.
 import { arenaAtRest, launchChromium, serve } from './browser.js';
 
+/** @type {Record<string, [options: string, keys: string[]]>} */
 const SHOTS = {
   play: [
     'scenario=square&theme=dark',

@@ -6,6 +6,7 @@ import { installAndBuild, root, runNode } from './tools.js';
 /** A failure sooner than this is a failure to start. */
 const STARTING_MILLISECONDS = 10_000;
 
+/** @param {string} reason */
 function serveInstead(reason) {
   console.log(`${reason}, so the web build is served instead.`);
   runNode('dist/node/cli.js', 'play', ...(hasDisplay() ? [] : ['--no-open']));

@@ -4,7 +4,7 @@ import { installAndBuild, run, runTool, toolPath } from './tools.js';
 
 installAndBuild();
 runTool('prettier', 'prettier', '--check', '--log-level', 'warn', '.');
-runTool('oxlint', 'oxlint', '--type-aware', '--deny-warnings');
+runTool('oxlint', 'oxlint', '--config', 'oxlint.config.js', '--type-aware', '--deny-warnings');
 runTool('typescript', 'tsc');
 runTool('vitest', 'vitest', 'run');
 

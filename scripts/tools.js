@@ -5,21 +5,35 @@ import { join } from 'node:path';
 
 export const root = join(import.meta.dirname, '..');
 
-/** Runs a program in the project's folder, and ends this script if it fails. */
+/**
+ * Runs a program in the project's folder, and ends this script if it fails.
+ * @param {string} program
+ * @param {string[]} args
+ */
 export function run(program, args, options = {}) {
   const { status } = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options });
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** @param {string[]} args */
 export const runNode = (...args) => run(process.execPath, args);
 
+/**
+ * @param {string} name
+ * @param {string} command
+ */
 export function toolPath(name, command) {
   const folder = join(root, 'node_modules', name);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   return join(folder, bin[command] ?? bin);
 }
 
-/** Runs a dependency's command without a shell, which is the same on every system. */
+/**
+ * Runs a dependency's command without a shell, which is the same on every system.
+ * @param {string} name
+ * @param {string} command
+ * @param {string[]} args
+ */
 export const runTool = (name, command, ...args) => runNode(toolPath(name, command), ...args);
 
 /** Installs the dependencies if they are missing or older than the lock file, and builds. */

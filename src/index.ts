@@ -8,6 +8,7 @@ export type { Adversary } from './adversary/options.js';
 export type { Ball, Point } from './geometry/point.js';
 export { safeArea } from './geometry/safe-area.js';
 export { smallestBall } from './geometry/smallest-ball.js';
+export { RULE_NAMES } from './protocol/rules.js';
 export { InputError } from './simulation/input-error.js';
 export type { Halt, Round, Run, View, Violation, Witness } from './simulation/record.js';
 export type { ScenarioInput as Scenario } from './simulation/scenario.js';

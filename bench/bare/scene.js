@@ -9,7 +9,7 @@ async function start() {
   await app.init({
     width: size,
     height: size,
-    preference: [options.get('renderer')],
+    preference: [options.get('renderer') === 'webgl' ? 'webgl' : 'canvas'],
     antialias: true,
   });
   const texture = app.renderer.generateTexture(new Graphics().circle(0, 0, 7).fill('#56b4e9'));

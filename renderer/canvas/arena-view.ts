@@ -3,7 +3,7 @@ import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import { ART } from '../scene/art.js';
 import { ARENA_BOX, floor, ruling } from '../scene/backdrop.js';
 import { drawBodies, type Pose } from '../scene/bodies.js';
-import type { Palette } from '../scene/palette.js';
+import type { Palette } from '../../src/app/palette.js';
 import type { Mark, Picture } from '../scene/picture.js';
 import { projectMarks } from '../scene/project.js';
 import { placed, polygon, type Drawing, type Shape } from '../scene/shapes.js';

@@ -1,6 +1,6 @@
 import { Container, Graphics, GraphicsContext, Text, TextStyle } from 'pixi.js';
 import { ART, type Figure } from '../scene/art.js';
-import { FONT_FAMILY, type Palette } from '../scene/palette.js';
+import { FONT_FAMILY, type Palette } from '../../src/app/palette.js';
 import type { Label, Shape } from '../scene/shapes.js';
 import { paintOutline } from './paint.js';
 

@@ -1,6 +1,6 @@
 import type { GraphicsContext } from 'pixi.js';
 import { between, gapBetween, type ScreenPoint } from '../../src/physics/screen-point.js';
-import type { Palette } from '../scene/palette.js';
+import type { Palette } from '../../src/app/palette.js';
 import { arc, DEFAULT_WIDTH, type Outline } from '../scene/shapes.js';
 
 /** Pixi has no dashed strokes. */

@@ -3,7 +3,7 @@ import 'pixi.js/unsafe-eval';
 import { autoDetectRenderer, Container, Ticker, type Renderer } from 'pixi.js';
 import { REACH } from '../scene/backdrop.js';
 import type { BodyShapes } from '../scene/bodies.js';
-import type { Palette } from '../scene/palette.js';
+import type { Palette } from '../../src/app/palette.js';
 import type { Shape } from '../scene/shapes.js';
 import { FigureLayer, ShapeLayer, type Look } from './layers.js';
 

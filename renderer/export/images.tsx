@@ -1,6 +1,6 @@
 import font from '@fontsource-variable/nunito/files/nunito-latin-wght-normal.woff2?inline';
 import { renderToString } from 'preact-render-to-string';
-import { FONT_FAMILY, type Palette } from '../scene/palette.js';
+import { FONT_FAMILY, type Palette } from '../../src/app/palette.js';
 import type { Drawing } from '../scene/shapes.js';
 import { SvgDrawing } from '../scene/svg.js';
 

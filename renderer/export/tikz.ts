@@ -1,5 +1,5 @@
 import type { ScreenPoint } from '../../src/physics/screen-point.js';
-import type { Palette } from '../scene/palette.js';
+import type { Palette } from '../../src/app/palette.js';
 import { DEFAULT_WIDTH, type Drawing, type Outline, type Shape } from '../scene/shapes.js';
 
 /** Points for each unit of the drawing, which makes the arena about 12 cm wide. */

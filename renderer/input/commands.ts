@@ -1,7 +1,7 @@
 // Keys, gamepad and menu all become commands, which the screen on show may answer.
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { ScreenPoint } from '../../src/physics/screen-point.js';
-import type { MenuCommand } from '../platform/platform.js';
+import type { MenuCommand } from '../../src/app/platform.js';
 import type { BoundCommand } from './bindings.js';
 
 export type Command = BoundCommand | MenuCommand | 'escape' | 'left' | 'right';

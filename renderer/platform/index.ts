@@ -1,4 +1,4 @@
-import type { Desktop, Platform } from './platform.js';
+import type { Desktop, Platform } from '../../src/app/platform.js';
 import { web } from './web.js';
 
 declare global {

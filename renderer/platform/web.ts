@@ -1,6 +1,6 @@
 import { LIMITS } from '../../src/simulation/limits.js';
 import { problems } from '../../src/wording/problems.js';
-import type { OpenedFile, Platform } from './platform.js';
+import type { OpenedFile, Platform } from '../../src/app/platform.js';
 
 const keyOf = (name: string) => `ballmidpoint.${name}`;
 

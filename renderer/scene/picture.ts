@@ -1,6 +1,6 @@
 // What a screen asks the arena to show, in the plane's own coordinates.
 import type { Ball, Point } from '../../src/geometry/point.js';
-import type { Tone } from './palette.js';
+import type { Tone } from '../../src/app/palette.js';
 import type { Paint } from './shapes.js';
 
 export type Mark =

@@ -13,7 +13,7 @@ import {
 import { toStacks } from '../../src/geometry/stacks.js';
 import { viewOf, type Round, type View } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
-import { seriesStyle } from './palette.js';
+import { seriesStyle } from '../../src/app/palette.js';
 import type { Mark, RobotLook } from './picture.js';
 
 /** More than these are a blur, and cost frames. The selected robot's is always drawn. */

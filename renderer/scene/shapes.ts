@@ -1,6 +1,6 @@
 // Drawings as plain data, which Pixi, SVG and TikZ each render.
 import { stepFrom, type ScreenPoint } from '../../src/physics/screen-point.js';
-import type { Dash, Tone } from './palette.js';
+import type { Dash, Tone } from '../../src/app/palette.js';
 
 export interface Paint {
   stroke?: Tone;

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { FONT_FAMILY, type Palette } from './palette.js';
+import { FONT_FAMILY, type Palette } from '../../src/app/palette.js';
 import { DEFAULT_WIDTH, type Drawing, type Shape } from './shapes.js';
 
 const short = (value: number) => Number(value.toFixed(2));

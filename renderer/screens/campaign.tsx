@@ -6,7 +6,7 @@ import { words } from '../../src/wording/app.js';
 import { levelText } from '../../src/wording/stories.js';
 import { go } from '../state/route.js';
 import { progress, settings } from '../state/saved.js';
-import { levelMatch } from '../state/work.js';
+import { levelMatch } from '../work/matches.js';
 import { Check } from '../widgets/controls.js';
 import { Stars } from '../widgets/stars.js';
 

@@ -7,8 +7,8 @@ import { levelText } from '../../src/wording/stories.js';
 import { verdictOf } from '../../src/wording/terminal.js';
 import { saveCsv } from '../export/save.js';
 import { useCommands } from '../input/commands.js';
-import { checkedFiles, checking } from '../state/class-list.js';
-import { chooseFiles } from '../state/opening.js';
+import { checkedFiles, checking } from '../work/class-list.js';
+import { chooseFiles } from '../work/opening.js';
 import { Button, Table } from '../widgets/controls.js';
 
 const say = words.class;

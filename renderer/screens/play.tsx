@@ -3,7 +3,7 @@ import { nodeCount } from '../../src/simulation/scenario.js';
 import { words } from '../../src/wording/app.js';
 import { Match } from '../match/match.js';
 import type { MatchSpec } from '../match/spec.js';
-import { openInSandbox } from '../state/draft.js';
+import { openInSandbox } from '../work/draft.js';
 import {
   isPreset,
   playMatch,
@@ -11,7 +11,7 @@ import {
   presetSpec,
   rerolled,
   type PresetName,
-} from '../state/work.js';
+} from '../work/matches.js';
 import { Button, Choice } from '../widgets/controls.js';
 import { MatchView } from '../widgets/match-view.js';
 

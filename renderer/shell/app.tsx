@@ -13,7 +13,7 @@ import { PlayScreen } from '../screens/play.js';
 import { SandboxScreen } from '../screens/sandbox/sandbox.js';
 import { hidesPanels, openDialog, toggleFullScreen } from '../state/display.js';
 import { announcement, dismiss, messageOf, notices } from '../state/notices.js';
-import { chooseFiles } from '../state/opening.js';
+import { chooseFiles } from '../work/opening.js';
 import { go, route, tabOf, TABS } from '../state/route.js';
 import { Button } from '../widgets/controls.js';
 import { HelpDialog, SettingsDialog } from './dialogs.js';

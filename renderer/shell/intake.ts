@@ -6,7 +6,7 @@ import { desktop, platform } from '../platform/index.js';
 import { readFile } from '../platform/web.js';
 import { modalCount } from '../state/display.js';
 import { complain } from '../state/notices.js';
-import { followLink, openFiles, openPasted } from '../state/opening.js';
+import { followLink, openFiles, openPasted } from '../work/opening.js';
 import { route } from '../state/route.js';
 
 export const isDropping = signal(false);

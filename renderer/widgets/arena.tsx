@@ -9,7 +9,7 @@ import type { Picture } from '../scene/picture.js';
 import { bestRenderer, type RendererKind } from '../canvas/surface.js';
 import { ArenaView } from '../canvas/arena-view.js';
 import { palette, reducesMotion } from '../state/display.js';
-import { linkOptions } from '../state/opening.js';
+import { linkOptions } from '../work/opening.js';
 
 const MOST_ANCHORS = 120;
 

@@ -22,7 +22,7 @@ import type { Drawing } from '../scene/shapes.js';
 import type { ArenaView } from '../canvas/arena-view.js';
 import { openDialog, palette } from '../state/display.js';
 import { complain, notify } from '../state/notices.js';
-import { linkTo } from '../state/opening.js';
+import { linkTo } from '../work/opening.js';
 import { settings } from '../state/saved.js';
 import { Button, Entry, Group } from './controls.js';
 import { Dialog } from './dialog.js';

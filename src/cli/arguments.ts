@@ -7,7 +7,8 @@ import { RULE_NAMES } from '../protocol/rules.js';
 import { ASSUMPTION_NAMES, NETWORK_NAMES, STOP_NAMES } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';
 import { terminal } from '../wording/terminal.js';
-import { readBytes, tell } from './io.js';
+import { readBytes } from '../node/files.js';
+import { tell } from './io.js';
 
 const { options: help } = terminal;
 

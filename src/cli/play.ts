@@ -8,7 +8,8 @@ import sirv from 'sirv';
 import { InputError } from '../simulation/input-error.js';
 import { terminal } from '../wording/terminal.js';
 import { wholeNumber } from './arguments.js';
-import { codeOf, print } from './io.js';
+import { codeOf } from '../node/files.js';
+import { print } from './io.js';
 
 /** A browser keeps progress by port, so the same one is used whenever it is free. */
 const USUAL_PORT = 8707;

@@ -12,7 +12,8 @@ import { problems } from '../wording/problems.js';
 import { terminal } from '../wording/terminal.js';
 import { applyOverrides, loadData, toList, wholeNumber, withOverrideOptions } from './arguments.js';
 import { workerCount, workersOption, type Overrides } from './arguments.js';
-import { codeOf, EXIT, print, showProgress } from './io.js';
+import { codeOf } from '../node/files.js';
+import { EXIT, print, showProgress } from './io.js';
 import { SWEEP_COLUMNS } from './jobs.js';
 import { runOnThreads } from './pool.js';
 

@@ -5,7 +5,8 @@ import { checkFile, inRankOrder, rankingCsv, withRanks, type Ranked } from '../f
 import { formatRatio } from '../wording/numbers.js';
 import { problems } from '../wording/problems.js';
 import { terminal, verdictOf } from '../wording/terminal.js';
-import { EXIT, formatTable, print, printable, readBytes, tell } from './io.js';
+import { readBytes } from '../node/files.js';
+import { EXIT, formatTable, print, printable, tell } from './io.js';
 
 /** Windows shells do not expand `*`, so a folder stands for the replays in it. */
 function expand(path: string): string[] {

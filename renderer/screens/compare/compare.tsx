@@ -8,7 +8,7 @@ import { findings } from '../../../src/wording/findings.js';
 import { formatRatio } from '../../../src/wording/numbers.js';
 import { useCommands } from '../../input/commands.js';
 import { chartDrawing, type ChartData } from '../../scene/chart.js';
-import { seriesStyle } from '../../scene/palette.js';
+import { seriesStyle } from '../../../src/app/palette.js';
 import { SvgDrawing } from '../../scene/svg.js';
 import { palette, toggled } from '../../state/display.js';
 import { announcement } from '../../state/notices.js';

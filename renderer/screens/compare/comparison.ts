@@ -5,9 +5,9 @@ import type { RuleName } from '../../../src/protocol/rules.js';
 import type { Run } from '../../../src/simulation/record.js';
 import type { Scenario } from '../../../src/simulation/scenario.js';
 import { EngineWorker } from '../../engine/engine-worker.js';
-import { draft } from '../../state/draft.js';
+import { draft } from '../../work/draft.js';
 import { messageOf } from '../../state/notices.js';
-import { presetSpec, type PresetName } from '../../state/work.js';
+import { presetSpec, type PresetName } from '../../work/matches.js';
 
 export interface Entrant {
   rule: RuleName;

@@ -12,7 +12,7 @@ import { EngineWorker } from '../../engine/engine-worker.js';
 import { useCommands } from '../../input/commands.js';
 import type { ArenaView } from '../../canvas/arena-view.js';
 import { hidesPanels } from '../../state/display.js';
-import { openInSandbox } from '../../state/draft.js';
+import { openInSandbox } from '../../work/draft.js';
 import { go } from '../../state/route.js';
 import { progress } from '../../state/saved.js';
 import { Arena } from '../../widgets/arena.js';

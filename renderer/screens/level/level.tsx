@@ -7,7 +7,7 @@ import { EngineWorker } from '../../engine/engine-worker.js';
 import { stopRecording } from '../../export/video.js';
 import { Match } from '../../match/match.js';
 import { driven, type MatchSpec } from '../../match/spec.js';
-import { levelMatch } from '../../state/work.js';
+import { levelMatch } from '../../work/matches.js';
 import { MatchView } from '../../widgets/match-view.js';
 import { GoalCard } from './goal-card.js';
 import { Result } from './result.js';

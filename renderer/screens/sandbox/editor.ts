@@ -12,7 +12,7 @@ import type { Picture } from '../../scene/picture.js';
 import { cameraAt, configurationMarks, robotLooks } from '../../scene/round-marks.js';
 import type { Hit } from '../../canvas/motion.js';
 import { layers } from '../../state/display.js';
-import { draft } from '../../state/draft.js';
+import { draft } from '../../work/draft.js';
 import { announcement, notify } from '../../state/notices.js';
 
 /** In arena units. */

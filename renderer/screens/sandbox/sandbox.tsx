@@ -8,7 +8,7 @@ import type { Gestures } from '../../input/pointer.js';
 import { Match } from '../../match/match.js';
 import { driven, isOpenToDrive, watched, type MatchSpec } from '../../match/spec.js';
 import type { ArenaView } from '../../canvas/arena-view.js';
-import { draft } from '../../state/draft.js';
+import { draft } from '../../work/draft.js';
 import { Arena } from '../../widgets/arena.js';
 import { Button, Entry } from '../../widgets/controls.js';
 import { ExportButton } from '../../widgets/export-dialog.js';

@@ -21,7 +21,7 @@ import { startingRound } from '../../../src/simulation/simulation.js';
 import { words } from '../../../src/wording/app.js';
 import { problems } from '../../../src/wording/problems.js';
 import { toggled } from '../../state/display.js';
-import { draft } from '../../state/draft.js';
+import { draft } from '../../work/draft.js';
 import { messageOf } from '../../state/notices.js';
 import { Button, Check, Choice, Entry, Group } from '../../widgets/controls.js';
 

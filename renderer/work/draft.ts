@@ -6,9 +6,9 @@ import { scripted } from '../../src/simulation/forecast.js';
 import { InputError } from '../../src/simulation/input-error.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { problems } from '../../src/wording/problems.js';
-import { go } from './route.js';
-import { savedSandbox } from './saved.js';
-import { presetSpec } from './work.js';
+import { go } from '../state/route.js';
+import { savedSandbox } from '../state/saved.js';
+import { presetSpec } from './matches.js';
 
 const MOST_UNDOS = 200;
 

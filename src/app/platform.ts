@@ -1,4 +1,4 @@
-import type { SavedName } from '../../src/formats/saved.js';
+import type { SavedName } from '../formats/saved.js';
 
 /** A file that the user chose, or why it could not be read. */
 export type OpenedFile = { name: string; bytes: Uint8Array } | { name: string; problem: string };

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { unreadable, type Checked } from '../../src/formats/ranking.js';
 import { EngineWorker } from '../engine/engine-worker.js';
-import type { OpenedFile } from '../platform/platform.js';
+import type { OpenedFile } from '../../src/app/platform.js';
 
 export const checkedFiles = signal<Checked[]>([]);
 export const checking = signal({ done: 0, of: 0 });

@@ -8,7 +8,7 @@ import type { Scenario } from '../../src/simulation/scenario.js';
 import { Match } from '../match/match.js';
 import { driven, isOpenToDrive, watched, type MatchSpec } from '../match/spec.js';
 import { platform } from '../platform/index.js';
-import { route, type Route } from './route.js';
+import { route, type Route } from '../state/route.js';
 
 export type PresetName = keyof typeof PRESET_FILES;
 export const isPreset = (name: string): name is PresetName => Object.hasOwn(PRESET_FILES, name);

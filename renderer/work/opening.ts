@@ -10,12 +10,12 @@ import { words } from '../../src/wording/app.js';
 import { problems } from '../../src/wording/problems.js';
 import { Match } from '../match/match.js';
 import { platform } from '../platform/index.js';
-import type { OpenedFile } from '../platform/platform.js';
+import type { OpenedFile } from '../../src/app/platform.js';
 import { addToClass } from './class-list.js';
 import { assertPlanar, draft } from './draft.js';
-import { complain, notify } from './notices.js';
-import { go, route, TABS } from './route.js';
-import { isPreset, playMatch, presetSpec, specFor } from './work.js';
+import { complain, notify } from '../state/notices.js';
+import { go, route, TABS } from '../state/route.js';
+import { isPreset, playMatch, presetSpec, specFor } from './matches.js';
 
 const fromText = (name: string, text: string): OpenedFile => ({
   name,
