@@ -47,14 +47,15 @@ function shove({ scenario }: RatedLevel): Move[] {
   return simulation.rounds.slice(1).map(({ move }) => move);
 }
 
-function search({ scenario, mostLiesPerView, stars, id }: RatedLevel): Move[] {
+function search(level: RatedLevel): Move[] {
+  const { scenario, stars, id } = level;
   const request = {
     scenario,
     positions: scenario.robots,
     roundsBefore: 0,
     rounds: scenario.maxRounds,
     snapped: true,
-    mostLiesPerView,
+    limits: level,
   };
   // The plainest line that earns the stars teaches best, except where the best known is the point.
   const isEnough = (rate = 0) => id !== 'three-liars' && rate >= stars[2];

@@ -1,21 +1,58 @@
+import type { MessageAdversary } from './adversary/adversary.js';
 import { parseScenario } from './formats/scenario.js';
+import type { RuleName } from './protocol/rules.js';
+import { guarded, ruleFrom, type RuleFunction } from './simulation/extensions.js';
 import type { Run } from './simulation/record.js';
 import type { ScenarioInput } from './simulation/scenario.js';
 import { Simulation } from './simulation/simulation.js';
 
+export type {
+  Broadcast,
+  Envelope,
+  InFlight,
+  Message,
+  MessageAdversary,
+  Network,
+  RoundStart,
+} from './adversary/adversary.js';
+export { TRICK_NAMES } from './adversary/forgery.js';
 export type { Action, Claim, Delay, Move, Shove } from './adversary/move.js';
-export type { Adversary } from './adversary/options.js';
+export type { AdversaryOptions as Adversary } from './adversary/options.js';
+export { SCHEDULER_NAMES } from './adversary/schedulers.js';
+export { STRATEGY_NAMES, type StrategyName } from './adversary/strategies/index.js';
 export type { Ball, Point } from './geometry/point.js';
 export { safeArea } from './geometry/safe-area.js';
 export { smallestBall } from './geometry/smallest-ball.js';
-export { RULE_NAMES } from './protocol/rules.js';
+export type { AsyncMessage } from './protocol/async/messages.js';
+export type { Pair } from './protocol/pairs.js';
+export { RULE_NAMES, type RuleName } from './protocol/rules.js';
+export type { SyncMessage } from './protocol/sync/messages.js';
+export type { RuleFunction } from './simulation/extensions.js';
 export { InputError } from './simulation/input-error.js';
 export type { Halt, Round, Run, View, Violation, Witness } from './simulation/record.js';
 export type { ScenarioInput as Scenario } from './simulation/scenario.js';
+
+/** Each takes the place of the scenario's own. */
+export interface SimulateOptions {
+  rule?: RuleFunction;
+  adversary?: MessageAdversary;
+}
 
 /**
  * Runs a scenario to its end, and returns what `ballmidpoint run --json` prints.
  * Throws an `InputError` that names the cause if the scenario cannot be run.
  */
-export const simulate = (scenario: ScenarioInput): Run =>
-  new Simulation(parseScenario(scenario)).finish();
+export function simulate(
+  scenario: ScenarioInput,
+  options: SimulateOptions,
+): Run<RuleName | 'custom'>;
+export function simulate(scenario: ScenarioInput): Run;
+export function simulate(scenario: ScenarioInput, options?: SimulateOptions) {
+  // As in `scenarios.map(simulate)`, the second argument may be no options at all.
+  const { rule, adversary }: SimulateOptions = Object(options);
+  const run = new Simulation(parseScenario(scenario), {
+    rule: rule === undefined ? rule : ruleFrom(rule),
+    adversary: adversary === undefined ? adversary : guarded(adversary),
+  }).finish();
+  return rule ? { ...run, rule: 'custom' as const } : run;
+}

@@ -52,7 +52,7 @@ export class Advisor {
       roundsBefore,
       rounds: Math.min(rounds, (scenario.maxRounds ?? Infinity) - roundsBefore),
       snapped: purpose === 'suggest',
-      mostLiesPerView: level?.mostLiesPerView,
+      limits: level,
     };
     this.search.value = { share: 0, rate: null };
     const report = proxy((share: number, rate: number | null) => {

@@ -1,13 +1,14 @@
 import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import {
   huddleAt,
-  limitLies,
+  withinLimits,
   mirror,
   nearestPlace,
   toggleAudience,
   type Configuration,
   type PlannedAction,
 } from '../../src/game/plan.js';
+import type { Limits } from '../../src/game/limits.js';
 import { SnapPoints } from '../../src/game/snap.js';
 import { range, samePoint, type Point } from '../../src/geometry/point.js';
 import { Lens } from '../../src/physics/lens.js';
@@ -20,7 +21,7 @@ const SNAP_REACH = 20;
 interface Table {
   configuration: ReadonlySignal<Configuration>;
   isToScale: boolean;
-  mostLiesPerView?: number;
+  limits?: Limits;
   /** Whether the plan may be changed now. */
   isOpen(): boolean;
   onChange(what: 'drive' | 'pick' | 'other'): void;
@@ -159,6 +160,10 @@ export class Driver {
     const mirrored = this.isMirroring.value
       ? mirror(plan, this.driven, this.table.configuration.value, what !== 'drive')
       : plan;
-    return this.deal(limitLies(mirrored, this.driven, this.table.mostLiesPerView), what);
+    const { limits, configuration } = this.table;
+    const allowed = limits
+      ? withinLimits(mirrored, this.driven, configuration.value, limits)
+      : mirrored;
+    return allowed !== null && this.deal(allowed, what);
   }
 }

@@ -1,5 +1,5 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import { FAR } from '../../src/adversary/options.js';
+import { FAR } from '../../src/adversary/situation.js';
 import { outAlong } from '../../src/adversary/search/axes.js';
 import { carryOver, type PlannedAction } from '../../src/game/plan.js';
 import { words } from '../../src/wording/app.js';

@@ -88,7 +88,7 @@ export class Match {
     const table = {
       configuration: this.current,
       isToScale: this.isShoving,
-      mostLiesPerView: level?.mostLiesPerView,
+      limits: level,
       isOpen: () =>
         this.isDriven &&
         !this.isBusy.value &&

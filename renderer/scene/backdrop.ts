@@ -1,4 +1,4 @@
-import { FAR } from '../../src/adversary/options.js';
+import { FAR } from '../../src/adversary/situation.js';
 import { range } from '../../src/geometry/point.js';
 import { BALL_SIZE, BAND_START, radiiToArena, type Lens } from '../../src/physics/lens.js';
 import { ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';

@@ -194,7 +194,7 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
       stroke: 'wall',
       width: 5,
       alpha: 0.7,
-      caption: words.arena.wall,
+      caption: words.arena.wall(outcome.witness.radius / before.radius),
       captionAngle: Math.PI / 2,
       captionInside: true,
     });

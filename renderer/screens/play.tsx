@@ -57,7 +57,7 @@ export function PlayScreen() {
             nodeCount(scenario),
             scenario.t,
             words.networks[scenario.network],
-            words.rules[scenario.rule],
+            words.rule(scenario.rule),
           )}
         </p>
       </section>

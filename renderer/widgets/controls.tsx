@@ -52,7 +52,7 @@ interface ChoiceProps<Value extends string> {
   label: string;
   value: Value | '';
   values: readonly Value[];
-  names: Record<Value, string>;
+  names: Record<Value, string> | ((value: Value) => string);
   /** The name of a first entry that stands for no choice. */
   blank?: string;
   onChange: (value: Value) => void;
@@ -84,7 +84,7 @@ export function Choice<Value extends string>({
         {blank !== undefined && <option value="">{blank}</option>}
         {values.map((each) => (
           <option key={each} value={each}>
-            {names[each]}
+            {typeof names === 'function' ? names(each) : names[each]}
           </option>
         ))}
       </select>

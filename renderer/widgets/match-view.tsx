@@ -56,7 +56,7 @@ function Watching({ match, onFork }: Pick<Props, 'match' | 'onFork'>) {
   const fork = () => onFork?.(forked(scenario, match.timeline.run.value, match.shown.value));
   return (
     <section class="card">
-      <p class="quiet">{words.plan.watching(words.strategies[scenario.adversary.strategy])}</p>
+      <p class="quiet">{words.plan.watching(words.strategy(scenario.adversary.strategy))}</p>
       {!match.timeline.run.value.ending && <progress aria-label={words.working} />}
       <Button
         label={words.plan.takeOver}

@@ -12,7 +12,7 @@ import { Gauge } from './gauge.js';
 export const chartOf = ({ timeline, shown, spec }: Match): ChartData => ({
   series: [
     {
-      name: words.rules[spec.scenario.rule],
+      name: words.rule(spec.scenario.rule),
       radii: timeline.run.value.rounds.map(({ radius }) => radius),
       tone: 'accent',
     },

@@ -1,21 +1,24 @@
-// Sets that a liar reports in place of a view that it really had.
+// Tricks, and the sets that a liar reports in place of a view that it really had.
 import { along, dot, unit } from '../geometry/point.js';
 import { bySender, type Pair } from '../protocol/pairs.js';
-import { FAR } from './options.js';
-import type { Situation } from './situation.js';
+import { FAR, type Situation } from './situation.js';
+
+/** Misbehaviour in the steps that carry sets and halts, on top of any strategy. */
+export const TRICK_NAMES = ['inflate', 'false-sets', 'halt-early'] as const;
+export type Trick = (typeof TRICK_NAMES)[number];
 
 function farPoint({ ball, random }: Situation) {
   return along(ball.center, unit(random.inBall(ball.center.length)), FAR * ball.radius);
 }
 
 /** Every correct value, and all the liars together far away: the most that will be accepted. */
-export function paddedSet(situation: Situation, correct: readonly Pair[]): Pair[] {
+export function paddedSet(
+  situation: Situation,
+  liars: readonly number[],
+  correct: readonly Pair[],
+): Pair[] {
   const value = farPoint(situation);
-  const first = situation.positions.length;
-  return [
-    ...correct,
-    ...Array.from({ length: situation.liars }, (_, j) => ({ from: first + j, value })),
-  ];
+  return [...correct, ...liars.map((from) => ({ from, value }))];
 }
 
 /** The n − t real values that lie farthest to one side. */
@@ -28,9 +31,12 @@ export function lopsidedSet({ setup, random }: Situation, known: readonly Pair[]
 }
 
 /** A set that no correct robot could have sent. */
-export function falseSet(situation: Situation, honest: readonly Pair[]): Pair[] {
+export function falseSet(
+  situation: Situation,
+  [liar]: readonly number[],
+  honest: readonly Pair[],
+): Pair[] {
   const value = farPoint(situation);
-  const liar = situation.positions.length;
   const forgeries = [
     () => honest.map(({ from }) => ({ from, value })),
     () => [...honest, ...honest.map(() => ({ from: liar, value }))],

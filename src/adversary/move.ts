@@ -1,4 +1,4 @@
-import { range, type Point } from '../geometry/point.js';
+import { isFinitePoint, range, type Point } from '../geometry/point.js';
 
 /** Liar `from` says that it stands `at` a point, and wants the robots in `to` to accept that. */
 export interface Claim {
@@ -35,6 +35,14 @@ export function claimsByLiar(move: Move): Map<number, Claim[]> {
     byLiar.set(claim.from, [...(byLiar.get(claim.from) ?? []), claim]);
   return byLiar;
 }
+
+/** The liars that tell every robot one and the same position. Such a liar can be in the common core. */
+export const liarsHeardByAll = (move: Move, robots: number): number[] =>
+  [...claimsByLiar(move)]
+    .filter(
+      ([, [claim, second]]) => !second && claim.to.length === robots && isFinitePoint(claim.at),
+    )
+    .map(([liar]) => liar);
 
 /** Hands each of one liar's claims `count` robots to be sent to, from its own audience if it can. */
 export function shareOut(claims: Claim[], robots: number, count: number): number[][] {

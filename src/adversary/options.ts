@@ -1,25 +1,10 @@
+// A scenario's `adversary` key.
+import type { Trick } from './forgery.js';
 import type { Move } from './move.js';
+import type { SchedulerName } from './schedulers.js';
+import { STRATEGIES, type StrategyName } from './strategies/index.js';
 
-export const STRATEGY_NAMES = [
-  'silent',
-  'random',
-  'script',
-  'crash',
-  'equivocate',
-  'square',
-  'corners',
-  'greedy',
-] as const;
-export type StrategyName = (typeof STRATEGY_NAMES)[number];
-
-export const SCHEDULER_NAMES = ['fair', 'random', 'starve', 'script'] as const;
-export type SchedulerName = (typeof SCHEDULER_NAMES)[number];
-
-/** Misbehaviour in the steps that carry sets and halts, on top of any strategy. */
-export const TRICK_NAMES = ['inflate', 'false-sets', 'halt-early'] as const;
-export type Trick = (typeof TRICK_NAMES)[number];
-
-export interface Adversary {
+export interface AdversaryOptions {
   strategy: StrategyName;
   /** For `script`: the move of each round. */
   rounds?: Move[];
@@ -30,13 +15,5 @@ export interface Adversary {
   tricks?: Trick[];
 }
 
-/** A far claim stands this many radii from the centre. */
-export const FAR = 1000;
-
-/** Strategies that choose their audiences need the scheduler that delivers to those alone. */
-export function schedulerOf({ scheduler, strategy, starved }: Adversary): SchedulerName {
-  if (scheduler) return scheduler;
-  if (starved) return 'starve';
-  if (strategy === 'silent' || strategy === 'crash') return 'fair';
-  return strategy === 'random' || strategy === 'equivocate' ? 'random' : 'script';
-}
+export const schedulerOf = ({ scheduler, strategy, starved }: AdversaryOptions): SchedulerName =>
+  scheduler ?? (starved ? 'starve' : STRATEGIES[strategy].scheduler);

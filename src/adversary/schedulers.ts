@@ -1,20 +1,11 @@
 import { range } from '../geometry/point.js';
-import { isBracha, type AsyncMessage } from '../protocol/async/messages.js';
-import type { Setup } from '../protocol/setup.js';
-import type { Move } from './move.js';
+import { isBracha } from '../protocol/async/messages.js';
+import { keysOf } from '../protocol/keys.js';
 import type { Random } from './random.js';
-import type { Situation } from './situation.js';
+import type { Scheduler } from './scheduler.js';
+import { scriptScheduler } from './script-scheduler.js';
 
-/** Orders the asynchronous network. It sees every message, and may delay but never lose one. */
-export interface Scheduler {
-  /** Whether a round's messages wait until the round before it is over. */
-  keepsRoundsApart: boolean;
-  beginRound?(situation: Situation, move: Move): void;
-  /** A whole number. Lower goes first, and equals go in the order they were sent. */
-  rank(from: number, to: number, message: AsyncMessage, now: number): number;
-}
-
-export const fairScheduler = (): Scheduler => ({ keepsRoundsApart: false, rank: () => 0 });
+const fairScheduler = (): Scheduler => ({ keepsRoundsApart: false, rank: () => 0 });
 
 /** In ticks, of which an ordinary message takes up to three. */
 const LONG_DELAY = 120;
@@ -23,11 +14,11 @@ const LONG_DELAY = 120;
  * Random delays. Independent ones average out over a broadcast and give all robots the same view, so
  * the long ones go to a few nodes' values, drawn anew each round, and to the sets that end a round.
  */
-export function randomScheduler({ n, t }: Setup, random: Random): Scheduler {
+function randomScheduler(random: Random): Scheduler {
   const lateness: number[][] = [];
   return {
     keepsRoundsApart: false,
-    beginRound({ round }) {
+    beginRound({ round, setup: { n, t } }) {
       lateness[round] = range(n).map(() =>
         random.chance(t / n) ? random.below(LONG_DELAY / 2) : 0,
       );
@@ -40,7 +31,7 @@ export function randomScheduler({ n, t }: Setup, random: Random): Scheduler {
       return (
         soon +
         (message.content.topic === 'value'
-          ? lateness[message.round][message.origin]
+          ? lateness[message.round]?.[message.origin]
           : random.below(LONG_DELAY / 2))
       );
     },
@@ -50,12 +41,29 @@ export function randomScheduler({ n, t }: Setup, random: Random): Scheduler {
 /** Later than any run's ordinary messages get. */
 const LAST = 2 ** 22;
 
-/** Serves these robots only when nothing else is left to deliver, and the others as `base` does. */
-export function starvingScheduler(starved: readonly number[], base: Scheduler): Scheduler {
-  const victims = new Set(starved);
+/** Serves these robots, or the first t, only when nothing else is left, and the others at random. */
+function starvingScheduler(random: Random, starved?: readonly number[]): Scheduler {
+  const base = randomScheduler(random);
+  let victims = new Set<number>();
   return {
-    ...base,
+    keepsRoundsApart: false,
+    beginRound(situation, move, network) {
+      const { robots, t } = network;
+      victims = new Set(starved?.map((robot) => robots[robot]) ?? robots.slice(0, t));
+      base.beginRound?.(situation, move, network);
+    },
     rank: (from, to, message, now) =>
       base.rank(from, to, message, now % LAST) + (victims.has(from) || victims.has(to) ? LAST : 0),
   };
 }
+
+const TABLE = {
+  fair: fairScheduler,
+  random: randomScheduler,
+  starve: starvingScheduler,
+  script: scriptScheduler,
+};
+
+export type SchedulerName = keyof typeof TABLE;
+export const SCHEDULERS: Record<SchedulerName, typeof starvingScheduler> = TABLE;
+export const SCHEDULER_NAMES: readonly SchedulerName[] = keysOf(TABLE);

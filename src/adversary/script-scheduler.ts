@@ -1,10 +1,11 @@
 import { distance, range, type Point } from '../geometry/point.js';
-import { HALT_ROUND, isBracha, type AsyncMessage } from '../protocol/async/messages.js';
-import { claimsOf, delaysOf, type Move } from './move.js';
-import type { Scheduler } from './schedulers.js';
+import { HALT_ROUND, isBracha, type RoundMessage } from '../protocol/async/messages.js';
+import type { Network } from './adversary.js';
+import { claimsOf, delaysOf, liarsHeardByAll, type Move } from './move.js';
+import type { Scheduler } from './scheduler.js';
 import type { Situation } from './situation.js';
 
-/** The order in which a round's messages arrive. "Late" are the claims and the delayed robots. */
+/** The order in which a round's messages arrive. "Late" is what is outside the common core. */
 const STAGE = {
   relays: 0,
   punctualValues: 1,
@@ -26,22 +27,38 @@ export function nearestFirst(values: readonly Point[], heard: readonly Point[]):
   return range(values.length).toSorted((a, b) => gaps[a] - gaps[b]);
 }
 
-type Ranking = (from: number, to: number, message: AsyncMessage) => number;
+type Ranking = (from: number, to: number, message: RoundMessage) => number;
 
-function rankingFor({ setup, positions }: Situation, move: Move): Ranking {
-  const { n } = setup;
+/** The n − t or more ids whose values reach every robot in time, and so make the common core. */
+function punctualNodes({ setup }: Situation, move: Move, { robots, liars }: Network): Set<number> {
+  const delayed = new Set(delaysOf(move).map(({ late }) => late));
+  const punctual = new Set(robots.filter((_, robot) => !delayed.has(robot)));
+  if (!setup.commonCore) return punctual;
+  const quorum = setup.n - setup.t;
+  // With too many liars the correct robots are not n − t, and the first claims must reach everyone.
+  const speakers = [...new Set(claimsOf(move).map(({ from }) => from))];
+  const drafted = speakers.slice(0, Math.max(0, quorum - robots.length));
+  for (const liar of [...drafted, ...liarsHeardByAll(move, robots.length)])
+    if (punctual.size < quorum) punctual.add(liars[liar]);
+  return punctual;
+}
+
+function rankingFor(situation: Situation, move: Move, network: Network): Ranking {
+  const { setup, positions } = situation;
+  const { n, robots, liars } = network;
   const late = [
-    ...claimsOf(move).map(({ from, at, to }) => ({ node: positions.length + from, at, to })),
-    ...delaysOf(move).map(({ late: node, to }) => ({ node, at: positions[node], to })),
-  ];
+    ...claimsOf(move).map(({ from, at, to }) => ({ node: liars[from], at, to })),
+    ...delaysOf(move).map(({ late: robot, to }) => ({
+      node: robots[robot],
+      at: positions[robot],
+      to,
+    })),
+  ].map(({ node, at, to }) => ({ node, at, to: to.map((robot) => robots[robot]) }));
   const audiences = new Map<number, Set<number>>();
   for (const { node, to } of late)
     audiences.set(node, new Set([...(audiences.get(node) ?? []), ...to]));
-  // With too many liars the correct robots are not n − t, and the first claims have to reach everyone.
-  const shortfall = Math.max(0, n - setup.t - positions.length);
-  const padding = new Set(setup.commonCore ? [...audiences.keys()].slice(0, shortfall) : []);
-  const isLate = (node: number) =>
-    (node >= positions.length || audiences.has(node)) && !padding.has(node);
+  const punctual = punctualNodes(situation, move, network);
+  const isLate = (node: number) => !punctual.has(node);
   const hears = (to: number, node: number) => audiences.get(node)?.has(to) ?? false;
   const at = (stage: number, place = 0) => stage * (n + 1) + place;
   // Each node hears itself first and the others in rotation, so that together they cover all.
@@ -51,7 +68,7 @@ function rankingFor({ setup, positions }: Situation, move: Move): Ranking {
     nearestFirst(
       positions,
       late.filter((sender) => sender.to.includes(to)).map((sender) => sender.at),
-    ),
+    ).map((robot) => robots[robot]),
   );
   const rankValue = (origin: number, to: number) => {
     if (!setup.commonCore) {
@@ -82,8 +99,8 @@ export function scriptScheduler(): Scheduler {
   let ranking: Ranking | undefined;
   return {
     keepsRoundsApart: true,
-    beginRound(situation, move) {
-      ranking = rankingFor(situation, move);
+    beginRound(situation, move, network) {
+      ranking = rankingFor(situation, move, network);
     },
     rank: (from, to, message) =>
       message.round === HALT_ROUND || !ranking ? STAGE.relays : ranking(from, to, message),

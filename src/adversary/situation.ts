@@ -1,23 +1,26 @@
-import type { Ball, Point } from '../geometry/point.js';
+import type { Ball } from '../geometry/point.js';
 import type { Setup } from '../protocol/setup.js';
+import type { NetworkName, RoundStart } from './adversary.js';
 import type { Move } from './move.js';
 import type { Random } from './random.js';
 
-export type NetworkName = 'sync' | 'async';
-
-/** What the adversary knows when it plans a round. */
-export interface Situation {
+/** What a strategy knows when it chooses a move. */
+export interface Situation extends RoundStart {
   setup: Setup;
   network: NetworkName;
-  round: number;
-  /** The correct robots' latest positions, and their smallest ball. */
-  positions: readonly Point[];
+  /** The smallest ball around `positions`. */
   ball: Ball;
   liars: number;
   random: Random;
 }
 
 export type Strategy = (situation: Situation) => Move;
+
+/** Chooses the move of a round that is about to begin. */
+export type Planner = (start: RoundStart) => { situation: Situation; move: Move };
+
+/** A far claim stands this many radii from the centre. */
+export const FAR = 1000;
 
 /** How many correct robots the scheduler can hold back while the rest still make up n − t. */
 export const mostDelays = (network: NetworkName, t: number, liars: number): number =>

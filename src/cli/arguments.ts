@@ -1,6 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { availableParallelism } from 'node:os';
-import { SCHEDULER_NAMES, STRATEGY_NAMES, TRICK_NAMES } from '../adversary/options.js';
+import { TRICK_NAMES } from '../adversary/forgery.js';
+import { SCHEDULER_NAMES } from '../adversary/schedulers.js';
+import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
 import { inFile, readScenarioData } from '../formats/read.js';
 import { isRecord } from '../formats/schema.js';
 import { RULE_NAMES } from '../protocol/rules.js';

@@ -42,7 +42,8 @@ function attack(file: string, options: Options): void {
     roundsBefore: 0,
     rounds,
     snapped: options.snapped,
-    mostLiesPerView: level?.mostLiesPerView,
+    // Where the flags break the echo step, the claims that then pay are the point of asking.
+    limits: level && { ...level, scenario, ...(options.broken && { claimsPerLiar: Infinity }) },
   };
   const started = performance.now();
   const { moves } = bestAttack(request, ({ passes }) => {

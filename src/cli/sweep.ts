@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { openSync, writeSync } from 'node:fs';
-import { STRATEGY_NAMES } from '../adversary/options.js';
+import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
 import { Random } from '../adversary/random.js';
 import { formatCsv } from '../formats/csv.js';
 import { parseScenario } from '../formats/scenario.js';
@@ -19,6 +19,24 @@ import { runOnThreads } from './pool.js';
 
 const MOST_SEEDS = 10_000_000;
 const DEFAULT_SEEDS = 10;
+// Fixed, so that a new rule or strategy does not change the rows of a sweep that names none.
+const DEFAULT_RULES = [
+  'ball-midpoint',
+  'mid-extremes',
+  'mendes-herlihy',
+  'vaidya-garg',
+  'box-midpoint',
+  'mean',
+];
+const DEFAULT_ADVERSARIES = [
+  'silent',
+  'random',
+  'crash',
+  'equivocate',
+  'square',
+  'corners',
+  'greedy',
+];
 
 interface Options extends Overrides {
   seeds?: { first: number; count: number };
@@ -60,10 +78,9 @@ async function sweep(file: string | undefined, options: Options): Promise<void> 
     first: options.seed ?? 1,
     count: options.seed === undefined ? DEFAULT_SEEDS : 1,
   };
-  const rules = options.rules ?? (options.rule ? [options.rule] : RULE_NAMES);
+  const rules = options.rules ?? (options.rule ? [options.rule] : DEFAULT_RULES);
   const adversaries =
-    options.adversaries ??
-    (options.adversary ? [options.adversary] : STRATEGY_NAMES.filter((name) => name !== 'script'));
+    options.adversaries ?? (options.adversary ? [options.adversary] : DEFAULT_ADVERSARIES);
   const pairings = rules.flatMap((rule) => adversaries.map((adversary) => ({ rule, adversary })));
   const scenarioAt = (index: number) => {
     const seed = seeds.first + Math.floor(index / pairings.length);

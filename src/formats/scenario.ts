@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import type { Action } from '../adversary/move.js';
-import { SCHEDULER_NAMES, STRATEGY_NAMES, TRICK_NAMES } from '../adversary/options.js';
+import { TRICK_NAMES } from '../adversary/forgery.js';
+import { SCHEDULER_NAMES } from '../adversary/schedulers.js';
+import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
 import { RULE_NAMES } from '../protocol/rules.js';
 import { assertFeasible } from '../simulation/feasibility.js';
 import { InputError } from '../simulation/input-error.js';

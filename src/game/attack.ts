@@ -4,12 +4,13 @@ import { Predictor } from '../adversary/search/predictor.js';
 import { searchCandidates } from '../adversary/search/candidates.js';
 import { assignments } from '../adversary/search/assignments.js';
 import { flatter } from '../adversary/strategies/simple.js';
-import { range, type Point } from '../geometry/point.js';
+import { range, type Ball, type Point } from '../geometry/point.js';
 import { resumeFrom } from '../simulation/forecast.js';
 import { rateOf } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
 import { setupFor, situationOf } from '../simulation/setup.js';
 import { RATE_TOLERANCE } from '../simulation/tolerance.js';
+import { breachOf, type Limits, type Played } from './limits.js';
 
 export interface AttackRequest {
   scenario: Scenario;
@@ -20,7 +21,8 @@ export interface AttackRequest {
   rounds: number;
   /** Keeps to the spots that a player's claim snaps to. */
   snapped?: boolean;
-  mostLiesPerView?: number;
+  /** A level's. No round that breaches them is kept. */
+  limits?: Limits;
 }
 
 /** Moves, and what the engine made of them. */
@@ -53,16 +55,24 @@ interface Branch {
 
 const productOf = ({ ratios }: Line) => ratios.reduce((a, b) => a * b, 1);
 
-function extend({ scenario, roundsBefore }: AttackRequest, line: Line, move: Move): Line {
+const allows = ({ limits }: AttackRequest, before: Ball, played: Played) =>
+  !limits || !breachOf(limits, before, played);
+
+/** The line after one more move; after an idle round, if the level does not allow that move. */
+function extend(request: AttackRequest, line: Line, move: Move): Line {
+  const { scenario, roundsBefore } = request;
   const simulation = resumeFrom(scenario, line.positions, roundsBefore + line.moves.length);
-  const { positions, ratio } = simulation.ending ? { ...line, ratio: 0 } : simulation.step(move);
+  const before = simulation.latest;
+  const round = simulation.ending ? null : simulation.step(move);
+  if (round && !allows(request, before, round)) return extend(request, line, []);
+  const { positions, ratio } = round ?? { ...line, ratio: 0 };
   const ratios = [...line.ratios, ratio ?? 0];
   const rate = rateOf(ratios.map((each) => ({ ratio: each }))) ?? 0;
   return { moves: [...line.moves, move], ratios, positions, rate };
 }
 
 function branchesOf(request: AttackRequest, line: Line, pass: Pass): Branch[] {
-  const { scenario, roundsBefore, snapped, mostLiesPerView } = request;
+  const { scenario, roundsBefore, snapped } = request;
   const setup = {
     ...setupFor(scenario),
     iterations: Infinity,
@@ -72,7 +82,9 @@ function branchesOf(request: AttackRequest, line: Line, pass: Pass): Branch[] {
   const situation = { ...situationOf(scenario, setup, 1, line.positions), random };
   const idle = { line, promise: 0, moves: () => [[]] };
   if (situation.ball.radius === 0) return [idle];
-  const predictor = new Predictor(situation, mostLiesPerView);
+  const predictor = new Predictor(situation, (claims) =>
+    allows(request, situation.ball, { move: [], views: [{ robots: [0], claims }] }),
+  );
   const branches = searchCandidates(predictor, pass.effort, snapped)
     .slice(0, pass.width)
     .map((candidate) => ({

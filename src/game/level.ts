@@ -1,19 +1,17 @@
-import { claimsOf, type Move } from '../adversary/move.js';
 import { schedulerOf } from '../adversary/options.js';
+import { STRATEGIES } from '../adversary/strategies/index.js';
 import { scripted } from '../simulation/forecast.js';
 import type { Run } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
+import type { Limits } from './limits.js';
 
-export interface Level {
+export interface Level extends Limits {
   id: string;
   /** 1 to 3 in the campaign; 0 for a daily challenge. */
   act: number;
   /** Its `maxRounds` is the number of rounds to play. */
   scenario: Scenario & { maxRounds: number };
   clock: 'turns' | 'real-time';
-  /** How many claims each liar may make in a round. */
-  claimsPerLiar: number;
-  mostLiesPerView?: number;
   /** Walks the player through one lie: the robot to stand on, and the robot to tell. */
   guide?: { standOn: number; tell: number };
 }
@@ -25,17 +23,6 @@ export interface RatedLevel extends Level {
 
 export const starsFor = (level: RatedLevel, rate: number | null): number =>
   level.stars.filter((threshold) => rate !== null && rate >= threshold).length;
-
-/** The first robot that is sent more lies than the level allows, if any. */
-export function overwhelmedRobot(
-  { mostLiesPerView = Infinity }: Level,
-  move: Move,
-): number | undefined {
-  const listeners = claimsOf(move).flatMap(({ to }) => to);
-  return listeners.find(
-    (robot) => listeners.filter((other) => other === robot).length > mostLiesPerView,
-  );
-}
 
 /** A run as a scenario that plays it again. */
 export function replayOf(
@@ -55,8 +42,9 @@ export function replayOf(
 
 /**
  * Whether the recorded moves alone reproduce a run. Other schedulers are reproduced by the seed,
- * and so are tricks, which draw on the same chance as the strategy.
+ * and so are tricks, which draw on the same chance as the strategy, and messages that are no moves.
  */
 export const isScriptable = ({ network, adversary }: Scenario): boolean =>
+  !STRATEGIES[adversary.strategy].wrap &&
   (adversary.strategy === 'script' || !adversary.tricks?.length) &&
   (network === 'sync' || schedulerOf(adversary) === 'script');

@@ -1,14 +1,14 @@
 // The move that the player is planning, and the short cuts for arranging it. Plane only.
 import { quadtree } from 'd3-quadtree';
 import { claimsOf, delaysOf, type Move } from '../adversary/move.js';
-import { FAR } from '../adversary/options.js';
+import { FAR, mostDelays } from '../adversary/situation.js';
 import { outAlong, suggestedAxes } from '../adversary/search/axes.js';
-import { mostDelays } from '../adversary/situation.js';
 import { along, distance, dot, maxBy, nearestIndex, norm, range } from '../geometry/point.js';
 import { divide, samePoint, subtract, unit, type Point } from '../geometry/point.js';
 import { groupByPlace } from '../geometry/stacks.js';
 import type { Round } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
+import { asIntended, breachOf, type Limits } from './limits.js';
 
 /** A claim in the making, or with no liar, a delay of the robot that it stands on. */
 export interface PlannedAction {
@@ -103,21 +103,26 @@ export function toggleAudience(
   return plan.with(driven, { ...plan[driven], audience: [...audience].toSorted((a, b) => a - b) });
 }
 
-/** Where a view may hold only so many lies, the driven action keeps its listeners and others lose them. */
-export function limitLies(
+/**
+ * The plan, with the driven action keeping its listeners where views would hold too many lies, and
+ * the others losing them. Null if the level still does not allow it.
+ */
+export function withinLimits(
   plan: readonly PlannedAction[],
   driven: number,
-  most?: number,
-): PlannedAction[] {
-  if (most === undefined) return [...plan];
-  const heard = new Map<number, number>();
-  const admit = (robot: number) =>
-    heard.set(robot, (heard.get(robot) ?? 0) + 1).get(robot)! <= most;
-  const limited = [...plan];
-  for (const index of range(plan.length).map((offset) => (driven + offset) % plan.length)) {
-    limited[index] = { ...plan[index], audience: plan[index].audience.filter(admit) };
+  configuration: Configuration,
+  limits: Limits,
+): PlannedAction[] | null {
+  let fitted = [...plan];
+  for (let offset = plan.length - 1; ; offset--) {
+    const intended = asIntended(moveOf(fitted, configuration), configuration.positions.length);
+    const breach = breachOf(limits, configuration, intended);
+    if (!breach) return fitted;
+    if (!breach.crowded || offset <= 0) return null;
+    const [index, crowded] = [(driven + offset) % plan.length, new Set(breach.crowded)];
+    const audience = fitted[index].audience.filter((robot) => !crowded.has(robot));
+    fitted = fitted.with(index, { ...fitted[index], audience });
   }
-  return limited;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { FAR } from '../adversary/options.js';
+import { FAR } from '../adversary/situation.js';
 import { outAlong, suggestedAxes } from '../adversary/search/axes.js';
 import { distance, dot, maxBy, subtract, type Point } from '../geometry/point.js';
 import { toStacks } from '../geometry/stacks.js';

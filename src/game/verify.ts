@@ -1,10 +1,11 @@
 import { assertFeasible } from '../simulation/feasibility.js';
 import { InputError } from '../simulation/input-error.js';
-import { unexpected } from '../simulation/record.js';
+import { unexpected, type Run } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
 import { Simulation } from '../simulation/simulation.js';
 import { problems } from '../wording/problems.js';
-import { overwhelmedRobot, type Level } from './level.js';
+import type { Level } from './level.js';
+import { breachOf } from './limits.js';
 
 export interface Verdict {
   level: string | null;
@@ -40,11 +41,23 @@ function assertPlayedOn(level: Level, replay: Scenario): void {
   const { maxRounds } = level.scenario;
   if (rounds.length > maxRounds)
     throw new InputError(problems.tooManyRounds(rounds.length, maxRounds));
-  rounds.forEach((move, round) => {
-    const robot = overwhelmedRobot(level, move);
-    if (robot !== undefined)
-      throw new InputError(problems.crowdedView(round + 1, robot, level.mostLiesPerView!));
-  });
+}
+
+/** Plays the script, and stops at the first round that the level does not allow. */
+function playOn(level: Level, replay: Scenario): Run {
+  const simulation = new Simulation(replay);
+  const script = replay.adversary.rounds ?? [];
+  while (!simulation.ending) {
+    const [round, before] = [simulation.rounds.length, simulation.latest];
+    if (round > script.length)
+      throw new InputError(problems.unfinished(script.length, level.scenario.maxRounds));
+    const breach = breachOf(level, before, {
+      move: script[round - 1],
+      views: simulation.step().views,
+    });
+    if (breach) throw new InputError(problems.inRound(round, breach.reason));
+  }
+  return simulation.run;
 }
 
 function recompute(replay: Scenario, level: Level | undefined): number | null {
@@ -54,11 +67,7 @@ function recompute(replay: Scenario, level: Level | undefined): number | null {
   else if (replay.rate === undefined && !replay.adversary.rounds)
     throw new InputError(problems.notAReplay);
   assertFeasible(replay);
-  const run = new Simulation(replay).finish();
-  const played = replay.adversary.rounds?.length ?? 0;
-  if (level && played < run.rounds.length - 1) {
-    throw new InputError(problems.unfinished(played, level.scenario.maxRounds));
-  }
+  const run = level ? playOn(level, replay) : new Simulation(replay).finish();
   const [bug] = unexpected(run);
   if (bug) throw new InputError(problems.engineBug(bug.message));
   const rate = run.rate ?? 0;

@@ -1,6 +1,16 @@
 // Questions about rounded hulls, answered to a tolerance by Wolfe's minimum-norm-point method.
 import { orientationFor } from './orientation.js';
-import { along, divide, dot, largestCoordinate, maxBy, norm, scale, subtract } from './point.js';
+import {
+  along,
+  divide,
+  dot,
+  largestCoordinate,
+  maxBy,
+  norm,
+  samePoint,
+  scale,
+  subtract,
+} from './point.js';
 import type { Point } from './point.js';
 
 /** A vertex of the searched set, and the point that it stands for. */
@@ -116,4 +126,5 @@ function isWithinRing(point: Point, ring: readonly Point[]): boolean {
 export const isNearHull = (point: Point, vertices: readonly Point[], tolerance: number): boolean =>
   vertices.length > 0 &&
   ((point.length === 2 && isWithinRing(point, vertices)) ||
+    vertices.some((vertex) => samePoint(vertex, point)) ||
     commonPoint([[point], vertices], tolerance) !== null);

@@ -1,4 +1,4 @@
-import { FAR } from '../adversary/options.js';
+import { FAR } from '../adversary/situation.js';
 import { distance, type Ball, type Point } from '../geometry/point.js';
 import { gapBetween, ORIGIN, RIM, type ScreenPoint } from './screen-point.js';
 

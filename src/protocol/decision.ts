@@ -8,20 +8,21 @@ import type { Setup } from './setup.js';
 /** What a robot has gathered in one round. */
 export interface Gathered {
   view: Pair[];
-  /** The sets that it accepted from its witnesses, where the round has such a step. */
+  /** The views that it accepted from other nodes, where the round has such a step. */
   reports: (readonly Pair[])[];
 }
 
 /** What a robot made of one round. */
-export interface Decision {
-  view: Pair[];
+export interface Decision extends Gathered {
   dropped: number;
   /** Null where it is empty, or where the rule has no use for one. */
   area: Area | null;
-  /** One point from each witness's report: the set W of Algorithms 5 and 6. */
+  /** One point from each report: the set W of Algorithms 5 and 6. */
   safePoints: Point[] | null;
   /** Null if the robot is stuck. */
   target: Point | null;
+  /** The view holds the final values of robots that have halted, and not this round's. */
+  isAdopted?: boolean;
 }
 
 export interface Estimate {
@@ -41,8 +42,9 @@ function safePointsOf(setup: Setup, dropRule: DropRule, reports: Gathered['repor
   });
 }
 
-export const stuckWith = (view: Pair[]): Decision => ({
+export const stuckWith = ({ view, reports }: Gathered): Decision => ({
   view,
+  reports,
   dropped: 0,
   area: null,
   safePoints: null,
@@ -57,12 +59,13 @@ export const axisOf = (setup: Setup, round: number): number =>
 export function decide(
   setup: Setup,
   dropRule: DropRule,
-  { view, reports }: Gathered,
+  gathered: Gathered,
   round: number,
 ): Decision {
   const { rule } = setup;
-  if (view.length < Math.max(1, setup.n - setup.t)) return stuckWith(view);
-  const base = { ...stuckWith(view), dropped: dropRule(setup, view.length) };
+  const { view, reports } = gathered;
+  if (view.length < Math.max(1, setup.n - setup.t)) return stuckWith(gathered);
+  const base = { ...stuckWith(gathered), dropped: dropRule(setup, view.length) };
   if (rule.reads === 'view') {
     const dropped = rule.staysIn ? base.dropped : 0;
     return { ...base, dropped, target: rule.next(valuesOf(view), dropped) };
@@ -71,23 +74,42 @@ export function decide(
     const safePoints = safePointsOf(setup, dropRule, reports);
     return { ...base, safePoints, target: safePoints.length > 0 ? rule.next(safePoints) : null };
   }
-  const area = setup.areas.areaOf(valuesOf(view), base.dropped);
-  return { ...base, area, target: area && rule.next(area, axisOf(setup, round)) };
+  const values = valuesOf(view);
+  const area = setup.areas.areaOf(values, base.dropped);
+  const context = { values, round: setup.roundsBefore + round, axis: axisOf(setup, round) };
+  return { ...base, area, target: area && rule.next(area, context) };
 }
 
 /** The last lines of Algorithms 5 and 6: a new value, and the robot's own count of iterations. */
 export function estimate(
   setup: Setup,
   dropRule: DropRule,
-  { view, reports }: Gathered,
+  gathered: Gathered,
 ): { decision: Decision; estimate: Estimate | null } {
-  const safePoints = safePointsOf(setup, dropRule, reports);
-  if (safePoints.length < setup.n - setup.t) return { decision: stuckWith(view), estimate: null };
+  const safePoints = safePointsOf(setup, dropRule, gathered.reports);
+  if (safePoints.length < setup.n - setup.t)
+    return { decision: stuckWith(gathered), estimate: null };
   const dropped = dropRule(setup, safePoints.length);
   const area = setup.areas.areaOf(safePoints, dropped);
   const { radius } = smallestBall(safePoints);
   return {
-    decision: { view, dropped, area, safePoints, target: area?.ball.center ?? null },
+    decision: {
+      ...stuckWith(gathered),
+      dropped,
+      area,
+      safePoints,
+      target: area?.ball.center ?? null,
+    },
     estimate: { radius, iterations: iterationsFor(radius, setup) },
+  };
+}
+
+/** For a robot that is left behind: a point in the hull of the correct robots' final values. */
+export function adopt(setup: Setup, finalValues: Pair[]): Decision {
+  const area = setup.areas.areaOf(valuesOf(finalValues), setup.t);
+  return {
+    ...stuckWith({ view: finalValues, reports: [] }),
+    target: area?.ball.center ?? null,
+    isAdopted: true,
   };
 }

@@ -12,11 +12,14 @@ export const valuesOf = (pairs: readonly Pair[]): Point[] => pairs.map((pair) =>
 export const bySender = (a: Pair, b: Pair): number => a.from - b.from;
 
 /** Anything else is no position, and counts as silence. */
-export const isValue = (setup: Setup, value: Point): boolean =>
+export const isValue = (setup: Pick<Setup, 'dimension'>, value: Point): boolean =>
   value.length === setup.dimension && isFinitePoint(value);
 
-export const isPair = (setup: Setup, { from, value }: Pair): boolean =>
-  Number.isInteger(from) && from >= 0 && from < setup.n && isValue(setup, value);
+export const isNode = ({ n }: Pick<Setup, 'n'>, id: number): boolean =>
+  Number.isInteger(id) && id >= 0 && id < n;
+
+export const isPair = (setup: Pick<Setup, 'n' | 'dimension'>, { from, value }: Pair): boolean =>
+  isNode(setup, from) && isValue(setup, value);
 
 /** Whether a reported set could be some correct robot's: enough values, one for each sender. */
 export const isPlausibleSet = (setup: Setup, pairs: readonly Pair[]): boolean =>

@@ -1,7 +1,12 @@
 import type { Point } from '../geometry/point.js';
-import { decide, estimate } from './decision.js';
-import type { Decision, DropRule, Estimate, Gathered } from './decision.js';
-import { isEstimationRound, type Setup } from './setup.js';
+import {
+  estimate,
+  type Decision,
+  type DropRule,
+  type Estimate,
+  type Gathered,
+} from './decision.js';
+import type { Setup } from './setup.js';
 
 /** What a correct robot remembers, in either kind of network. */
 export abstract class Robot {
@@ -10,35 +15,26 @@ export abstract class Robot {
   estimate: Estimate | null = null;
   /** The round after which its value became final. */
   decidedAfter: number | null = null;
-  /** Whether it has left the protocol. */
+  /** Whether it has left the protocol, and answers no more. */
   terminated = false;
   /** By round. Whoever watches the robot takes these out. */
   readonly decisions = new Map<number, Decision>();
-  private lastRound: number | null;
 
   constructor(
     protected readonly setup: Setup,
-    private readonly dropRule: DropRule,
     public value: Point,
-  ) {
-    this.lastRound = setup.iterations;
-  }
+  ) {}
 
-  protected finishRound(gathered: Gathered): void {
-    const round = ++this.completed;
-    let decision: Decision;
-    if (isEstimationRound(this.setup, round)) {
-      ({ decision, estimate: this.estimate } = estimate(this.setup, this.dropRule, gathered));
-      this.lastRound = round + (this.estimate?.iterations ?? 0);
-    } else decision = decide(this.setup, this.dropRule, gathered, round);
-    this.decisions.set(round, decision);
+  protected finishRound(decision: Decision): void {
+    this.decisions.set(++this.completed, decision);
     this.value = decision.target ?? this.value;
-    if (this.lastRound !== null && round >= this.lastRound) this.settle();
   }
 
-  /** Makes the value final. With a known radius all stop together, so no halting is needed. */
-  protected settle(): void {
-    this.decidedAfter = this.completed;
-    this.terminated = this.setup.iterations !== null;
+  /** Ends Algorithm 5 or 6, and returns the last round by this robot's own count. */
+  protected finishEstimate(dropRule: DropRule, gathered: Gathered): number {
+    const outcome = estimate(this.setup, dropRule, gathered);
+    this.estimate = outcome.estimate;
+    this.finishRound(outcome.decision);
+    return this.completed + (this.estimate?.iterations ?? 0);
   }
 }

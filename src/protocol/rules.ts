@@ -1,16 +1,7 @@
 import { farthestPair, span } from '../geometry/extent.js';
 import { maxBy, mean, midpoint, type Point } from '../geometry/point.js';
+import { keysOf } from './keys.js';
 import type { Area } from './area-cache.js';
-
-export const RULE_NAMES = [
-  'ball-midpoint',
-  'mid-extremes',
-  'mendes-herlihy',
-  'vaidya-garg',
-  'box-midpoint',
-  'mean',
-] as const;
-export type RuleName = (typeof RULE_NAMES)[number];
 
 /** The paper's bound on the ratio of a round. */
 export const BOUND = Math.SQRT1_2;
@@ -22,12 +13,26 @@ interface Promises {
   /** The region of the correct robots that no move leaves. */
   staysIn: 'hull' | 'box' | null;
   contraction: { measure: Measure; rate(n: number, dimension: number): number } | null;
+  /**
+   * A ball that holds every new position, given the old ball's centre and a point `q` of all safe
+   * areas. Its radius is a share of the old one. Without it, only the old ball is known to.
+   */
+  witness?: { center(old: Point, q: Point): Point; radius: number };
+}
+
+/** What a rule may know besides its safe area. */
+export interface Context {
+  /** The view that the area came from. */
+  values: Point[];
+  round: number;
+  /** The coordinate whose turn it is. */
+  axis: number;
 }
 
 /** How a robot picks its next position, and from what. */
 export type Rule = Promises &
   (
-    | { reads: 'area'; next(area: Area, axis: number): Point }
+    | { reads: 'area'; next(area: Area, context: Context): Point }
     | { reads: 'reports'; next(safePoints: Point[]): Point }
     | { reads: 'view'; next(values: Point[], drop: number): Point | null }
   );
@@ -41,12 +46,13 @@ function trimmedMidpoint(values: Point[], drop: number): Point | null {
   );
 }
 
-export const RULES: Record<RuleName, Rule> = {
+const TABLE = {
   'ball-midpoint': {
     reads: 'area',
     next: (area) => area.ball.center,
     staysIn: 'hull',
     contraction: { measure: 'radius', rate: (_, dimension) => (dimension === 1 ? 0.5 : BOUND) },
+    witness: { center: midpoint, radius: BOUND },
   },
   'mid-extremes': {
     reads: 'area',
@@ -56,10 +62,12 @@ export const RULES: Record<RuleName, Rule> = {
       measure: 'diameter',
       rate: (_, dimension) => (dimension === 1 ? 0.5 : Math.sqrt(7 / 8)),
     },
+    // With the two points D apart, |m − c|² ≤ R² − D²/4 and |m − q|² ≤ 3D²/4. Weigh these 3 to 1.
+    witness: { center: (old, q) => midpoint(old, midpoint(old, q)), radius: Math.sqrt(3) / 2 },
   },
   'mendes-herlihy': {
     reads: 'area',
-    next: ({ vertices }, axis) =>
+    next: ({ vertices }, { axis }) =>
       midpoint(
         maxBy(vertices, (vertex) => -vertex[axis]),
         maxBy(vertices, (vertex) => vertex[axis]),
@@ -80,7 +88,12 @@ export const RULES: Record<RuleName, Rule> = {
     contraction: { measure: 'box', rate: () => 0.5 },
   },
   mean: { reads: 'view', next: mean, staysIn: null, contraction: null },
-};
+} satisfies Record<string, Rule>;
+
+export type RuleName = keyof typeof TABLE;
+/** The built-in rules. An entry here is all that a new one needs. */
+export const RULES: Record<RuleName, Rule> = TABLE;
+export const RULE_NAMES: readonly RuleName[] = keysOf(TABLE);
 
 export function rangeAlong(points: readonly Point[], axis: number): number {
   const [low, high] = span(points, axis);

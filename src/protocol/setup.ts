@@ -1,7 +1,8 @@
 import type { Rule } from './rules.js';
 import type { AreaCache } from './area-cache.js';
+import type { Tally } from './sync/tally.js';
 
-/** What every robot knows before it starts. Nodes are numbered with the correct robots first. */
+/** What every robot knows before it starts. */
 export interface Setup {
   n: number;
   t: number;
@@ -16,10 +17,15 @@ export interface Setup {
   commonCore: boolean;
   /** Rounds that went before this network was built, for rules that take turns. */
   roundsBefore: number;
-  /** A memo of pure functions. It saves work and tells a robot nothing. */
+  /** Memos of pure functions. They save work and tell a robot nothing. */
   areas: AreaCache;
+  tally: Pick<Tally, 'supported'>;
 }
 
 /** Rounds count from 1. With estimation, round 1 is the estimate and the iterations follow. */
 export const isEstimationRound = (setup: Setup, round: number): boolean =>
   setup.iterations === null && round === 1;
+
+/** Whether robots report their views to each other in this round. */
+export const hasReports = (setup: Setup, round: number): boolean =>
+  isEstimationRound(setup, round) || setup.rule.reads === 'reports';

@@ -1,160 +1,154 @@
-import FlatQueue from 'flatqueue';
-import { AsyncLiars } from '../adversary/async-liars.js';
-import type { Move } from '../adversary/move.js';
-import { schedulerOf } from '../adversary/options.js';
-import { Random } from '../adversary/random.js';
-import { fairScheduler, randomScheduler, starvingScheduler } from '../adversary/schedulers.js';
-import type { Scheduler } from '../adversary/schedulers.js';
-import { scriptScheduler } from '../adversary/script-scheduler.js';
-import { range } from '../geometry/point.js';
-import { HALT_ROUND, isBracha, type AsyncMessage } from '../protocol/async/messages.js';
-import { AsyncRobot } from '../protocol/async/robot.js';
+import type { MessageAdversary, Network } from '../adversary/adversary.js';
+import { range, type Point } from '../geometry/point.js';
+import { AsyncRobot } from '../protocol/async/algorithm-4.js';
+import type { AsyncMessage } from '../protocol/async/messages.js';
 import { stuckWith } from '../protocol/decision.js';
+import { parseAsyncMessage } from '../protocol/parse-message.js';
 import type { Setup } from '../protocol/setup.js';
-import { takeDecision } from './network.js';
-import type { Delivery, Network, Planner, RoundOutcome } from './network.js';
-import type { Scenario } from './scenario.js';
+import { problems } from '../wording/problems.js';
+import { Mail } from './in-flight.js';
+import { InputError } from './input-error.js';
+import { LIMITS } from './limits.js';
+import { outline, takeDecision, type Carrier, type RoundOutcome, type Watcher } from './network.js';
+import type { Nodes } from './nodes.js';
 
-interface Envelope {
-  from: number;
-  to: number;
-  message: AsyncMessage;
+/** The messages of one round. */
+class Traffic {
+  /** Those that were sent before the round began. */
+  readonly held: [from: number, message: AsyncMessage, to: readonly number[]][] = [];
+  inFlight = 0;
+  sentByCorrect = 0;
 }
 
-/** The traffic of one round. */
-interface Lane {
-  /** Sent before the adversary has opened the round. */
-  held: Envelope[];
-  inFlight: number;
-  sentByCorrect: number;
-  opened: { move: Move; liars: AsyncLiars } | null;
-}
-
-/** Ranks are whole, so this keeps equal ones in the order sent. */
-const TIE_BREAK = 1 / 2 ** 30;
-
-function schedulerFor({ adversary, t, seed, robots }: Scenario, setup: Setup): Scheduler {
-  const random = () => randomScheduler(setup, new Random(seed));
-  return {
-    fair: fairScheduler,
-    script: scriptScheduler,
-    random,
-    starve: () =>
-      starvingScheduler(adversary.starved ?? range(Math.min(t, robots.length)), random()),
-  }[schedulerOf(adversary)]();
-}
-
-function outline({ from, to, message }: Envelope): Delivery {
-  const { kind } = message;
-  if (!isBracha(message)) return { kind, from, to, about: message.pairs.map((pair) => pair.from) };
-  const { origin, content } = message;
-  return {
-    kind,
-    from,
-    to,
-    about: [origin],
-    ...(content.topic === 'value' && { value: content.value }),
-  };
-}
-
-/** One event queue for the whole run, so that robots can be in different rounds at once. */
-export class AsyncNetwork implements Network {
+/** One pool of messages for the whole run, so that robots can be in different rounds at once. */
+export class AsyncNetwork implements Carrier {
   readonly robots: AsyncRobot[];
-  private readonly everyone: number[];
-  private readonly scheduler: Scheduler;
-  private readonly queue = new FlatQueue<Envelope>();
-  private readonly lanes: Lane[] = [];
-  private queued = 0;
-  private now = 0;
-  private haltsCounted = 0;
+  private readonly access: Network;
+  private readonly mail = new Mail();
+  private readonly rounds = new Map<number, Traffic>();
+  /** Halts, and whatever else belongs to no round that is still to be played. */
+  private readonly halts = new Traffic();
+  private readonly goodbyes = new Traffic();
+  private begun = 0;
+  private ended = 0;
+  private sentByLiars = 0;
 
   constructor(
-    private readonly scenario: Scenario,
+    starts: readonly Point[],
     setup: Setup,
-    private readonly plan: Planner,
+    private readonly nodes: Nodes,
+    private readonly adversary: MessageAdversary,
+    private readonly lastRound = Infinity,
   ) {
-    this.everyone = range(setup.n);
-    this.scheduler = schedulerFor(scenario, setup);
-    this.robots = scenario.robots.map(
-      (start, id) => new AsyncRobot(setup, id, start, (message) => this.send(id, message)),
+    const { n, t } = setup;
+    const { robots, liars } = nodes;
+    const everyone = range(n);
+    this.robots = robots.map(
+      (id, robot) =>
+        new AsyncRobot(setup, id, starts[robot], (message) =>
+          this.broadcast(id, message, everyone),
+        ),
     );
+    const send: Network['send'] = (from, data, to = everyone) => {
+      nodes.assertMaySend(from, to);
+      if ((this.sentByLiars += to.length) > LIMITS.liarMessages)
+        throw new InputError(problems.floods(LIMITS.liarMessages));
+      const message = parseAsyncMessage(data);
+      if (message) this.post(from, message, [...to]);
+    };
+    this.access = { kind: 'async', n, t, robots, liars, inFlight: this.mail, send };
   }
 
-  playRound(round: number, watch?: (delivery: Delivery) => void): RoundOutcome {
-    const [lane, halts] = [this.lane(round), this.lane(HALT_ROUND)];
-    const { move } = this.open(round);
-    if (round === 1) for (const robot of this.robots) robot.advance();
+  get isDone(): boolean {
+    return this.robots.every((robot) => robot.isDone);
+  }
+
+  playRound(round: number, watch?: Watcher): RoundOutcome {
+    const { robots, halts, goodbyes } = this;
+    const traffic = this.trafficOf(round);
+    if (round > this.begun) this.begin(round);
+    if (round === 1) for (const robot of robots) robot.advance();
+    const isBehind = (robot: AsyncRobot) => robot.completed < round && robot.decidedAfter === null;
     let lead = 0;
-    while (lane.inFlight + halts.inFlight > 0) {
-      this.now = Math.floor(this.queue.peekValue()!);
-      const envelope = this.queue.pop()!;
-      if (watch && envelope.message.round === round) watch(outline(envelope));
-      const robot = this.robots.at(envelope.to);
+    while (
+      traffic.inFlight + halts.inFlight > 0 ||
+      (goodbyes.inFlight > 0 && robots.some(isBehind))
+    ) {
+      const { from, to, message } = this.takeNext();
+      if (watch && message.round === round) watch(outline(this.nodes, from, to, message));
+      const robot = robots.at(this.nodes.numbers[to]);
       const wasBehind = robot !== undefined && robot.completed < round;
-      this.deliver(envelope);
-      if (wasBehind && robot.completed >= round) {
-        lead = Math.max(...this.robots.map((other) => other.completed)) - round;
-      }
+      robot?.receive(from, message);
+      if (wasBehind && robot.completed >= round)
+        lead = Math.max(...robots.map((other) => other.completed)) - round;
     }
-    const decisions = this.robots.map((robot) => {
-      const received = robot.closeRound(round);
-      const hasDecided = robot.decidedAfter !== null && robot.decidedAfter < round;
-      return takeDecision(robot, round) ?? (hasDecided ? null : stuckWith(received));
+
+    const decisions = robots.map((robot) => {
+      const view = robot.rounds.close(round);
+      const stuck = isBehind(robot) || robot.decidedAfter === round;
+      return takeDecision(robot, round) ?? (stuck ? stuckWith({ view, reports: [] }) : null);
     });
-    const messages = lane.sentByCorrect + halts.sentByCorrect - this.haltsCounted;
-    this.haltsCounted = halts.sentByCorrect;
-    lane.opened = null;
-    return { move, decisions, messages, lead };
+    const messages = traffic.sentByCorrect + halts.sentByCorrect;
+    halts.sentByCorrect = this.sentByLiars = 0;
+    this.rounds.delete((this.ended = round));
+    this.adversary.endRound?.(round, this.access);
+    return { decisions, messages, lead };
   }
 
-  private lane(round: number): Lane {
-    return (this.lanes[round] ??= { held: [], inFlight: 0, sentByCorrect: 0, opened: null });
-  }
-
-  private open(round: number): NonNullable<Lane['opened']> {
-    const lane = this.lane(round);
-    if (lane.opened) return lane.opened;
-    const { situation, move } = this.plan(
-      round,
-      this.robots.map((robot) => robot.value),
-    );
-    const tricks = this.scenario.adversary.tricks ?? [];
-    const liars = new AsyncLiars(situation, move, tricks, (...sent) => this.send(...sent));
-    lane.opened = { move, liars };
-    this.scheduler.beginRound?.(situation, move);
-    liars.start();
-    for (const envelope of lane.held.splice(0)) this.enqueue(envelope);
-    return lane.opened;
-  }
-
-  private send(
-    from: number,
-    message: AsyncMessage,
-    recipients: readonly number[] = this.everyone,
-  ): void {
-    const { round } = message;
-    const lane = this.lane(round);
-    if (from < this.robots.length) lane.sentByCorrect += recipients.length;
-    const mayRunAhead =
-      !this.scheduler.keepsRoundsApart && round <= (this.scenario.maxRounds ?? Infinity);
-    if (round !== HALT_ROUND && mayRunAhead) this.open(round);
-    for (const to of recipients) {
-      if (lane.opened || round === HALT_ROUND) this.enqueue({ from, to, message });
-      else lane.held.push({ from, to, message });
+  finish(): void {
+    while (this.mail.size > 0) {
+      const { from, to, message } = this.takeNext();
+      this.robots.at(this.nodes.numbers[to])?.receive(from, message);
     }
   }
 
-  private enqueue(envelope: Envelope): void {
-    const { from, to, message } = envelope;
-    this.lanes[message.round].inFlight++;
-    const rank = this.scheduler.rank(from, to, message, this.now);
-    this.queue.push(envelope, rank + this.queued++ * TIE_BREAK);
+  private trafficOf(round: number): Traffic {
+    if (!Number.isInteger(round) || round <= this.ended) return this.halts;
+    let traffic = this.rounds.get(round);
+    if (!traffic) this.rounds.set(round, (traffic = new Traffic()));
+    return traffic;
   }
 
-  private deliver({ from, to, message }: Envelope): void {
-    const lane = this.lanes[message.round];
-    lane.inFlight--;
-    if (to < this.robots.length) this.robots[to].receive(from, message);
-    else lane.opened?.liars.receive(to, from, message);
+  private trafficFor({ kind, round }: AsyncMessage): Traffic {
+    return kind === 'leave' ? this.goodbyes : this.trafficOf(round);
+  }
+
+  private begin(round: number): void {
+    this.begun = round;
+    const positions = this.robots.map((robot) => robot.value);
+    this.adversary.beginRound?.({ round, positions }, this.access);
+    for (const sent of this.trafficOf(round).held.splice(0)) this.post(...sent);
+  }
+
+  /** Nothing is delivered in a round that has not begun, so a robot that sends in one begins it. */
+  private broadcast(from: number, message: AsyncMessage, everyone: readonly number[]): void {
+    const { round } = message;
+    this.trafficFor(message).sentByCorrect += everyone.length;
+    const mayBegin = !this.adversary.keepsRoundsApart && round <= this.lastRound;
+    if (round === this.begun + 1 && mayBegin) this.begin(round);
+    this.post(from, message, everyone);
+  }
+
+  private post(from: number, message: AsyncMessage, to: readonly number[]): void {
+    const traffic = this.trafficFor(message);
+    if (message.round > this.begun && traffic === this.rounds.get(message.round)) {
+      traffic.held.push([from, message, to]);
+      return;
+    }
+    traffic.inFlight += to.length;
+    for (const id of to) this.mail.add(from, id, message);
+    if (this.nodes.numbers[from] < this.robots.length)
+      this.adversary.onBroadcast?.([{ from, message }], this.access);
+  }
+
+  /** Takes the adversary's choice out of flight, and tells it so. */
+  private takeNext() {
+    const { adversary, access, mail } = this;
+    const envelope = adversary.next?.(access) ?? mail.oldest;
+    if (!mail.has(envelope)) throw new InputError(problems.notInFlight);
+    mail.remove(envelope);
+    this.trafficFor(envelope.message).inFlight--;
+    adversary.onDelivery?.(envelope, access);
+    return envelope;
   }
 }

@@ -1,5 +1,4 @@
-import { delaysOf, type Move } from '../adversary/move.js';
-import { mostDelays } from '../adversary/situation.js';
+import { delaysOf, liarsHeardByAll, type Move } from '../adversary/move.js';
 import { problems } from '../wording/problems.js';
 import { InputError } from './input-error.js';
 import { mostNodes } from './limits.js';
@@ -29,9 +28,15 @@ function resilienceProblem(scenario: Scenario): string | null {
 export const lacksResilience = (scenario: Scenario): boolean =>
   resilienceProblem(scenario) !== null;
 
+/** How many correct robots a move can make late, and still leave n − t values that reach everyone. */
+export function roomForDelays({ robots, byzantine, t, broken }: Scenario, move: Move): number {
+  if (broken.includes('common-core')) return Infinity;
+  return Math.max(0, t - byzantine + liarsHeardByAll(move, robots.length).length);
+}
+
 /** Throws unless the move can be carried out. `key` says where it stands in the file. */
 function assertLegalMove(scenario: Scenario, move: Move, key: string): void {
-  const { robots, byzantine, t, network, broken } = scenario;
+  const { robots, byzantine, network, broken } = scenario;
   const dimension = robots[0].length;
   move.forEach((action, index) => {
     const refuse = (cause: string, assumption?: InputError['assumption']): never => {
@@ -52,12 +57,10 @@ function assertLegalMove(scenario: Scenario, move: Move, key: string): void {
       refuse(problems.shoveNeedsArrival, 'arrival');
   });
   const delayed = new Set(delaysOf(move).map(({ late }) => late)).size;
-  const spare = mostDelays(network, t, byzantine);
-  if (delayed > spare && !broken.includes('common-core')) {
-    throw new InputError(
-      problems.atKey(key, problems.tooManyDelays(delayed, spare)),
-      'common-core',
-    );
+  const room = roomForDelays(scenario, move);
+  if (delayed > room) {
+    const cause = problems.tooManyDelays(delayed, room, nodeCount(scenario) - scenario.t);
+    throw new InputError(problems.atKey(key, cause), 'common-core');
   }
 }
 

@@ -14,6 +14,8 @@ export const LIMITS = {
   nodesWithReports: 200,
   /** Bracha's broadcast takes 2n³ messages a round. */
   nodesAsynchronous: 100,
+  /** In one asynchronous round, which an adversary that answers itself would never let end. */
+  liarMessages: 5_000_000,
 };
 
 export function mostNodes({ robots, network, stop, rule }: Scenario): number {

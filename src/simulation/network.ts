@@ -1,15 +1,12 @@
-import type { Move } from '../adversary/move.js';
-import type { Situation } from '../adversary/situation.js';
+import type { Message } from '../adversary/adversary.js';
 import type { Point } from '../geometry/point.js';
 import type { Decision } from '../protocol/decision.js';
 import type { Robot } from '../protocol/robot.js';
-
-/** Asks the adversary for its move, given the robots' latest positions. */
-export type Planner = (round: number, positions: Point[]) => { situation: Situation; move: Move };
+import type { Nodes } from './nodes.js';
 
 /** A delivered message, in outline. Nodes are numbered with the correct robots first. */
 export interface Delivery {
-  kind: 'send' | 'echo' | 'announce' | 'report' | 'init' | 'ready' | 'S' | 'T';
+  kind: Message['kind'];
   from: number;
   to: number;
   /** The nodes whose values it carries. */
@@ -18,8 +15,9 @@ export interface Delivery {
   value?: Point;
 }
 
+export type Watcher = (delivery: Delivery) => void;
+
 export interface RoundOutcome {
-  move: Move;
   /** Null for a robot that had already decided. */
   decisions: (Decision | null)[];
   /** Sent by correct robots. */
@@ -28,15 +26,38 @@ export interface RoundOutcome {
   lead: number;
 }
 
-/** Robots, liars and the messages between them. */
-export interface Network {
+/** The robots, and the messages between them and the adversary. */
+export interface Carrier {
   readonly robots: readonly Robot[];
+  /** Whether every robot has decided, and has heard enough halts to leave. */
+  readonly isDone: boolean;
   /** Runs until the round is over for every robot. */
-  playRound(round: number, watch?: (delivery: Delivery) => void): RoundOutcome;
+  playRound(round: number, watch?: Watcher): RoundOutcome;
+  /** Delivers whatever is left after the last round. */
+  finish(): void;
 }
 
 export function takeDecision(robot: Robot, round: number): Decision | null {
   const decision = robot.decisions.get(round) ?? null;
   robot.decisions.delete(round);
   return decision;
+}
+
+function subjectOf(from: number, message: Message): { ids: number[]; value?: Point } {
+  if ('pairs' in message) return { ids: message.pairs.map((pair) => pair.from) };
+  if (message.kind === 'send') return { ids: [from], value: message.value };
+  if (message.kind === 'leave') return { ids: [] };
+  const { origin, content } = message;
+  return { ids: [origin], ...(content.topic === 'value' && { value: content.value }) };
+}
+
+export function outline({ numbers }: Nodes, from: number, to: number, message: Message): Delivery {
+  const { ids, value } = subjectOf(from, message);
+  return {
+    kind: message.kind,
+    from: numbers[from],
+    to: numbers[to],
+    about: ids.flatMap((id) => numbers[id] ?? []),
+    ...(value && { value }),
+  };
 }

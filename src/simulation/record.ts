@@ -1,6 +1,6 @@
 // What a run leaves behind: plain data, the same in the library, on the command line and in the app.
 import type { Move } from '../adversary/move.js';
-import type { NetworkName } from '../adversary/situation.js';
+import type { NetworkName } from '../adversary/adversary.js';
 import type { Ball, Point } from '../geometry/point.js';
 import type { RuleName } from '../protocol/rules.js';
 import type { Assumption, Scenario } from './scenario.js';
@@ -16,13 +16,13 @@ export interface View {
   /** The safe area's vertices and its smallest ball, for the rules that use one. */
   area: Point[];
   ball: Ball | null;
-  /** One point for each witness's report, in estimation and for `vaidya-garg`. */
+  /** One point for each accepted report, in estimation and for `vaidya-garg`. */
   safePoints: Point[];
   /** Null if these robots are stuck. */
   target: Point | null;
 }
 
-/** The proof's witness: a point `q` of every safe area, and a ball that holds every new position. */
+/** The proof's point `q` of every safe area, and the ball that the rule's proof puts all targets in. */
 export interface Witness extends Ball {
   q: Point;
 }
@@ -37,11 +37,12 @@ export interface Round {
   ratio: number | null;
   move: Move;
   views: View[];
+  /** Null where the rule has no safe area, or the proof's point is not in them all. */
   witness: Witness | null;
   /** In an asynchronous iteration, the nodes that are in every view; liars follow the robots. */
   core: number[] | null;
   stuck: number[];
-  /** The robots that had already decided, and so stayed. */
+  /** The robots that took no step: they had decided, or were left behind and adopted a value. */
   halted: number[];
   /** Sent by correct robots. */
   messages: number;
@@ -53,8 +54,14 @@ export type Guarantee =
   | 'consistency'
   | 'completeness'
   | 'common-core'
+  | 'reports'
   | 'non-empty'
+  | 'area-in-hull'
+  | 'area-in-ball'
+  | 'diameter'
+  | 'safe-area'
   | 'shared-point'
+  | 'witness'
   | 'hull'
   | 'box'
   | 'contraction'
@@ -66,7 +73,7 @@ export interface Violation {
   round: number;
   guarantee: Guarantee;
   message: string;
-  /** True if an assumption that was broken on purpose explains it. Otherwise it is a bug. */
+  /** True if an assumption that was broken on purpose explains it. Otherwise it is a bug, here or in a caller's own rule. */
   expected: boolean;
 }
 
@@ -78,25 +85,31 @@ export interface Halt {
   terminated: boolean;
 }
 
-/** `collapsed`: the radius is 0 or rounding noise. `finished`: every robot has decided. */
-export type Ending = 'collapsed' | 'finished' | 'max-rounds' | 'deadlock' | 'scattered';
+/**
+ * `collapsed`: the radius is within ε, and 0 or rounding noise. `precision`: it is rounding noise,
+ * and still above ε. `finished`: every robot has decided.
+ */
+export type Ending =
+  'collapsed' | 'precision' | 'finished' | 'max-rounds' | 'deadlock' | 'scattered';
 
-export interface Run {
+export interface Run<Rule = RuleName> {
   n: number;
   t: number;
   byzantine: number;
   network: NetworkName;
-  rule: RuleName;
+  rule: Rule;
   stop: Scenario['stop'];
   broken: Assumption[];
   epsilon: number;
   /** Null while the run is still going. */
   ending: Ending | null;
+  /** Whether the last radius is within ε. */
   gathered: boolean;
   /** The geometric mean of the ratios; null before the first round. */
   rate: number | null;
   /** The first round that ended within ε. */
   roundsToEpsilon: number | null;
+  /** Sent by correct robots, but for the one broadcast with which an asynchronous robot leaves. */
   messages: number;
   halts: Halt[] | null;
   violations: Violation[];

@@ -1,5 +1,5 @@
-import type { Adversary } from '../adversary/options.js';
-import type { NetworkName } from '../adversary/situation.js';
+import type { AdversaryOptions } from '../adversary/options.js';
+import type { NetworkName } from '../adversary/adversary.js';
 import type { Point } from '../geometry/point.js';
 import type { RuleName } from '../protocol/rules.js';
 
@@ -25,7 +25,7 @@ export interface Scenario {
   epsilon?: number;
   maxRounds?: number;
   seed: number;
-  adversary: Adversary;
+  adversary: AdversaryOptions;
   broken: Assumption[];
   /** In a replay: the level played, by whom, and the rate claimed. */
   level?: string;

@@ -4,17 +4,18 @@ import type { Point } from '../geometry/point.js';
 import { smallestBall } from '../geometry/smallest-ball.js';
 import { AreaCache } from '../protocol/area-cache.js';
 import { iterationsFor } from '../protocol/iterations.js';
-import { RULES } from '../protocol/rules.js';
+import { RULES, type Rule } from '../protocol/rules.js';
 import type { Setup } from '../protocol/setup.js';
+import { Tally } from '../protocol/sync/tally.js';
 import { nodeCount, type Scenario } from './scenario.js';
 
-export function setupFor(scenario: Scenario): Setup {
+export function setupFor(scenario: Scenario, rule: Rule = RULES[scenario.rule]): Setup {
   const { radius } = smallestBall(scenario.robots);
   const known = {
     n: nodeCount(scenario),
     t: scenario.t,
     dimension: scenario.robots[0].length,
-    rule: RULES[scenario.rule],
+    rule,
     epsilon: scenario.epsilon ?? radius / 1e6,
   };
   return {
@@ -24,6 +25,7 @@ export function setupFor(scenario: Scenario): Setup {
     commonCore: !scenario.broken.includes('common-core'),
     roundsBefore: 0,
     areas: new AreaCache(),
+    tally: new Tally(known),
   };
 }
 
@@ -31,7 +33,7 @@ export function situationOf(
   scenario: Scenario,
   setup: Setup,
   round: number,
-  positions: Point[],
+  positions: readonly Point[],
 ): Situation {
   return {
     setup,

@@ -1,10 +1,8 @@
 // Seeded scenarios inside the paper's assumptions, in which no check may ever fail.
-import {
-  SCHEDULER_NAMES,
-  STRATEGY_NAMES,
-  TRICK_NAMES,
-  type Adversary,
-} from '../adversary/options.js';
+import { TRICK_NAMES } from '../adversary/forgery.js';
+import type { AdversaryOptions } from '../adversary/options.js';
+import { SCHEDULER_NAMES } from '../adversary/schedulers.js';
+import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
 import { Random } from '../adversary/random.js';
 import { randomLies } from '../adversary/strategies/simple.js';
 import { range, scale } from '../geometry/point.js';
@@ -33,7 +31,7 @@ function withRandomScript(scenario: Scenario): Scenario {
 
 export function soakScenario(seed: number): Scenario {
   const random = new Random(seed, 0x50a4);
-  const strategy = random.pick(STRATEGY_NAMES);
+  const strategy = random.pick([...STRATEGY_NAMES, 'fuzz'] as const);
   const network = random.pick(NETWORK_NAMES);
   const dimension = random.pick([1, 2, 2, 3]);
   const attacksSquare =
@@ -47,7 +45,10 @@ export function soakScenario(seed: number): Scenario {
   const size = random.pick([1, 1, 1, 1e-9, 1e9, 1e-200, 1e200]);
   const robots = formation(count, dimension, random).map((point) => scale(point, size));
 
-  const adversary: Adversary = { strategy, tricks: TRICK_NAMES.filter(() => random.chance(0.25)) };
+  const adversary: AdversaryOptions = {
+    strategy,
+    tricks: TRICK_NAMES.filter(() => random.chance(0.25)),
+  };
   if (network === 'async' && random.chance(0.3)) adversary.scheduler = random.pick(SCHEDULER_NAMES);
   const scenario = withDefaults({
     robots,

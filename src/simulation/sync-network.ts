@@ -1,50 +1,98 @@
-import { claimsOf, shovesOf } from '../adversary/move.js';
-import { syncLiars } from '../adversary/sync-liars.js';
-import { isFinitePoint } from '../geometry/point.js';
+import type { Broadcast, MessageAdversary, Network } from '../adversary/adversary.js';
+import { range, type Point } from '../geometry/point.js';
+import { isValue } from '../protocol/pairs.js';
+import { parseSyncMessage } from '../protocol/parse-message.js';
 import type { Setup } from '../protocol/setup.js';
-import { runLockStep } from '../protocol/sync/lock-step.js';
-import { allLetters, type Inbox, type Letter } from '../protocol/sync/messages.js';
-import { SyncRobot } from '../protocol/sync/robot.js';
-import { takeDecision, type Delivery, type Network, type Planner } from './network.js';
-import type { Scenario } from './scenario.js';
+import { SyncRobot } from '../protocol/sync/algorithm-3.js';
+import { signed, type Letter, type Steps, type SyncMessage } from '../protocol/sync/messages.js';
+import { Mail } from './in-flight.js';
+import { outline, takeDecision, type Carrier, type RoundOutcome, type Watcher } from './network.js';
+import type { Nodes } from './nodes.js';
 
-function outline(letter: Letter, to: number): Delivery {
-  const { kind, from } = letter;
-  if (kind === 'send') return { kind, from, to, about: [from], value: letter.value };
-  return { kind, from, to, about: letter.pairs.map((pair) => pair.from) };
+interface Posted {
+  letter: Letter;
+  /** Marks the ids that get it; null for all. */
+  to: Uint8Array | null;
 }
 
-export function syncNetwork(
-  scenario: Scenario,
-  setup: Setup,
-  plan: Planner,
-  shareBroadcasts?: boolean,
-): Network {
-  const robots = scenario.robots.map((start) => new SyncRobot(setup, start));
-  return {
-    robots,
-    playRound(round, watch) {
-      const { situation, move } = plan(
-        round,
-        robots.map((robot) => robot.value),
+/** Nothing in it shows who sent a letter to all, and who to this robot alone. */
+function inboxOf(mail: readonly Posted[], id: number): Letter[] {
+  const inbox = Array<Letter>(mail.length);
+  let size = 0;
+  for (const { letter, to } of mail) if (!to || to[id]) inbox[size++] = letter;
+  inbox.length = size;
+  return inbox;
+}
+
+/** Carries each round's messages step by step. The adversary sends last, having seen the rest. */
+export class SyncNetwork implements Carrier {
+  readonly robots: SyncRobot[];
+  private readonly programs: Steps<void>[];
+  private readonly access: Network;
+  /** For the step under way, by sender. */
+  private outboxes: Posted[][];
+
+  constructor(
+    starts: readonly Point[],
+    private readonly setup: Setup,
+    private readonly nodes: Nodes,
+    private readonly adversary: MessageAdversary,
+  ) {
+    const { n, t } = setup;
+    const { robots, liars } = nodes;
+    this.robots = starts.map((start) => new SyncRobot(setup, start));
+    this.programs = this.robots.map((robot) => robot.run());
+    for (const program of this.programs) program.next();
+    this.outboxes = range(n).map(() => []);
+    const send: Network['send'] = (from, data, to) => {
+      nodes.assertMaySend(from, to ?? []);
+      const message = parseSyncMessage(data);
+      const marks = to ? new Uint8Array(n) : null;
+      for (const id of to ?? []) marks![id] = 1;
+      if (message) this.outboxes[from].push({ letter: signed(message, from), to: marks });
+    };
+    this.access = { kind: 'sync', n, t, robots, liars, inFlight: new Mail(), send };
+  }
+
+  get isDone(): boolean {
+    return this.robots.every((robot) => robot.terminated);
+  }
+
+  playRound(round: number, watch?: Watcher): RoundOutcome {
+    const { adversary, access, nodes, programs } = this;
+    adversary.beginRound?.({ round, positions: this.robots.map(({ value }) => value) }, access);
+    let messages = 0;
+    let turns = programs.map((program) => program.next().value);
+    while (turns.some(Boolean)) {
+      const broadcasts = turns.flatMap((message, robot) =>
+        message ? { from: nodes.robots[robot], message } : [],
       );
-      setup.areas.expect([
-        ...situation.positions,
-        ...claimsOf(move)
-          .map(({ at }) => at)
-          .filter(isFinitePoint),
-      ]);
-      const onDelivery = (to: number, inbox: Inbox) => {
-        for (const letter of allLetters(inbox)) watch?.(outline(letter, to));
-      };
-      const broadcasts = runLockStep(
-        robots.map((robot) => (robot.terminated ? null : robot.playRound(round))),
-        syncLiars(situation, move, scenario.adversary.tricks ?? []),
-        { shareBroadcasts, onDelivery: watch && onDelivery },
-      );
-      for (const { shoved, at } of shovesOf(move)) robots[shoved].value = at;
-      const decisions = robots.map((robot) => takeDecision(robot, round));
-      return { move, decisions, messages: broadcasts * setup.n, lead: 0 };
-    },
-  };
+      messages += broadcasts.length * nodes.n;
+      adversary.onBroadcast?.(broadcasts, access);
+      const mail = this.collectMail(broadcasts);
+      turns = nodes.robots.map((id, robot) => {
+        const inbox = inboxOf(mail, id);
+        if (watch) for (const letter of inbox) watch(outline(nodes, letter.from, id, letter));
+        return turns[robot] && programs[robot].next(inbox).value;
+      });
+    }
+    adversary.endRound?.(round, access);
+    return { decisions: this.robots.map((robot) => takeDecision(robot, round)), messages, lead: 0 };
+  }
+
+  finish(): void {}
+
+  /** All that is sent in the step, in the order of the senders' ids. */
+  private collectMail(broadcasts: readonly Broadcast<SyncMessage>[]): Posted[] {
+    const { setup, outboxes } = this;
+    this.outboxes = outboxes.map(() => []);
+    for (const { from, message } of broadcasts)
+      outboxes[from].push({ letter: signed(message, from), to: null });
+    const mail = outboxes.flat();
+    if (broadcasts[0].message.kind === 'send') {
+      const values = mail.flatMap(({ letter }) => (letter.kind === 'send' ? [letter.value] : []));
+      setup.areas.expect(values.filter((value) => isValue(setup, value)));
+    }
+    return mail;
+  }
 }

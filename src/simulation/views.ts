@@ -1,4 +1,5 @@
 import { range, samePoint } from '../geometry/point.js';
+import type { Area } from '../protocol/area-cache.js';
 import type { Decision } from '../protocol/decision.js';
 import { samePairs } from '../protocol/pairs.js';
 import type { View } from './record.js';
@@ -31,6 +32,10 @@ export function groupDecisions(decisions: readonly (Decision | null)[]): Group[]
   });
   return groups;
 }
+
+export const areasOf = (groups: readonly Group[]): Area[] => [
+  ...new Set(groups.flatMap(({ decision }) => decision.area ?? [])),
+];
 
 /** The nodes that are in every view. */
 export function commonSenders(groups: readonly Group[], n: number): number[] {

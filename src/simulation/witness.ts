@@ -1,8 +1,11 @@
 import { commonPoint, isNearHull } from '../geometry/nearest.js';
 import { range, type Point } from '../geometry/point.js';
 import { dropSurplus } from '../protocol/decision.js';
+import type { Rule } from '../protocol/rules.js';
 import type { Setup } from '../protocol/setup.js';
-import type { Group } from './views.js';
+import type { Round, Witness } from './record.js';
+import { distanceTolerance } from './tolerance.js';
+import { areasOf, type Group } from './views.js';
 
 /** The point that the proof picks: in the safe area of all accepted values, or of the common core. */
 function provenPoint(setup: Setup, groups: readonly Group[], core: number[] | null): Point | null {
@@ -16,25 +19,38 @@ function provenPoint(setup: Setup, groups: readonly Group[], core: number[] | nu
   return setup.areas.areaOf(values, drop)?.ball.center ?? null;
 }
 
-/** A point that lies in every robot's safe area, or null if they share none. */
-export function sharedPoint(
+/** The proof's own point and the rule's ball around it. Null unless that point is in every area. */
+export function witnessOf(
   setup: Setup,
+  { witness }: Rule,
+  before: Round,
   groups: readonly Group[],
   core: number[] | null,
-  tolerance: number,
-): Point | null {
-  const areas = [...new Set(groups.flatMap(({ decision }) => decision.area ?? []))];
-  let point = provenPoint(setup, groups, core) ?? areas[0].ball.center;
-  // Where an assumption is broken the proof's point can fail although another would do.
+): Witness | null {
+  const areas = areasOf(groups);
+  const q = areas.length > 0 && provenPoint(setup, groups, core);
+  const tolerance = distanceTolerance(before.positions, before.radius);
+  if (!q || areas.some(({ vertices }) => !isNearHull(q, vertices, tolerance))) return null;
+  return {
+    q,
+    center: witness?.center(before.center, q) ?? before.center,
+    radius: before.radius * (witness?.radius ?? 1),
+  };
+}
+
+/** Whether any point lies in all the regions. It takes on one at a time, since few ever bind. */
+export function shareAPoint(regions: readonly Point[][], tolerance: number): boolean {
   const binding: Point[][] = [];
-  for (;;) {
+  for (
+    let point: Point | null = regions[0][0];
+    point;
+    point = commonPoint(binding, tolerance / 2)
+  ) {
     const candidate = point;
-    const missed = areas.find(({ vertices }) => !isNearHull(candidate, vertices, tolerance));
-    if (!missed) return candidate;
-    if (binding.includes(missed.vertices)) return null;
-    binding.push(missed.vertices);
-    const next = commonPoint(binding, tolerance / 2);
-    if (!next) return null;
-    point = next;
+    const missed = regions.find((vertices) => !isNearHull(candidate, vertices, tolerance));
+    if (!missed) return true;
+    if (binding.includes(missed)) break;
+    if (binding.push(missed) === 1) binding.push(regions[0]);
   }
+  return false;
 }

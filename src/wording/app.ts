@@ -1,6 +1,9 @@
 // What the app says on its screens.
 import { counted, formatCount, formatLength, formatRatio } from './numbers.js';
 
+/** A name without a title stands for itself, so a new rule or strategy needs none to be shown. */
+const titled = (titles: Record<string, string>) => (name: string) => titles[name] ?? name;
+
 export const words = {
   product: 'Ball Midpoint',
   credit:
@@ -53,7 +56,8 @@ export const words = {
     band: ['Outer band:', 'log scale'],
     radii: (radii: number) => `${radii} R`,
     ball: 'R',
-    wall: 'R/√2',
+    wall: (share: number) =>
+      Math.abs(share - Math.SQRT1_2) < 1e-9 ? 'R/√2' : `${formatLength(share, 3)} R`,
     q: 'q',
     delay: (index: number) => `H${index + 1}`,
   },
@@ -195,17 +199,17 @@ export const words = {
     estimation: 'Watch: estimating rounds',
     crowd: 'A crowd of 100',
   },
-  rules: {
+  rule: titled({
     'ball-midpoint': 'BallMidpoint',
     'mid-extremes': 'MidExtremes',
     'mendes-herlihy': 'Mendes–Herlihy',
     'vaidya-garg': 'Vaidya–Garg',
     'box-midpoint': 'Box midpoint',
     mean: 'Mean',
-  },
+  }),
   networks: { sync: 'synchronous', async: 'asynchronous' },
   stops: { 'known-radius': 'known radius', estimate: 'own estimate' },
-  strategies: {
+  strategy: titled({
     silent: 'silent liars',
     random: 'random lies',
     script: 'a script',
@@ -214,7 +218,8 @@ export const words = {
     square: 'the square attack',
     corners: 'the corner attack',
     greedy: 'greedy liars',
-  },
+    fuzz: 'fuzzed messages',
+  }),
   schedulers: { fair: 'fair', random: 'random', starve: 'starving', script: 'on the liars’ side' },
   tricks: { inflate: 'Inflated sets', 'false-sets': 'False sets', 'halt-early': 'Early halts' },
   assumptions: {

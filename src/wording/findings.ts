@@ -13,8 +13,14 @@ export const findings = {
     consistency: 'one value per sender',
     completeness: 'every correct value heard',
     'common-core': 'a common core',
+    reports: 'reports hold every correct value',
     'non-empty': 'a safe area for everyone',
+    'area-in-hull': 'safe areas lie in the hull',
+    'area-in-ball': 'safe areas lie in the ball',
+    diameter: 'the ball holds a diameter of each local ball',
+    'safe-area': 'moves stay in the safe area',
     'shared-point': 'safe areas share a point',
+    witness: 'the proof’s point and ball',
     hull: 'moves stay in the hull',
     box: 'moves stay in the box',
     contraction: 'the promised rate',
@@ -30,6 +36,18 @@ export const findings = {
     `The views have only ${counted(size, 'value')} in common, not ${needed}.`,
   stuck: (robots: number[]) =>
     `Stuck with too few values or an empty safe area: ${robots.length === 1 ? 'robot' : 'robots'} ${shortList(robots)}.`,
+  falseReport: (robot: number) => `Robot ${robot} accepted a report that lacks a correct value.`,
+  refusedReport: (robot: number, sender: number) =>
+    `Robot ${robot} did not accept the report of robot ${sender}.`,
+  areaLeftHull: (robot: number) =>
+    `A safe area of robot ${robot} reaches outside the hull of the correct robots.`,
+  areaLeftBall: (robot: number) =>
+    `The safe area of robot ${robot} reaches outside the ball of the correct robots.`,
+  noDiameter: (robot: number) =>
+    `No diameter of robot ${robot}'s ball lies in the ball of the correct robots.`,
+  leftArea: (robot: number) => `Robot ${robot} went to a point outside its safe area.`,
+  noWitness: 'The safe areas share a point, but not the one that the proof picks.',
+  leftWitness: (robot: number) => `Robot ${robot} went outside the ball that the proof gives.`,
   noSharedPoint: 'The safe areas have no point in common.',
   leftHull: (robot: number) => `Robot ${robot} left the hull of the correct robots.`,
   leftBox: (robot: number) => `Robot ${robot} left the box around the correct robots.`,

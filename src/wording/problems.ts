@@ -1,5 +1,5 @@
 // What is said of input that cannot be used: the cause, and what would work.
-import { counted, formatCount } from './numbers.js';
+import { counted, formatCount, shortList } from './numbers.js';
 
 const quoted = (text: string) => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 const suggestion = (meant?: string) => (meant ? ` Did you mean ${quoted(meant)}?` : '');
@@ -36,8 +36,8 @@ export const problems = {
   noSuchLiar: (liar: number, liars: number) =>
     `there is no liar ${liar}. ${liars === 0 ? 'Set "byzantine" to have some.' : `They are numbered from 0 to ${liars - 1}.`}`,
   delayNeedsAsync: 'a robot can be late only when "network" is "async".',
-  tooManyDelays: (delayed: number, most: number) =>
-    `${counted(delayed, 'robot')} would be late, but the common core leaves room for ${most} (t less the liars).`,
+  tooManyDelays: (delayed: number, most: number, core: number) =>
+    `${counted(delayed, 'robot')} would be late, but this move leaves room for ${most}: n − t = ${core} values must reach every robot in time. A liar's value is one of them if it sends a single claim to all robots.`,
   shoveNeedsArrival: 'a robot can be shoved only when "arrival" is broken.',
   coreNeedsAsync:
     'only an asynchronous network has a common core to break. Set "network" to "async".',
@@ -46,6 +46,20 @@ export const problems = {
   roundsNeedScript: 'only the strategy "script" has rounds.',
   planeOnly: (dimension: number) =>
     `The app draws the plane, and these robots have ${counted(dimension, 'coordinate')}. Run the file with "ballmidpoint run".`,
+
+  ruleNotAFunction: 'rule: must be a function. Name a built-in rule in the scenario.',
+  ruleThrew: (round: number, cause: string) => `in round ${round} the rule threw ${cause}`,
+  ruleGaveNoPoint: (round: number, dimension: number) =>
+    `in round ${round} the rule gave no point. It must return a list of ${counted(dimension, 'finite number')}.`,
+  adversaryNotAnObject: 'adversary: must be an object. Name a built-in strategy in the scenario.',
+  badLiarIds: (liars: number, n: number) =>
+    `the adversary's "liars" must be ${counted(liars, 'different id')} from 0 to ${n - 1}.`,
+  notALiar: (from: number, liars: readonly number[]) =>
+    `the adversary cannot send as node ${from}. ${liars.length > 0 ? `Its liars are ${shortList(liars)}.` : 'It has no liars.'}`,
+  badRecipients: (n: number) => `the adversary must send to a list of ids from 0 to ${n - 1}.`,
+  notInFlight: 'the adversary picked a message that is not in flight.',
+  floods: (most: number) =>
+    `the adversary sent more than ${formatCount(most)} messages in one round.`,
 
   required: 'is missing.',
   notAnObject: 'a scenario must be an object, such as { "robots": [[0, 0], [1, 0], [0, 1]] }.',
@@ -120,8 +134,15 @@ export const problems = {
     `it has ${counted(played, 'round')}, and the level has ${most}.`,
   unfinished: (played: number, needed: number) =>
     `it stops after ${played} of the level's ${counted(needed, 'round')}.`,
-  crowdedView: (round: number, robot: number, most: number) =>
-    `in round ${round} robot ${robot} is sent more than the level's ${counted(most, 'lie')} a view.`,
+  inRound: (round: number, cause: string) => `in round ${round} ${cause}`,
+  crowdedView: (robot: number, lies: number, most: number) =>
+    `robot ${robot} accepts ${counted(lies, 'lie')}, and the level allows ${most} in a view.`,
+  tooManyClaims: (liar: number, claims: number, most: number) =>
+    `liar ${liar} makes ${counted(claims, 'claim')}, and the level allows ${most}.`,
+  beyondRim: (liar: number, radii: number) =>
+    `liar ${liar} claims a point beyond the rim, which is ${radii} radii from the centre.`,
+  delaysOnLevel: (delays: number, most: number) =>
+    `${counted(delays, 'robot is', 'robots are')} made late, and the level allows ${most || 'none'}.`,
   falseScore: (claimed: number, real: number) =>
     `it claims a rate of ${claimed}, but gives ${real}.`,
   notVerifiable: 'not verifiable: the positions come from physics, which differs between machines.',

@@ -5,6 +5,7 @@ import { counted, formatCount, formatLength, formatRatio } from './numbers.js';
 export const outcomeOf = ({ gathered, ending, rounds }: Run): string => {
   const after = `after ${counted(rounds.length - 1, 'round')}`;
   if (gathered) return `Gathered ${after}`;
+  if (ending === 'precision') return `Out of precision, and not within ε, ${after}`;
   if (ending === 'deadlock') return `Deadlocked ${after}`;
   return ending === 'scattered' ? `Scattered out of range ${after}` : `Not gathered ${after}`;
 };

@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
 import { CAMPAIGN, findLevel } from '../../src/formats/levels.js';
-import { checkFile, inRankOrder, rankingCsv, withRanks } from '../../src/formats/ranking.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { bestAttack } from '../../src/game/attack.js';
 import { dailyId, dailyLevel, rateDaily } from '../../src/game/daily.js';
@@ -12,13 +10,9 @@ import { SnapPoints } from '../../src/game/snap.js';
 import { distance } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
 import { levelText } from '../../src/wording/stories.js';
+import { asset, verify } from '../support/replays.js';
 import { CORNERS, script, SQUARE } from '../support/scenarios.js';
 import { vector } from '../support/vectors.js';
-
-const asset = (name) =>
-  JSON.parse(readFileSync(new URL(`../../assets/${name}.json`, import.meta.url), 'utf8'));
-const verify = (replay, file = 'a.json') =>
-  checkFile(file, () => Buffer.from(JSON.stringify(replay)));
 
 describe.each(CAMPAIGN)('$id', (level) => {
   const solution = asset(`solutions/${level.id}`);
@@ -51,57 +45,6 @@ test('the best known rate for three liars is a valid replay, above the solution'
   const record = verify(asset('records/three-liars'));
   expect(record).toMatchObject({ valid: true, level: 'three-liars' });
   expect(record.rate).toBeGreaterThan(asset('solutions/three-liars').rate);
-});
-
-describe('verifying', () => {
-  const honest = asset('solutions/the-square');
-  const { rounds } = honest.adversary;
-  const withMoves = (...moves) => ({ ...honest, rate: undefined, adversary: script(...moves) });
-
-  test.each([
-    [{ ...honest, rate: 0.7072 }, /claims a rate of 0.7072/],
-    [{ ...honest, robots: CORNERS }, /"robots" is not the level's/],
-    [{ ...honest, broken: ['echo'] }, /"broken" is not the level's/],
-    [{ robots: CORNERS }, /no replay/],
-    [{ ...honest, rule: 'mean' }, /"rule"/],
-    [{ ...honest, maxRounds: 1 }, /"maxRounds"/],
-    [{ ...honest, epsilon: 1.1 }, /"epsilon"/],
-    [{ ...honest, level: 'constructor' }, /no level "constructor"/],
-    [{ ...honest, adversary: { strategy: 'corners' } }, /needs the strategy "script"/],
-    [withMoves(rounds[0]), /stops after 1 of/],
-    [withMoves(...rounds, []), /has 6 rounds/],
-    [withMoves([{ from: 4, at: [0, 0], to: [0] }]), /no liar 4/],
-    [withMoves([{ shoved: 0, at: [9, 9] }]), /only when "arrival" is broken/],
-    [withMoves([0, 1].map((from) => ({ from, at: [1, 1], to: [2] }))), /robot 2 is sent more than/],
-  ])('rejects forgery %#', (replay, reason) => {
-    expect(verify(replay)).toMatchObject({
-      valid: false,
-      rate: null,
-      reason: expect.stringMatching(reason),
-    });
-  });
-
-  test('accepts a run that the robots ended early, at a rate of 0', () => {
-    expect(verify(withMoves([]))).toMatchObject({ valid: true, rate: 0 });
-  });
-
-  test('ranks by level and rate, and keeps names from becoming formulas', () => {
-    const rows = withRanks([
-      verify({ ...honest, rate: 1 }, 'cheat'),
-      verify({ ...withMoves([]), player: '=1+1' }, 'idle'),
-      verify(honest, 'one'),
-      verify(honest, 'two'),
-      verify(asset('solutions/first-lie'), 'first'),
-    ]);
-    expect(inRankOrder(rows).map(({ file, rank }) => [file, rank])).toEqual([
-      ['first', 1],
-      ['one', 1],
-      ['two', 1],
-      ['idle', 3],
-      ['cheat', null],
-    ]);
-    expect(rankingCsv(rows)).toContain(`3,the-square,"'=1+1",0,true,idle`);
-  });
 });
 
 test('levels unlock in order, and a worse result takes nothing away', () => {

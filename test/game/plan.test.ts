@@ -1,21 +1,22 @@
 import { expect, test } from 'vitest';
-import { CAMPAIGN } from '../../src/formats/levels.js';
+import { CAMPAIGN, findLevel } from '../../src/formats/levels.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { corruptRobot, removeLiar } from '../../src/game/edits.js';
 import {
   planOf,
   huddleAt,
-  limitLies,
   mirror,
   moveOf,
   openingPlan,
   refit,
   toggleAudience,
+  withinLimits,
 } from '../../src/game/plan.js';
 import { starsFor } from '../../src/game/level.js';
 import { SnapPoints } from '../../src/game/snap.js';
 import { distance } from '../../src/geometry/point.js';
-import { Simulation, startingRound } from '../../src/simulation/simulation.js';
+import { startingRound } from '../../src/simulation/recording.js';
+import { Simulation } from '../../src/simulation/simulation.js';
 import { PENTAGON, script, SQUARE } from '../support/scenarios.js';
 
 // What each level's last hint says: where the first action stands, and whose huddles or robots hear it.
@@ -67,7 +68,11 @@ test('a claim snaps to a robot, to an axis, or to nothing', () => {
 
 test('with one lie a view, the driven liar takes a robot from the others', () => {
   const plan = [0, 1].map((liar) => ({ liar, at: [0, 0], audience: [1, 2 + liar] }));
-  expect(limitLies(plan, 1, 1).map(({ audience }) => audience)).toEqual([[2], [1, 3]]);
+  const fitted = (actions) =>
+    withinLimits(actions, 1, startingRound(SQUARE), findLevel('the-square'));
+  expect(fitted(plan).map(({ audience }) => audience)).toEqual([[2], [1, 3]]);
+  expect(fitted([...plan, plan[0]])).toBeNull();
+  expect(fitted(plan.with(1, { ...plan[1], at: [1e4, 0] }))).toBeNull();
 });
 
 test('editing keeps a script and the names pointing at the same robots', () => {

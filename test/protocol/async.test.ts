@@ -59,11 +59,12 @@ test('the script scheduler gives each robot the punctual robots and just what is
       const claims = Array.from({ length: byzantine }, (_, from) => ({
         from,
         at: random.inBall(2),
-        to: some(),
+        to: random.chance(0.4) ? [...robots.keys()] : some(),
       })).filter(() => random.chance(0.8));
+      const inCore = claims.filter(({ to }) => to.length === robots.length).length;
       const delays = random
         .shuffled([...robots.keys()])
-        .slice(0, random.below(t - byzantine + 1))
+        .slice(0, random.below(t - byzantine + inCore + 1))
         .map((late) => ({ late, to: some() }));
       const round = simulate({
         robots,
@@ -84,6 +85,29 @@ test('the script scheduler gives each robot the punctual robots and just what is
         expect(view.dropped).toBe(t);
       });
     },
+  );
+});
+
+test('a script can put the liar inside the common core, and leave a correct robot out', () => {
+  const played = (to) =>
+    simulate({
+      robots: PENTAGON.slice(0, 4),
+      network: 'async',
+      maxRounds: 1,
+      adversary: script([
+        { from: 0, at: [9, 9], to },
+        { late: 3, to: [3] },
+      ]),
+    });
+  const { rounds, violations } = played([0, 1, 2, 3]);
+  expect(rounds[1].core).toEqual([0, 1, 2, 4]);
+  expect(rounds[1].views.map(({ robots, missing }) => [robots, missing])).toEqual([
+    [[0, 1, 2], [3]],
+    [[3], []],
+  ]);
+  expect(violations).toEqual([]);
+  expect(() => played([0, 1, 2])).toThrow(
+    /1 robot would be late, but this move leaves room for 0: n − t = 4 .* single claim to all/,
   );
 });
 

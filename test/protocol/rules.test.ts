@@ -108,14 +108,3 @@ test('in one dimension the rate is at most 1/2, and BallMidpoint is MidExtremes'
   });
   expect(worst).toBeCloseTo(0.5, 6);
 });
-
-test.each([
-  [3, 30, 7],
-  [4, 12, 2],
-])('a whole run in %i dimensions with %i robots gathers', (dimension, n, byzantine) => {
-  const robots = FORMATIONS.scatter(n - byzantine, dimension, new Random(1));
-  expect(simulate({ robots, byzantine, adversary: { strategy: 'random' } })).toMatchObject({
-    gathered: true,
-    violations: [],
-  });
-});

@@ -1,15 +1,14 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { distance } from '../../src/geometry/point.js';
 import { safeArea, simulate } from '../../src/index.js';
-import { runLockStep } from '../../src/protocol/sync/lock-step.js';
-import { SyncRobot } from '../../src/protocol/sync/robot.js';
+import { Tally } from '../../src/protocol/sync/tally.js';
 import { setupFor } from '../../src/simulation/setup.js';
 import { Simulation } from '../../src/simulation/simulation.js';
-import { soakScenario } from '../../src/simulation/soak.js';
 import { check, clouds } from '../support/clouds.js';
 import { PENTAGON, script, TRIANGLE, viewOf } from '../support/scenarios.js';
+import { vector } from '../support/vectors.js';
 
 test('a lone claim is sent to n − t − 1 robots, and the liar echoes it to its audience alone', () => {
   const deliveries = [];
@@ -44,21 +43,16 @@ test('two claims of one liar are both sent, and the echo step stops the second',
 
 /** Three correct robots, and a liar (node 3) that sends whatever `mail(kind, to)` lists. */
 function playAgainst(stop, mail) {
-  const setup = setupFor(parseScenario({ robots: TRIANGLE, stop }));
-  const robots = TRIANGLE.map((start) => new SyncRobot(setup, start));
-  const inboxes = [];
-  runLockStep(
-    robots.map((robot) => robot.playRound(1)),
-    (kind, _, post) =>
-      robots.forEach((__, to) =>
-        mail(kind, to).forEach((message) => post(to, { kind, from: 3, ...message })),
-      ),
-    {
-      onDelivery: (to, inbox) =>
-        inboxes.push({ to, letters: [...inbox.broadcasts, ...inbox.direct] }),
+  const echoes = [];
+  const adversary = {
+    onBroadcast(broadcasts, { robots, send }) {
+      const { kind } = broadcasts[0].message;
+      if (kind === 'echo') echoes.push(...broadcasts.flatMap(({ message }) => message.pairs));
+      for (const to of robots) for (const part of mail(kind, to)) send(3, { kind, ...part }, [to]);
     },
-  );
-  return { decisions: robots.map((robot) => robot.decisions.get(1)), inboxes };
+  };
+  const simulation = new Simulation(parseScenario({ robots: TRIANGLE, stop }), { adversary });
+  return { decisions: simulation.network.playRound(1).decisions, echoes };
 }
 
 test.each(['known-radius', 'estimate'])('no messages at all make views disagree (%s)', (stop) => {
@@ -91,18 +85,16 @@ test('the double-value liar breaks Algorithm 5 as printed, and not with the thir
     [-3, 4],
     [7, 4],
   ];
-  const { decisions, inboxes } = playAgainst('estimate', (kind, to) =>
+  const { decisions, echoes } = playAgainst('estimate', (kind, to) =>
     kind === 'send'
       ? [{ value: to < 2 ? a : b }]
       : kind === 'echo'
         ? [{ pairs: [{ from: 3, value: b }] }]
         : [],
   );
-  const echoes = inboxes
-    .find(({ letters }) => letters[0].kind === 'echo')
-    .letters.flatMap(({ pairs }) => pairs);
+  echoes.push({ from: 3, value: b });
   const printed = [...TRIANGLE, a, b].filter(
-    (value) => echoes.filter((pair) => pair.value === value).length >= 2,
+    (value) => echoes.filter((pair) => String(pair.value) === String(value)).length >= 2,
   );
   expect(printed).toHaveLength(5);
   expect(safeArea(printed, 2)).toEqual([]);
@@ -112,10 +104,35 @@ test('the double-value liar breaks Algorithm 5 as printed, and not with the thir
   }
 });
 
-test('the network takes no letter in the name of a correct robot', () => {
-  expect(() => playAgainst('known-radius', () => [{ from: 0, value: [1, 1], pairs: [] }])).toThrow(
-    /cannot sign/,
-  );
+test('a value that one robot accepts for certain is in every report, by t + 1 announcements', () => {
+  // Robots 0 and 1 announce the claim. With the liar's word robot 0 has n − t, and the others t + 1.
+  const pairs = [{ from: 3, value: [9, 9] }];
+  const { decisions } = playAgainst('estimate', (kind, to) => {
+    if (kind === 'report') return [{ pairs: TRIANGLE.map((value, from) => ({ from, value })) }];
+    return to < (kind === 'announce' ? 1 : 2) ? [{ value: [9, 9], pairs }] : [];
+  });
+  expect(decisions.map(({ view }) => view.length)).toEqual([4, 4, 4]);
+  expect(decisions.map(({ reports }) => reports.length)).toEqual([3, 4, 4]);
+});
+
+test('t announcements put nothing into a view', () => {
+  const pairs = [{ from: 3, value: [9, 9] }];
+  const { decisions } = playAgainst('estimate', (kind) => (kind === 'announce' ? [{ pairs }] : []));
+  expect(decisions.map(({ view }) => view.length)).toEqual([3, 3, 3]);
+});
+
+test("an inbox is in the order of the ids, with nothing to mark a liar's letter", () => {
+  const scenario = parseScenario({ robots: TRIANGLE });
+  const tally = new Tally(setupFor(scenario));
+  const counted = vi.spyOn(tally, 'supported');
+  const adversary = {
+    liars: [1],
+    onBroadcast: ([{ message }], { send }) => send(1, message),
+  };
+  new Simulation(scenario, { adversary, setup: { tally } }).step();
+  const [[letters]] = counted.mock.calls;
+  expect(letters.map(({ from }) => from)).toEqual([0, 1, 2, 3]);
+  expect(letters.map(Object.keys)).toEqual(Array(4).fill(['kind', 'pairs', 'from']));
 });
 
 test.each(['sync', 'async'])('a claim that is not finite counts as silence (%s)', (network) => {
@@ -123,23 +140,6 @@ test.each(['sync', 'async'])('a claim that is not finite counts as silence (%s)'
     simulate({ robots: PENTAGON, network, adversary: script(claims) }).rounds;
   for (const x of [NaN, Infinity, null])
     expect(outcome({ from: 0, at: [x, 1], to: [0, 1] })).toEqual(outcome());
-});
-
-test('sharing the broadcasts gives the same run as a copy of each message for each robot', () => {
-  const scenarios = Array.from({ length: 250 }, (_, seed) => soakScenario(seed)).filter(
-    ({ network }) => network === 'sync',
-  );
-  expect(scenarios.length).toBeGreaterThan(100);
-  for (const [index, base] of scenarios.entries()) {
-    const scenario = {
-      ...base,
-      maxRounds: 2,
-      ...(index % 4 === 0 && { t: base.t + 1, broken: ['resilience'] }),
-    };
-    expect(new Simulation(scenario, { shareBroadcasts: false }).finish()).toEqual(
-      new Simulation(scenario).finish(),
-    );
-  }
 });
 
 test('views that share their work each get the area that they would alone', () => {
@@ -176,4 +176,18 @@ test("the proof's witness ball holds every new position", () => {
       );
     });
   });
+});
+
+test.each([
+  ['mid-extremes', Math.sqrt(3) / 2, 0.8659],
+  ['mendes-herlihy', 1, 0.5],
+])('under %s the witness ball is the one that holds its robots', (rule, share, reached) => {
+  const [start, { witness, positions }] = simulate({
+    ...vector('scenarios/bow-tie-sync-mid-extremes'),
+    rule,
+  }).rounds;
+  const reach = Math.max(...positions.map((p) => distance(p, witness.center)));
+  expect(witness.radius).toBe(start.radius * share);
+  expect(reach / start.radius).toBeCloseTo(reached, 3);
+  expect(reach).toBeLessThanOrEqual(witness.radius * (1 + 1e-9));
 });

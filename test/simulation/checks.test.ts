@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { parseScenario } from '../../src/formats/scenario.js';
+import { range } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
 import { RULES } from '../../src/protocol/rules.js';
 import { Simulation } from '../../src/simulation/simulation.js';
+import { outcomeOf } from '../../src/wording/terminal.js';
 import { CORNERS, fallen, PENTAGON, ratiosOf, script, TRIANGLE } from '../support/scenarios.js';
 import { vector } from '../support/vectors.js';
 
@@ -30,7 +32,7 @@ describe('a fault that the scenario does not declare is a violation', () => {
   test('a rule that picks another point of the safe area', () => {
     expect(
       withFault(vector('scenarios/bow-tie-sync-ball-midpoint'), { rule: RULES['mid-extremes'] }),
-    ).toEqual(['contraction']);
+    ).toEqual(['witness', 'contraction']);
   });
 
   test('a rule that leaves the hull by a hundred-thousandth', () => {
@@ -39,13 +41,13 @@ describe('a fault that the scenario does not declare is a violation', () => {
         { robots: TRIANGLE },
         ruleThat(() => [2, -1e-5]),
       ),
-    ).toEqual(['hull']);
+    ).toEqual(['safe-area', 'hull']);
     expect(
       withFault(
         { robots: TRIANGLE, rule: 'box-midpoint' },
         ruleThat(() => [2, -1e-5]),
       ),
-    ).toEqual(['box']);
+    ).toEqual(['safe-area', 'box']);
   });
 
   test('a broadcast with no echo', () => {
@@ -191,4 +193,32 @@ describe('an assumption broken on purpose', () => {
         .expected,
     ).toBe(false);
   });
+});
+
+test('running out of precision is not being within ε', () => {
+  const robots = [0, 0.004, 0.002].map((x, i) => [5e6 + x, 5e6 + (i === 2 ? 0.001 : 0)]);
+  const run = simulate({ robots, epsilon: 1e-6 });
+  expect(run).toMatchObject({ ending: 'precision', gathered: false, roundsToEpsilon: null });
+  expect(outcomeOf(run)).toBe('Out of precision, and not within ε, after 0 rounds');
+  expect(simulate({ robots, epsilon: 0.01 })).toMatchObject({
+    ending: 'collapsed',
+    gathered: true,
+    roundsToEpsilon: 0,
+  });
+});
+
+test('a run that reaches the limit of precision has broken no promise', () => {
+  const robots = CORNERS.map((point) => point.map((x) => x + 1e6));
+  const run = simulate({ robots, byzantine: 4, adversary: { strategy: 'corners' } });
+  expect(run).toMatchObject({ ending: 'precision', gathered: false, violations: [] });
+});
+
+test("where the proof's point fails and another would do, there is no witness, and it is said", () => {
+  const runs = range(40).map((seed) =>
+    simulate({ robots: PENTAGON, seed, broken: ['echo'], adversary: { strategy: 'equivocate' } }),
+  );
+  const lost = runs.flatMap(({ violations, rounds }) =>
+    violations.filter(({ guarantee }) => guarantee === 'witness').map(({ round }) => rounds[round]),
+  );
+  expect(lost.filter(({ witness }) => witness === null).length).toBeGreaterThan(0);
 });

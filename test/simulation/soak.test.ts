@@ -1,10 +1,15 @@
 import { expect, test } from 'vitest';
-import { STRATEGY_NAMES } from '../../src/adversary/options.js';
+import { STRATEGY_NAMES } from '../../src/adversary/strategies/index.js';
+import { Random } from '../../src/adversary/random.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { simulate } from '../../src/index.js';
 import { RULE_NAMES } from '../../src/protocol/rules.js';
+import { Tally } from '../../src/protocol/sync/tally.js';
+import { FORMATIONS } from '../../src/simulation/formations.js';
 import { resumeFrom } from '../../src/simulation/forecast.js';
 import { unexpected } from '../../src/simulation/record.js';
+import { setupFor } from '../../src/simulation/setup.js';
+import { Simulation } from '../../src/simulation/simulation.js';
 import { soak, soakScenario } from '../../src/simulation/soak.js';
 import { replayOf } from '../../src/game/level.js';
 import { CORNERS, ratiosOf, SQUARE } from '../support/scenarios.js';
@@ -102,3 +107,32 @@ test.each(['corners-sync', 'square-async'])(
     expect(resumeFrom(scenario, rounds[1].positions, 1).step(rounds[2].move)).toEqual(rounds[2]);
   },
 );
+
+test.each([
+  [3, 30, 7],
+  [4, 12, 2],
+])('a whole run in %i dimensions with %i robots gathers', (dimension, n, byzantine) => {
+  const robots = FORMATIONS.scatter(n - byzantine, dimension, new Random(1));
+  expect(simulate({ robots, byzantine, adversary: { strategy: 'random' } })).toMatchObject({
+    gathered: true,
+    violations: [],
+  });
+});
+
+test('sharing one tally gives the same run as a fresh count by each robot', () => {
+  const scenarios = Array.from({ length: 250 }, (_, seed) => soakScenario(seed)).filter(
+    ({ network }) => network === 'sync',
+  );
+  expect(scenarios.length).toBeGreaterThan(100);
+  for (const [index, base] of scenarios.entries()) {
+    const scenario = {
+      ...base,
+      maxRounds: 2,
+      ...(index % 4 === 0 && { t: base.t + 1, broken: ['resilience'] }),
+    };
+    const tally = { supported: (...count) => new Tally(setupFor(scenario)).supported(...count) };
+    expect(new Simulation(scenario, { setup: { tally } }).finish()).toEqual(
+      new Simulation(scenario).finish(),
+    );
+  }
+});

@@ -25,4 +25,7 @@ export function clouds(dimension, minLength, maxLength) {
 }
 
 export const check = (numRuns, ...property) =>
-  fc.assert(fc.property(...property), { seed: 1, numRuns: numRuns * (process.env.THOROUGH ?? 1) });
+  fc.assert(fc.property(...property), {
+    seed: 1,
+    numRuns: Math.ceil(numRuns * (process.env.THOROUGH ?? 1)),
+  });

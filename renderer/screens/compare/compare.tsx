@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, Pause, Play, RotateCcw } from 'lucide-preact';
 import { useEffect, useState } from 'preact/hooks';
-import { STRATEGY_NAMES } from '../../../src/adversary/options.js';
+import { STRATEGY_NAMES } from '../../../src/adversary/strategies/index.js';
 import { RULE_NAMES } from '../../../src/protocol/rules.js';
 import { rateOf } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
@@ -25,7 +25,7 @@ const ROUND_MILLISECONDS = 1400;
 
 const chartOf = (field: Entrant[]): ChartData => ({
   series: field.map(({ rule, run }, index) => ({
-    name: words.rules[rule],
+    name: words.rule(rule),
     radii: run.rounds.map(({ radius }) => radius),
     ...seriesStyle(index),
   })),
@@ -34,20 +34,18 @@ const chartOf = (field: Entrant[]): ChartData => ({
 });
 
 function Standing({ entrant: { rule, run, leftHull } }: { entrant: Entrant }) {
+  const hasMet = run.ending === 'collapsed' || run.ending === 'precision';
   // A last round that lands everyone on one point would make any rate 0.
-  const rounds = run.rounds.slice(
-    0,
-    run.ending === 'collapsed' && run.rounds.length > 2 ? -1 : undefined,
-  );
+  const rounds = run.rounds.slice(0, hasMet && run.rounds.length > 2 ? -1 : undefined);
   const diameters = rounds
     .slice(1)
     .map(({ diameter }, i) => ({ ratio: diameter / rounds[i].diameter }));
   const lost = new Set(run.violations.map(({ guarantee }) => guarantee));
   if (leftHull) lost.add('hull');
-  if (!run.gathered && run.ending !== 'max-rounds') lost.add('agreement');
+  if (!run.gathered && !hasMet && run.ending !== 'max-rounds') lost.add('agreement');
   return (
     <tr>
-      <th scope="row">{words.rules[rule]}</th>
+      <th scope="row">{words.rule(rule)}</th>
       <td>{formatRatio(rateOf(rounds))}</td>
       <td>{formatRatio(Math.max(...rounds.map(({ ratio }) => ratio ?? 0)))}</td>
       <td>{formatRatio(rateOf(diameters))}</td>
@@ -67,7 +65,7 @@ function Controls({ field }: { field: Entrant[] }) {
   useEffect(() => {
     const radii = field.map(
       ({ rule, run }) =>
-        `${words.rules[rule]}: ${say.ratio(run.rounds[shown]?.ratio ?? null, (run.rounds[shown] ?? run.rounds.at(-1)).radius)}`,
+        `${words.rule(rule)}: ${say.ratio(run.rounds[shown]?.ratio ?? null, (run.rounds[shown] ?? run.rounds.at(-1)).radius)}`,
     );
     if (shown > 0) announcement.value = [words.clock.round(shown), ...radii].join('. ');
     if (shown >= last) setIsPlaying(false);
@@ -168,7 +166,7 @@ export function CompareScreen() {
             label={words.sandbox.fields.strategy}
             value={strategy.value}
             values={STRATEGY_NAMES}
-            names={words.strategies}
+            names={words.strategy}
             onChange={(name) => (strategy.value = name)}
           />
           <Group title={say.rules}>
@@ -177,7 +175,7 @@ export function CompareScreen() {
               return (
                 <Check
                   key={rule}
-                  label={words.rules[rule]}
+                  label={words.rule(rule)}
                   isOn={isOn}
                   disabled={rules.value.length === (isOn ? 2 : 4)}
                   onChange={() => (rules.value = toggled(rules.value, rule))}

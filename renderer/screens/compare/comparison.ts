@@ -1,5 +1,5 @@
 import { effect, signal } from '@preact/signals';
-import type { StrategyName } from '../../../src/adversary/options.js';
+import type { StrategyName } from '../../../src/adversary/strategies/index.js';
 import { parseScenario } from '../../../src/formats/scenario.js';
 import type { RuleName } from '../../../src/protocol/rules.js';
 import type { Run } from '../../../src/simulation/record.js';

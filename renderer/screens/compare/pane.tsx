@@ -39,7 +39,7 @@ function pictureOf(entrant: Entrant, field: Entrant[]): Picture {
 export function Pane({ entrant, field }: { entrant: Entrant; field: Entrant[] }) {
   const picture = useComputed(() => pictureOf(entrant, field));
   const { ratio, radius } = entrant.run.rounds[roundOf(entrant)];
-  const name = words.rules[entrant.rule];
+  const name = words.rule(entrant.rule);
   return (
     <section class="pane">
       <h2>

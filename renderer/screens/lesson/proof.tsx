@@ -63,7 +63,7 @@ export function proofMarks(proof: Proof): Mark[] {
       ball: { ...allowed, radius: old.radius * BOUND },
       stroke: 'wall',
       dash: [6, 6],
-      caption: words.arena.wall,
+      caption: words.arena.wall(BOUND),
       captionAngle: 4.6,
     });
     marks.push({

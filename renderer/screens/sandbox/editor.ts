@@ -5,7 +5,7 @@ import { along, distance, maxBy, type Ball, type Point } from '../../../src/geom
 import { BAND_START, Lens } from '../../../src/physics/lens.js';
 import { gapBetween, limited, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { LIMITS } from '../../../src/simulation/limits.js';
-import { startingRound } from '../../../src/simulation/simulation.js';
+import { startingRound } from '../../../src/simulation/recording.js';
 import { words } from '../../../src/wording/app.js';
 import { liarLooks } from '../../match/match-picture.js';
 import type { Picture } from '../../scene/picture.js';

@@ -1,11 +1,8 @@
 import { useState } from 'preact/hooks';
-import {
-  SCHEDULER_NAMES,
-  schedulerOf,
-  STRATEGY_NAMES,
-  TRICK_NAMES,
-  type Adversary,
-} from '../../../src/adversary/options.js';
+import { TRICK_NAMES } from '../../../src/adversary/forgery.js';
+import { schedulerOf, type AdversaryOptions } from '../../../src/adversary/options.js';
+import { SCHEDULER_NAMES } from '../../../src/adversary/schedulers.js';
+import { STRATEGY_NAMES } from '../../../src/adversary/strategies/index.js';
 import { Random } from '../../../src/adversary/random.js';
 import { parseJson } from '../../../src/formats/json.js';
 import { readNumeral } from '../../../src/formats/positions/numerals.js';
@@ -17,7 +14,7 @@ import { FORMATIONS } from '../../../src/simulation/formations.js';
 import { InputError } from '../../../src/simulation/input-error.js';
 import { LIMITS } from '../../../src/simulation/limits.js';
 import { ASSUMPTION_NAMES, NETWORK_NAMES, STOP_NAMES } from '../../../src/simulation/scenario.js';
-import { startingRound } from '../../../src/simulation/simulation.js';
+import { startingRound } from '../../../src/simulation/recording.js';
 import { words } from '../../../src/wording/app.js';
 import { problems } from '../../../src/wording/problems.js';
 import { toggled } from '../../state/display.js';
@@ -50,7 +47,7 @@ export const numberFrom = (text: string): number | string | undefined =>
   text === '' ? undefined : (readNumeral(text)?.value ?? text);
 
 const set = (changes: object) => draft.edit({ ...draft.scenario, ...changes });
-const setAdversary = (changes: { [Key in keyof Adversary]?: unknown }) =>
+const setAdversary = (changes: { [Key in keyof AdversaryOptions]?: unknown }) =>
   set({ adversary: { ...draft.scenario.adversary, ...changes } });
 const freshRandom = () => new Random(draft.scenario.seed, draft.past.value.length);
 
@@ -114,7 +111,7 @@ function AdversaryFields() {
         label={fields.strategy}
         value={adversary.strategy}
         values={STRATEGY_NAMES}
-        names={{ ...words.strategies, script: say.you }}
+        names={(name) => (name === 'script' ? say.you : words.strategy(name))}
         onChange={(strategy) => setAdversary({ strategy, rounds: undefined })}
       />
       {network === 'async' && (
@@ -198,7 +195,7 @@ export function ScenarioForm() {
           label={fields.rule}
           value={scenario.rule}
           values={RULE_NAMES}
-          names={words.rules}
+          names={words.rule}
           onChange={(rule) => set({ rule })}
         />
         <AdversaryFields />

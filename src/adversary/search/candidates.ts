@@ -1,5 +1,5 @@
 import { along, distance, isFinitePoint, maxBy, range, subtract } from '../../geometry/point.js';
-import { FAR } from '../options.js';
+import { FAR } from '../situation.js';
 import { fitSquare } from '../strategies/square.js';
 import type { Predictor, Candidate, Source } from './predictor.js';
 import { outAlong, outerPlaces, suggestedAxes } from './axes.js';

@@ -5,7 +5,7 @@ import { AreaCache } from '../../protocol/area-cache.js';
 import { decide, dropSurplus, dropTolerated } from '../../protocol/decision.js';
 import { RULES } from '../../protocol/rules.js';
 import type { Setup } from '../../protocol/setup.js';
-import type { Move } from '../move.js';
+import type { Claim, Move } from '../move.js';
 import { nearestFirst } from '../script-scheduler.js';
 import { mostDelays, type Situation } from '../situation.js';
 
@@ -44,7 +44,8 @@ export class Predictor {
 
   constructor(
     readonly situation: Situation,
-    private readonly mostLiesPerView = Infinity,
+    /** Whether one view may hold these claims. */
+    private readonly allows: (claims: Omit<Claim, 'to'>[]) => boolean = () => true,
   ) {
     const { liars, setup } = situation;
     const teams = Math.min(liars, MOST_SENDERS);
@@ -52,7 +53,7 @@ export class Predictor {
     this.senders = range(teams + delays).map((sender) =>
       range(liars).filter((liar) => liar % teams === sender),
     );
-    // A witness's safe point is a ball midpoint, so that rule stands in for the mean of them.
+    // A report's safe point is a ball midpoint, so that rule stands in for the mean of them.
     const rule = setup.rule.reads === 'reports' ? RULES['ball-midpoint'] : setup.rule;
     this.setup = { ...setup, rule, areas: new AreaCache() };
   }
@@ -67,7 +68,10 @@ export class Predictor {
       const heard = sources.flatMap(({ at }, sender) =>
         mask & (1 << sender) ? range(this.senders[sender].length || 1).map(() => at) : [],
       );
-      const target = heard.length > this.mostLiesPerView ? null : this.targetOf(heard, delayed);
+      const claims = sources.flatMap(({ at }, sender) =>
+        mask & (1 << sender) ? this.senders[sender].map((from) => ({ from, at })) : [],
+      );
+      const target = this.allows(claims) ? this.targetOf(heard, delayed) : null;
       return target ? [{ mask, target }] : [];
     });
     if (reachable.length === 0) return null;

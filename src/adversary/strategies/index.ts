@@ -1,19 +1,38 @@
-import type { Adversary } from '../options.js';
+import { keysOf } from '../../protocol/keys.js';
+import type { Setup } from '../../protocol/setup.js';
+import type { MessageAdversary } from '../adversary.js';
+import { fuzzing } from '../fuzz/fuzzer.js';
+import type { Move } from '../move.js';
+import type { SchedulerName } from '../schedulers.js';
 import { greedy } from '../search/greedy.js';
-import type { Strategy } from '../situation.js';
+import type { Situation } from '../situation.js';
 import { crash, equivocate, randomLies } from './simple.js';
 import { cornerAttack, squareAttack } from './square.js';
 
-export function strategyOf({ strategy, rounds = [] }: Adversary): Strategy {
-  const strategies: Record<Adversary['strategy'], Strategy> = {
-    silent: () => [],
-    random: randomLies,
-    script: ({ round }) => rounds[round - 1] ?? [],
-    crash,
-    equivocate,
-    square: squareAttack,
-    corners: cornerAttack,
-    greedy,
-  };
-  return strategies[strategy];
+interface Entry {
+  move(situation: Situation, script: readonly Move[]): Move;
+  /** Unless the scenario names another. Audiences that are chosen need the one that honours them. */
+  scheduler: SchedulerName;
+  /** For a strategy that does more than moves can say: wraps the adversary that plays them. */
+  wrap?(
+    base: MessageAdversary,
+    run: { setup: Setup; liars: number; seed: number },
+  ): MessageAdversary;
 }
+
+const TABLE = {
+  silent: { move: () => [], scheduler: 'fair' },
+  random: { move: randomLies, scheduler: 'random' },
+  script: { move: ({ round }, script) => script[round - 1] ?? [], scheduler: 'script' },
+  crash: { move: crash, scheduler: 'fair' },
+  equivocate: { move: equivocate, scheduler: 'random' },
+  square: { move: squareAttack, scheduler: 'script' },
+  corners: { move: cornerAttack, scheduler: 'script' },
+  greedy: { move: greedy, scheduler: 'script' },
+  fuzz: { move: randomLies, scheduler: 'random', wrap: fuzzing },
+} satisfies Record<string, Entry>;
+
+export type StrategyName = keyof typeof TABLE;
+/** The built-in strategies. An entry here is all that a new one needs. */
+export const STRATEGIES: Record<StrategyName, Entry> = TABLE;
+export const STRATEGY_NAMES: readonly StrategyName[] = keysOf(TABLE);

@@ -1,6 +1,5 @@
 import { along, range, type Point } from '../../geometry/point.js';
-import { FAR } from '../options.js';
-import type { Situation, Strategy } from '../situation.js';
+import { FAR, type Situation, type Strategy } from '../situation.js';
 
 /** On a robot, among the robots, or far away. */
 function anywhere({ positions, ball, random }: Situation): Point {

@@ -2,8 +2,7 @@
 import { add, along, distance, dot, maxBy, nearestIndex, norm } from '../../geometry/point.js';
 import { range, scale, subtract, unit, type Point } from '../../geometry/point.js';
 import type { Move } from '../move.js';
-import { FAR } from '../options.js';
-import { mostDelays, type Situation, type Strategy } from '../situation.js';
+import { FAR, mostDelays, type Situation, type Strategy } from '../situation.js';
 
 export interface FittedSquare {
   /** The robot on each corner, in order around the square. */

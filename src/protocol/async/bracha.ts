@@ -1,27 +1,41 @@
-import { isPlausibleSet, isValue } from '../pairs.js';
+import { isNode, isPlausibleSet, isValue } from '../pairs.js';
 import type { Setup } from '../setup.js';
 import { sameContent, type BrachaMessage, type Broadcast, type Content } from './messages.js';
 
+interface Votes {
+  content: Content;
+  count: number;
+}
+
 /** One vote for each node. */
 class Ballot {
-  private readonly voted: Uint8Array;
-  private readonly counts: { content: Content; count: number }[] = [];
+  readonly candidates: Votes[] = [];
+  /** For each node, the index of what it voted for, plus one. */
+  private readonly choices: Uint16Array;
 
   constructor(n: number) {
-    this.voted = new Uint8Array(n);
+    this.choices = new Uint16Array(n);
   }
 
-  /** Returns the votes for this content so far, or 0 for a second vote. */
-  cast(voter: number, content: Content): number {
-    if (this.voted[voter]) return 0;
-    this.voted[voter] = 1;
-    for (const entry of this.counts) if (sameContent(entry.content, content)) return ++entry.count;
-    this.counts.push({ content, count: 1 });
-    return 1;
+  /** Returns the votes for this content so far, or null for a second vote. */
+  add(voter: number, content: Content): Votes | null {
+    if (this.choices[voter]) return null;
+    const { candidates } = this;
+    let index = 0;
+    while (candidates[index] && !sameContent(candidates[index].content, content)) index++;
+    const votes = (candidates[index] ??= { content, count: 0 });
+    this.choices[voter] = index + 1;
+    votes.count++;
+    return votes;
+  }
+
+  isFor(voter: number, votes: Votes): boolean {
+    return this.candidates[this.choices[voter] - 1] === votes;
   }
 }
 
 interface Instance {
+  origin: number;
   echoes: Ballot;
   readies: Ballot;
   echoed: boolean;
@@ -33,9 +47,9 @@ interface Instance {
 export const echoQuorum = ({ n, t }: Setup): number => Math.floor((n + t) / 2) + 1;
 
 function isWellFormed(setup: Setup, content: Content): boolean {
-  if (content.topic === 'value') return isValue(setup, content.value);
   if (content.topic === 'report') return isPlausibleSet(setup, content.pairs);
-  return Number.isInteger(content.after) && content.after >= 0;
+  if (!isValue(setup, content.value)) return false;
+  return content.topic === 'value' || (Number.isInteger(content.after) && content.after >= 0);
 }
 
 /** One node's part in Bracha's reliable broadcasts of one round. */
@@ -45,6 +59,7 @@ export class Bracha {
     report: [],
     halt: [],
   };
+  private readonly leavers = new Set<number>();
 
   constructor(
     private readonly setup: Setup,
@@ -53,31 +68,50 @@ export class Bracha {
   ) {}
 
   receive(from: number, message: BrachaMessage): void {
-    const { n, t } = this.setup;
-    const { kind, origin, content } = message;
+    const { setup } = this;
+    const { kind, round, origin, content } = message;
+    if (!isNode(setup, origin)) return;
     const instance = (this.instances[content.topic][origin] ??= {
-      echoes: new Ballot(n),
-      readies: new Ballot(n),
+      origin,
+      echoes: new Ballot(setup.n),
+      readies: new Ballot(setup.n),
       echoed: false,
       ready: false,
       delivered: false,
     });
     if (kind === 'init') {
-      if (from !== origin || instance.echoed || !isWellFormed(this.setup, content)) return;
+      if (from !== origin || instance.echoed || !isWellFormed(setup, content)) return;
       instance.echoed = true;
-      if (this.setup.echo) this.broadcast({ ...message, kind: 'echo' });
+      if (setup.echo) this.broadcast({ kind: 'echo', round, origin, content });
       else this.deliver(origin, content);
       return;
     }
-    if (instance.delivered || !this.setup.echo) return;
-    const votes = (kind === 'echo' ? instance.echoes : instance.readies).cast(from, content);
-    if (!instance.ready && votes >= (kind === 'echo' ? echoQuorum(this.setup) : t + 1)) {
+    if (instance.delivered || !setup.echo) return;
+    const votes = (kind === 'echo' ? instance.echoes : instance.readies).add(from, content);
+    if (!votes) return;
+    if (!instance.ready && votes.count >= (kind === 'echo' ? echoQuorum(setup) : setup.t + 1)) {
       instance.ready = true;
-      this.broadcast({ ...message, kind: 'ready' });
+      this.broadcast({ kind: 'ready', round, origin, content });
     }
-    if (kind === 'ready' && votes > 2 * t && isWellFormed(this.setup, content)) {
-      instance.delivered = true;
-      this.deliver(origin, content);
+    if (kind === 'ready') this.deliverIfReady(instance, votes);
+  }
+
+  /** A node that leaves may never send its ready, so it counts as ready for anything. */
+  stopWaitingFor(node: number): void {
+    this.leavers.add(node);
+    for (const instance of Object.values(this.instances).flat()) {
+      for (const votes of instance.readies.candidates) this.deliverIfReady(instance, votes);
     }
+  }
+
+  /** Of t + 1 readies one is correct, so there is only one such content. The rest is for totality. */
+  private deliverIfReady(instance: Instance, votes: Votes): void {
+    const { t } = this.setup;
+    if (instance.delivered || votes.count <= t) return;
+    let ready = votes.count;
+    for (const node of this.leavers) if (!instance.readies.isFor(node, votes)) ready++;
+    if (ready <= 2 * t || !isWellFormed(this.setup, votes.content)) return;
+    instance.delivered = true;
+    this.deliver(instance.origin, votes.content);
   }
 }

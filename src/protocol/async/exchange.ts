@@ -3,17 +3,19 @@ import type { Gathered } from '../decision.js';
 import { bySender, type Pair } from '../pairs.js';
 import { isEstimationRound, type Setup } from '../setup.js';
 import { Bracha } from './bracha.js';
-import { isBracha, type AsyncMessage, type Broadcast, type Content } from './messages.js';
+import { isBracha, type Broadcast, type Content, type RoundMessage } from './messages.js';
 import { SetPool } from './set-pool.js';
 
 /** Yields whenever it has to wait for more messages. */
-type Waiting<Result> = Generator<void, Result, void>;
+export type Waiting<Result> = Generator<void, Result, void>;
 
 /**
  * One node's part in one asynchronous round. It relays from the first message on, and gathers once
  * it is opened with a value.
  */
 export class Exchange {
+  /** The outcome, once there is one. */
+  gathered: Gathered | null = null;
   private readonly received = new Map<number, Pair>();
   private readonly pools: Record<'S' | 'T' | 'report', SetPool>;
   private readonly bracha: Bracha;
@@ -39,20 +41,18 @@ export class Exchange {
     });
   }
 
-  get isOpen(): boolean {
-    return this.progress !== null;
-  }
-
   get receivedPairs(): Pair[] {
     return [...this.received.values()].toSorted(bySender);
   }
 
-  open(value: Point, finish?: (gathered: Gathered) => void): void {
-    this.progress = this.run(value, finish);
+  /** Only the first value counts. */
+  open(value: Point): void {
+    if (this.progress) return;
+    this.progress = this.run(value);
     this.progress.next();
   }
 
-  receive(from: number, message: AsyncMessage): void {
+  receive(from: number, message: RoundMessage): void {
     if (isBracha(message)) this.bracha.receive(from, message);
     else {
       this.pools[message.kind].add(from, message.pairs);
@@ -60,13 +60,12 @@ export class Exchange {
     }
   }
 
-  private *run(value: Point, finish?: (gathered: Gathered) => void): Waiting<void> {
+  private *run(value: Point): Waiting<void> {
     this.broadcastReliably({ topic: 'value', value });
     while (this.received.size < this.setup.n - this.setup.t) yield;
-    const gathered = yield* isEstimationRound(this.setup, this.round)
-      ? this.witness()
+    this.gathered = yield* isEstimationRound(this.setup, this.round)
+      ? this.exchangeReports()
       : this.gather();
-    finish?.(gathered);
   }
 
   /** Algorithm 2. */
@@ -82,7 +81,7 @@ export class Exchange {
   }
 
   /** Algorithm 6, which can wait only for n − t nodes and must use exactly n − t sets. */
-  private *witness(): Waiting<Gathered> {
+  private *exchangeReports(): Waiting<Gathered> {
     this.broadcastReliably({ topic: 'report', pairs: this.receivedPairs });
     while (!this.pools.report.hasQuorum()) yield;
     const reports = this.pools.report.accepted.slice(0, this.setup.n - this.setup.t);

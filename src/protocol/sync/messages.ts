@@ -1,11 +1,11 @@
 import type { Point } from '../../geometry/point.js';
 import type { Pair } from '../pairs.js';
 
-export interface Send {
+export interface ValueMessage {
   kind: 'send';
   value: Point;
   /** Says that this value is the sender's last. */
-  halt: boolean;
+  halt?: boolean;
 }
 
 export interface SetMessage {
@@ -13,34 +13,30 @@ export interface SetMessage {
   pairs: readonly Pair[];
 }
 
-export type SyncMessage = Send | SetMessage;
+export type SyncMessage = ValueMessage | SetMessage;
 export type Letter = SyncMessage & { from: number };
 
-/** One step's mail. Robots that were sent the same broadcasts share that array. */
-export interface Inbox {
-  broadcasts: readonly Letter[];
-  direct: readonly Letter[];
-}
+/** One step's mail, in the order of its senders' ids. */
+export type Inbox = readonly Letter[];
+
+/** Yielded in place of a message, to wait for the round clock. */
+export const NEXT_ROUND = null;
 
 /** A part of the protocol: it yields each step's broadcast and is handed that step's mail. */
-export type Steps<Result> = Generator<SyncMessage, Result, Inbox>;
+export type Steps<Result> = Generator<SyncMessage | typeof NEXT_ROUND, Result, Inbox>;
 
 /** The letters of one kind, and only the first from each sender. */
 export function lettersOf<Kind extends Letter['kind']>(
-  letters: readonly Letter[],
+  inbox: Inbox,
   kind: Kind,
-  n: number,
 ): readonly (Letter & { kind: Kind })[] {
-  const heard = new Uint8Array(n);
-  const isFirst = (letter: Letter): letter is Letter & { kind: Kind } =>
-    letter.kind === kind && !heard[letter.from]++;
+  const isOfKind = (letter: Letter): letter is Letter & { kind: Kind } => letter.kind === kind;
+  const isFirst = (letter: Letter, i: number, all: Inbox) =>
+    i === 0 || letter.from !== all[i - 1].from;
   // Nearly always there is nothing to leave out, and then no copy is made.
-  if (letters.every(isFirst)) return letters;
-  heard.fill(0);
-  return letters.filter(isFirst);
+  if (inbox.every(isOfKind) && inbox.every(isFirst)) return inbox;
+  return inbox.filter(isOfKind).filter(isFirst);
 }
-
-export const allLetters = ({ broadcasts, direct }: Inbox): Letter[] => broadcasts.concat(direct);
 
 /** Spelt out, since letters of one shape are read much faster than those that a spread makes. */
 export const signed = (message: SyncMessage, from: number): Letter =>

@@ -1,7 +1,9 @@
 import { comparePoints, samePoint } from '../../geometry/point.js';
 import { isPair, type Pair } from '../pairs.js';
 import type { Setup } from '../setup.js';
-import { lettersOf, type Inbox, type Letter, type SetMessage } from './messages.js';
+import type { SetMessage } from './messages.js';
+
+type SetLetter = SetMessage & { from: number };
 
 /** The votes for one value of a sender, and a link to that sender's next value. */
 interface Votes {
@@ -10,68 +12,64 @@ interface Votes {
   rival: Votes | null;
 }
 
-/** By sender. */
-type Tally = (Votes | null)[];
+/**
+ * Counts the sets that hold each pair. One robot's mail is mostly the next one's too, so only the
+ * letters that differ from the last count are counted again, or a round would be cubic in n.
+ */
+export class Tally {
+  /** By the sender of the set. */
+  private readonly counted: (SetLetter | null)[];
+  /** By the sender of the value. */
+  private readonly votes: (Votes | null)[];
+  private readonly lastNamedIn: Float64Array;
+  private sets = 0;
 
-function votesFor(votes: Votes | null, pair: Pair): Votes | null {
-  while (votes && !samePoint(votes.pair.value, pair.value)) votes = votes.rival;
-  return votes;
-}
+  constructor(private readonly setup: Pick<Setup, 'n' | 'dimension'>) {
+    this.counted = Array<SetLetter | null>(setup.n).fill(null);
+    this.votes = Array<Votes | null>(setup.n).fill(null);
+    this.lastNamedIn = new Float64Array(setup.n);
+  }
 
-function tallyOf(setup: Setup, letters: readonly Letter[], kind: SetMessage['kind']): Tally {
-  const tally: Tally = Array<Votes | null>(setup.n).fill(null);
-  const lastVoter = new Int16Array(setup.n).fill(-1);
-  for (const { pairs, from: voter } of lettersOf(letters, kind, setup.n)) {
-    for (const pair of pairs) {
-      const { from } = pair;
-      if (lastVoter[from] === voter) continue;
-      const votes = votesFor(tally[from], pair);
-      if (votes) votes.count++;
-      else if (isPair(setup, pair)) tally[from] = { pair, count: 1, rival: tally[from] };
-      lastVoter[from] = voter;
+  /**
+   * For each sender, a value that `threshold` of the sets hold; with n > 3t there is one at most.
+   * The letters are in the order of their senders.
+   */
+  supported(letters: readonly SetLetter[], threshold: number): Pair[] {
+    const { counted } = this;
+    for (let from = 0, next = 0; from < counted.length; from++) {
+      const letter = letters[next]?.from === from ? letters[next++] : null;
+      if (letter === counted[from]) continue;
+      this.count(counted[from], -1);
+      this.count((counted[from] = letter), 1);
+    }
+
+    const pairs: Pair[] = [];
+    for (let votes of this.votes) {
+      let least: Pair | undefined;
+      for (; votes; votes = votes.rival) {
+        const { pair, count } = votes;
+        if (count >= threshold && (!least || comparePoints(pair.value, least.value) < 0))
+          least = pair;
+      }
+      if (least) pairs.push(least);
+    }
+    return pairs;
+  }
+
+  /** A set has one vote for each sender, which goes to the first pair that names it. */
+  private count(letter: SetLetter | null, change: 1 | -1): void {
+    if (!letter) return;
+    const set = ++this.sets;
+    for (const pair of letter.pairs) {
+      const { from, value } = pair;
+      if (this.lastNamedIn[from] === set) continue;
+      this.lastNamedIn[from] = set;
+      let votes = this.votes[from];
+      while (votes && !samePoint(votes.pair.value, value)) votes = votes.rival;
+      if (votes) votes.count += change;
+      else if (isPair(this.setup, pair))
+        this.votes[from] = { pair, count: 1, rival: this.votes[from] };
+      while (this.votes[from]?.count === 0) this.votes[from] = this.votes[from].rival;
     }
   }
-  return tally;
-}
-
-/** The least of a sender's values that reaches the threshold together with the votes in `others`. */
-function leastSupported(
-  votes: Votes | null,
-  others: Votes | null,
-  threshold: number,
-  least?: Pair,
-): Pair | undefined {
-  for (; votes; votes = votes.rival) {
-    const { pair, count } = votes;
-    const isSupported = count + (votesFor(others, pair)?.count ?? 0) >= threshold;
-    if (isSupported && (!least || comparePoints(pair.value, least.value) < 0)) least = pair;
-  }
-  return least;
-}
-
-// Counting the same broadcasts once for each robot would make a round cubic in n.
-const sharedTallies = new WeakMap<readonly Letter[], Tally>();
-
-/** For each sender, a value that `threshold` of the received sets hold. With n > 3t there is one at most. */
-export function supported(
-  setup: Setup,
-  inbox: Inbox,
-  kind: SetMessage['kind'],
-  threshold: number,
-): Pair[] {
-  let shared = sharedTallies.get(inbox.broadcasts);
-  if (!shared)
-    sharedTallies.set(inbox.broadcasts, (shared = tallyOf(setup, inbox.broadcasts, kind)));
-  const own = tallyOf(setup, inbox.direct, kind);
-  const pairs: Pair[] = [];
-  for (let from = 0; from < setup.n; from++) {
-    const pair = leastSupported(
-      own[from],
-      null,
-      threshold,
-      leastSupported(shared[from], own[from], threshold),
-    );
-    if (pair) pairs.push(pair);
-  }
-  return pairs;
 }

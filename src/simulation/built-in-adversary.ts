@@ -1,0 +1,25 @@
+import type { MessageAdversary } from '../adversary/adversary.js';
+import { asyncAdversary } from '../adversary/async-adversary.js';
+import { schedulerOf } from '../adversary/options.js';
+import { Random } from '../adversary/random.js';
+import { SCHEDULERS } from '../adversary/schedulers.js';
+import type { Planner } from '../adversary/situation.js';
+import { STRATEGIES } from '../adversary/strategies/index.js';
+import { syncAdversary } from '../adversary/sync-adversary.js';
+import type { Setup } from '../protocol/setup.js';
+import type { Scenario } from './scenario.js';
+
+/** The adversary that a scenario names, playing the moves that `plan` gives it. */
+export function builtInAdversary(
+  scenario: Scenario,
+  setup: Setup,
+  plan: Planner,
+): MessageAdversary {
+  const { adversary, network, seed, byzantine: liars } = scenario;
+  const { strategy, tricks = [], starved } = adversary;
+  const base =
+    network === 'sync'
+      ? syncAdversary(plan, tricks)
+      : asyncAdversary(plan, tricks, SCHEDULERS[schedulerOf(adversary)](new Random(seed), starved));
+  return STRATEGIES[strategy].wrap?.(base, { setup, liars, seed }) ?? base;
+}
