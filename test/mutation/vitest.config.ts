@@ -1,0 +1,26 @@
+import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
+
+/** They run once for each mutant until one fails, so the quickest come first. */
+const FILES = [
+  ...['bracha', 'gather', 'halting', 'messages', 'decision'].map((name) => `protocol/${name}`),
+  'simulation/lemmas',
+  'simulation/checks',
+  'game/verify',
+  ...['sync', 'rules', 'async', 'stopping'].map((name) => `protocol/${name}`),
+].map((name) => `test/${name}.test.ts`);
+
+const placeOf = ({ moduleId }) => FILES.findIndex((file) => moduleId.endsWith(file));
+
+class InOrder extends BaseSequencer {
+  sort = async (files) => files.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
+export default defineConfig({
+  test: {
+    include: FILES,
+    sequence: { sequencer: InOrder },
+    env: { THOROUGH: '0.1' },
+    testTimeout: 60_000,
+  },
+});
