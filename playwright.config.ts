@@ -10,8 +10,6 @@ export default defineConfig({
   // Electron windows on one display would take the keyboard from each other.
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
-  // Real input on a shared machine can miss a moment. A second try is reported as flaky.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   projects: [
     { name: 'chromium', testIgnore: /(?:desktop|install)\.spec/ },

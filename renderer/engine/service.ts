@@ -53,10 +53,10 @@ const BATCH_MILLISECONDS = 150;
 const REPORT_MILLISECONDS = 100;
 
 export const service = {
-  /** The run after the player's moves, without the first `known` rounds. */
-  play(scenario: Scenario, moves: Move[], known: number): Run {
+  /** The run after the player's moves and at least so many rounds, without the first `known`. */
+  play(scenario: Scenario, moves: Move[], known: number, rounds: number): Run {
     const simulation = simulationOf(scenario, moves);
-    while (!simulation.ending && simulation.rounds.length <= moves.length)
+    while (!simulation.ending && simulation.rounds.length <= Math.max(rounds, moves.length))
       simulation.step(moves[simulation.rounds.length - 1]);
     return { ...simulation.run, rounds: simulation.rounds.slice(known) };
   },

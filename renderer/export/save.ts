@@ -35,9 +35,9 @@ export const saveScenario = (scenario: Scenario): Promise<void> =>
   save(fileName(scenario.name, 'json'), formatScenario(scenario));
 
 /** Only the player's own run of a level is credited to it. */
-export function replayOfMatch({ spec, timeline, isAssisted }: Match): Scenario {
+export function replayOfMatch({ spec, run, isAssisted }: Match): Scenario {
   const player = settings.value.player.trim() || undefined;
-  return replayOf(spec.scenario, timeline.run.value, {
+  return replayOf(spec.scenario, run.value, {
     player,
     level: isAssisted.value ? undefined : spec.level?.id,
   });

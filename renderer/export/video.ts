@@ -15,23 +15,18 @@ export async function filmRun(match: Match, canvas: HTMLCanvasElement): Promise<
     window.MediaRecorder?.isTypeSupported(type),
   );
   if (!mimeType) throw new Error(words.export.noVideo);
-  const { clock, shown, isAutoplaying, timeline } = match;
-  const before = {
-    round: shown.value,
-    speed: clock.speed.value,
-    isAutoplaying: isAutoplaying.value,
-  };
-  const last = Math.min(MOST_ROUNDS, timeline.lastRound);
+  const { shown, isAutoplaying, send } = match;
+  const before = { round: shown.value, speed: match.speed.value, isOn: isAutoplaying.value };
+  const last = Math.min(MOST_ROUNDS, match.lastRound.value);
   const stream = canvas.captureStream(30);
   const recorder = new MediaRecorder(stream, { mimeType, videoBitsPerSecond: 4_000_000 });
   const film = new Promise<Blob>((resolve) =>
     recorder.addEventListener('dataavailable', ({ data }) => resolve(data)),
   );
 
-  match.goTo(0);
-  clock.speed.value = SPEED;
-  isAutoplaying.value = true;
-  clock.pause(false);
+  send({ type: 'scrub', round: 0 });
+  send({ type: 'speed', to: SPEED });
+  send({ type: 'autoplay', isOn: true });
   recorder.start();
   let stopWatching: (() => void) | undefined;
   await new Promise<void>((resolve) => {
@@ -44,8 +39,8 @@ export async function filmRun(match: Match, canvas: HTMLCanvasElement): Promise<
   stopRecording.value = null;
   recorder.stop();
   for (const track of stream.getTracks()) track.stop();
-  clock.speed.value = before.speed;
-  isAutoplaying.value = before.isAutoplaying;
-  match.scrubTo(before.round);
+  send({ type: 'speed', to: before.speed });
+  send({ type: 'autoplay', isOn: before.isOn });
+  send({ type: 'scrub', round: before.round });
   return new Blob([await film], { type: mimeType });
 }

@@ -1,79 +1,62 @@
 // How keys, gamepad and pointer work a match.
-import type { CommandHandlers, Handlers } from '../input/commands.js';
+import type { Handlers } from '../input/commands.js';
 import type { Gestures } from '../input/pointer.js';
 import { toggleLayer } from '../state/display.js';
-import type { Advisor } from './advisor.js';
 import type { MatchPicture } from './match-picture.js';
 import type { Match } from './match.js';
 
 const wayOf = (withShift: boolean) => (withShift ? -1 : 1);
 
-export function matchCommands(match: Match, advisor: Advisor): Handlers {
-  const { driver, clock } = match;
-  const withSelected = (act: (robot: number) => void) => () => {
-    if (driver.selected.value === null) driver.selectNext(1, false);
-    act(driver.selected.value!);
-  };
-  const commands: CommandHandlers = {
-    hopRobots: (withShift) => driver.hop('places', wayOf(withShift)),
-    hopRim: (withShift) => driver.hop('rim', wayOf(withShift)),
-    nextRobot: (withShift) => driver.selectNext(1, withShift),
-    previousRobot: (withShift) => driver.selectNext(-1, withShift),
-    toggleRobot: withSelected((robot) => driver.toggle([robot])),
-    toggleHuddle: withSelected((robot) => driver.toggleHuddle(robot)),
-    toggleAll: () => driver.toggleAll(),
-    nextLiar: () => driver.choose((driver.driven + 1) % driver.plan.value.length),
-    mirror: () => driver.toggleMirror(),
-    repeat: () => match.repeatLast(),
-    suggest: () => void advisor.suggest(),
-    confirm: () => match.advance(),
-    pause: () => clock.pause(!clock.isPaused.value),
-    step: () => clock.step(),
-    forward: () => clock.step(),
-    back: () => match.undo(),
-    undo: () => match.undo(),
-    redo: () => match.scrubTo(match.shown.value + 1),
-    restart: () => void match.restart(),
-    slower: () => clock.changeSpeed(-1),
-    faster: () => clock.changeSpeed(1),
-    realTime: () => match.toggleRealTime(),
-    wall: () => toggleLayer('witness'),
-    escape() {
-      advisor.cancel();
-      driver.selected.value = null;
-    },
-  };
-  const patient = Object.entries(commands).map(([name, act]) => [
-    name,
-    (withShift: boolean) => match.whenFree(() => act(withShift)),
-  ]);
-  return {
-    ...Object.fromEntries(patient),
-    steer: (by, isFine) => driver.steer(by, !isFine && match.isPlanning),
-    digit: (digit) => match.whenFree(() => driver.choose(digit - 1)),
-  };
-}
+export const matchCommands = ({ send }: Match): Handlers => ({
+  steer: (by, isFine) => send({ type: 'steer', by, snaps: !isFine }),
+  digit: (digit) => send({ type: 'choose', index: digit - 1 }),
+  hopRobots: (withShift) => send({ type: 'hop', among: 'places', direction: wayOf(withShift) }),
+  hopRim: (withShift) => send({ type: 'hop', among: 'rim', direction: wayOf(withShift) }),
+  nextRobot: (byHuddle) => send({ type: 'selectNext', direction: 1, byHuddle }),
+  previousRobot: (byHuddle) => send({ type: 'selectNext', direction: -1, byHuddle }),
+  toggleRobot: () => send({ type: 'tellRobot' }),
+  toggleHuddle: () => send({ type: 'tellHuddle' }),
+  toggleAll: () => send({ type: 'tellAll' }),
+  nextLiar: () => send({ type: 'chooseNext' }),
+  mirror: () => send({ type: 'mirror' }),
+  repeat: () => send({ type: 'repeat' }),
+  suggest: () => send({ type: 'suggest' }),
+  confirm: () => send({ type: 'advance' }),
+  pause: () => send({ type: 'togglePause' }),
+  step: () => send({ type: 'step' }),
+  forward: () => send({ type: 'step' }),
+  back: () => send({ type: 'undo' }),
+  undo: () => send({ type: 'undo' }),
+  redo: () => send({ type: 'redo' }),
+  restart: () => send({ type: 'restart' }),
+  slower: () => send({ type: 'speed', to: 'slower' }),
+  faster: () => send({ type: 'speed', to: 'faster' }),
+  realTime: () => send({ type: 'toggleRealTime' }),
+  wall: () => toggleLayer('witness'),
+  escape() {
+    send({ type: 'cancelSearch' });
+    send({ type: 'select', robot: null });
+  },
+});
 
 export function matchGestures(match: Match, scene: MatchPicture): Gestures {
-  const { driver } = match;
+  const { send } = match;
+  const { hasPlayer } = match.mode.peek();
   return {
-    canDrag: ({ kind }) => kind === 'liar' && match.isDriven,
-    drag({ index }, to, snaps) {
-      driver.choose(index);
-      driver.moveTo(to, snaps && match.isPlanning);
-    },
+    canDrag: ({ kind }) => kind === 'liar' && hasPlayer,
+    drag: ({ index }, to, snaps) => send({ type: 'drag', index, to, snaps }),
     click(hit, _, count, withShift) {
-      if (hit?.kind === 'liar') driver.choose(hit.index);
-      else if (!hit || !match.isDriven || !driver.action)
-        driver.selected.value = hit?.index ?? null;
+      if (hit?.kind === 'liar') send({ type: 'choose', index: hit.index });
+      else if (!hit || !hasPlayer || !match.action.peek())
+        send({ type: 'select', robot: hit?.index ?? null });
       else {
         // The second click of a double-click first takes back what the first one did.
-        if (!withShift) driver.toggle([hit.index]);
-        if (withShift || count === 2) driver.toggleHuddle(hit.index);
+        if (!withShift) send({ type: 'tellRobot', robot: hit.index });
+        if (withShift || count === 2) send({ type: 'tellHuddle', robot: hit.index });
       }
     },
-    inspect: (hit) => (driver.selected.value = hit?.kind === 'robot' ? hit.index : null),
+    inspect: (hit) => send({ type: 'select', robot: hit?.kind === 'robot' ? hit.index : null }),
     hover: (robot) => (scene.hovered.value = robot),
-    lasso: match.isDriven ? (robots) => driver.toggle(robots) : undefined,
+    lasso: hasPlayer ? (robots) => send({ type: 'tell', robots }) : undefined,
   };
 }

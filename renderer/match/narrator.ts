@@ -4,6 +4,7 @@ import { words } from '../../src/wording/app.js';
 import { outcomeOf } from '../../src/wording/terminal.js';
 import { announcement } from '../state/notices.js';
 import { playSound } from '../state/sound.js';
+import { isEdited } from './core/state.js';
 import type { Match } from './match.js';
 
 const say = words.narration;
@@ -12,29 +13,30 @@ const QUIET_MILLISECONDS = 900;
 
 /** Gives a match its sounds, and describes it for screen readers, until the result is called. */
 export function narrate(match: Match): () => void {
-  const { clock, driver, current, shown, timeline } = match;
+  const { current, shown, selected } = match;
+  const isForecast = match.read(isEdited);
   const isListening = computed(
-    () => driver.action?.audience.includes(driver.selected.value ?? -1) ?? false,
+    () => match.action.value?.audience.includes(selected.value ?? -1) ?? false,
   );
   const stops = [
     effect(() => {
-      const phase = clock.phase.value;
-      untracked(() => phase !== 'plan' && clock.speed.value <= 2 && playSound(phase));
+      const phase = match.phase.value;
+      untracked(() => phase !== 'plan' && match.speed.value <= 2 && playSound(phase));
     }),
     effect(() => {
       const { ratio, radius, views } = current.value;
-      const ending = match.isOver.value ? ` ${outcomeOf(timeline.run.value)}.` : '';
+      const ending = match.isOver.value ? ` ${outcomeOf(match.run.value)}.` : '';
       if (shown.value > 0)
         announcement.value = say.round(shown.value, ratio, radius, views.length) + ending;
     }),
     effect(() => {
-      const robot = driver.selected.value;
+      const robot = selected.value;
       if (robot === null) return;
       const huddle = huddleAt(current.peek(), current.peek().positions[robot]);
       announcement.value = say.robot(match.nameOf(robot), huddle.length, isListening.value);
     }),
     effect(() => {
-      const ratio = match.isEdited.value ? match.outlook.value?.round.ratio : undefined;
+      const ratio = isForecast.value ? match.outlook.value?.ratio : undefined;
       if (ratio === undefined) return undefined;
       const timer = setTimeout(
         () => (announcement.value = say.forecast(ratio)),

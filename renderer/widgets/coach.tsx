@@ -5,6 +5,7 @@ import { words } from '../../src/wording/app.js';
 import type { Match } from '../match/match.js';
 import { progress } from '../state/saved.js';
 import { styleAt, type Anchors } from './arena.js';
+import { useReading } from './use-reading.js';
 
 const say = words.coach;
 
@@ -12,11 +13,11 @@ function nextHint(
   match: Match,
   { robots, liars }: Anchors,
 ): { text: string; at?: ScreenPoint } | null {
-  const { action, driven } = match.driver;
+  const [action, driven] = [match.action.value, match.driven.value];
   if (
     !action ||
-    !match.isDriven ||
-    !match.isPlanning ||
+    !match.mode.value.hasPlayer ||
+    match.phase.value !== 'plan' ||
     match.isOver.value ||
     match.isAutoplaying.value
   )
@@ -42,7 +43,7 @@ function nextHint(
 
 /** Teaches each control in place, until it has been used once. */
 export function Coach({ match, anchors }: { match: Match; anchors: Anchors }) {
-  const used = match.used.value;
+  const used = useReading(match, (state) => state.used);
   useEffect(() => {
     if (used.every((control) => progress.value.learned.includes(control))) return;
     progress.update(({ learned }) => ({ learned: [...new Set([...learned, ...used])] }));

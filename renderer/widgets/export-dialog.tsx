@@ -76,7 +76,7 @@ async function saveVideo(match: Match, canvas: HTMLCanvasElement, title: string)
 function ExportDialog({ scenario, view, chart, match }: Props) {
   const title = match?.spec.level?.id ?? scenario.name ?? match?.spec.preset ?? 'ballmidpoint';
   const stage = view?.current;
-  const hasRounds = match !== undefined && match.timeline.lastRound > 0;
+  const hasRounds = match !== undefined && match.lastRound.value > 0;
   const copyLink = () => {
     const linked = hasRounds ? replayOfMatch(match) : scenario;
     navigator.clipboard.writeText(linkTo(linked)).then(() => notify(say.linkCopied), complain);
@@ -108,12 +108,12 @@ function ExportDialog({ scenario, view, chart, match }: Props) {
         <Group title={say.groups.run}>
           <Button
             label={say.formats.csv}
-            onClick={() => void saveCsv(title, runCsv(match.timeline.run.value, scenario.names))}
+            onClick={() => void saveCsv(title, runCsv(match.run.value, scenario.names))}
           />
           <Button
             label={say.formats.json}
             onClick={() =>
-              void save(fileName(`${title} run`, 'json'), JSON.stringify(match.timeline.run.value))
+              void save(fileName(`${title} run`, 'json'), JSON.stringify(match.run.value))
             }
           />
           <Button
@@ -135,7 +135,7 @@ export function ExportButton(props: Props) {
   const open = () => (openDialog.value = 'export');
   useCommands({
     export: open,
-    save: () => void (match?.timeline.lastRound ? saveReplay(match) : saveScenario(scenario)),
+    save: () => void (match?.lastRound.value ? saveReplay(match) : saveScenario(scenario)),
   });
   return (
     <>

@@ -4,6 +4,7 @@ import { viewOf, viewSize, type Round } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength, formatPoint, shortList } from '../../src/wording/numbers.js';
 import { EngineWorker } from '../engine/engine-worker.js';
+import { momentOf } from '../match/core/readings.js';
 import type { MatchPicture } from '../match/match-picture.js';
 import type { Match } from '../match/match.js';
 import { MOST_TRACED } from '../match/traffic.js';
@@ -17,14 +18,14 @@ function Messages({ match, round, robot }: { match: Match; round: Round; robot: 
   const [inbox, setInbox] = useState<Delivery[]>([]);
   useEffect(() => () => worker.cancel(), []);
   useEffect(() => {
-    const moment = match.timeline.momentAt(match.shown.value);
+    const moment = momentOf(match.state);
     void worker
       .ask((engine) => engine.trace(moment, round.move, robot))
       .then((all) => all && setInbox(all));
   }, [round, robot]);
   const contentOf = ({ about, value }: Delivery) =>
     value
-      ? `${match.nameOf(about[0])} ${formatPoint(value)}`
+      ? `${about.map((node) => match.nameOf(node)).join()} ${formatPoint(value)}`
       : `{${about.map((node) => match.nameOf(node)).join(', ')}}`;
   return (
     <>
@@ -47,7 +48,7 @@ function Messages({ match, round, robot }: { match: Match; round: Round; robot: 
 }
 
 function factsOf(match: Match, round: Round | null, robot: number): [string, string][] {
-  const { n, halts } = match.timeline.run.value;
+  const { n, halts } = match.run.value;
   const { positions } = match.current.value;
   const rows: [string, string][] = [[say.position, formatPoint(positions[robot])]];
   const count = halts?.[robot].estimatedIterations ?? null;
@@ -75,7 +76,7 @@ export function Inspector({ match, scene }: { match: Match; scene: MatchPicture 
   const [listsMessages, setListsMessages] = useState(false);
   const robot = scene.inspected.value;
   if (robot === null) return <p class="quiet aside">{say.prompt}</p>;
-  const round = match.outlook.value?.round ?? null;
+  const round = match.outlook.value;
   return (
     <section class="card" data-testid="inspector">
       <h2>{say.title(match.nameOf(robot))}</h2>
@@ -88,7 +89,7 @@ export function Inspector({ match, scene }: { match: Match; scene: MatchPicture 
         >
           <summary>{say.messages}</summary>
           {listsMessages &&
-            (match.timeline.run.value.n > MOST_TRACED ? (
+            (match.run.value.n > MOST_TRACED ? (
               <p class="quiet">{say.tooMany(MOST_TRACED)}</p>
             ) : (
               <Messages match={match} round={round} robot={robot} />

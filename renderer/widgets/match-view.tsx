@@ -4,12 +4,12 @@ import { words } from '../../src/wording/app.js';
 import { outcomeOf } from '../../src/wording/terminal.js';
 import { stopRecording } from '../export/video.js';
 import { useCommands } from '../input/commands.js';
-import { Advisor } from '../match/advisor.js';
+import { reportBodies } from '../match/bodies.js';
 import { matchCommands, matchGestures } from '../match/controls.js';
+import { runEffects } from '../match/effects.js';
 import { MatchPicture } from '../match/match-picture.js';
 import type { Match } from '../match/match.js';
 import { narrate } from '../match/narrator.js';
-import { connectBodies } from '../match/shoving.js';
 import { forked, type MatchSpec } from '../match/spec.js';
 import type { ArenaView } from '../canvas/arena-view.js';
 import { Arena } from './arena.js';
@@ -32,7 +32,7 @@ interface Props {
 }
 
 function Banner({ match }: { match: Match }) {
-  const run = match.timeline.run.value;
+  const run = match.run.value;
   if (stopRecording.value) {
     return (
       <div class="banner">
@@ -46,44 +46,40 @@ function Banner({ match }: { match: Match }) {
     <div class="banner" data-testid="ending">
       <strong>{outcomeOf(run)}</strong>
       <span>{words.ending.rate(run.rate)}</span>
-      <Button label={words.ending.again} isPrimary onClick={() => void match.restart()} />
+      <Button
+        label={words.ending.again}
+        isPrimary
+        onClick={() => match.send({ type: 'restart' })}
+      />
     </div>
   );
 }
 
 function Watching({ match, onFork }: Pick<Props, 'match' | 'onFork'>) {
   const { scenario } = match.spec;
-  const fork = () => onFork?.(forked(scenario, match.timeline.run.value, match.shown.value));
+  const fork = () => onFork?.(forked(scenario, match.run.value, match.shown.value));
   return (
     <section class="card">
       <p class="quiet">{words.plan.watching(words.strategy(scenario.adversary.strategy))}</p>
-      {!match.timeline.run.value.ending && <progress aria-label={words.working} />}
-      <Button
-        label={words.plan.takeOver}
-        disabled={match.driver.plan.value.length === 0}
-        onClick={fork}
-      />
+      {!match.run.value.ending && <progress aria-label={words.working} />}
+      <Button label={words.plan.takeOver} disabled={match.plan.value.length === 0} onClick={fork} />
     </section>
   );
 }
 
-function Table({ match, onFork, children }: Props) {
-  const [scene, advisor] = useMemo(
-    () => [new MatchPicture(match), new Advisor(match)] as const,
-    [],
-  );
+function MatchLayout({ match, onFork, children }: Props) {
+  const scene = useMemo(() => new MatchPicture(match), []);
   const view = useRef<ArenaView | null>(null);
-  useCommands(matchCommands(match, advisor));
+  useCommands(matchCommands(match));
   useLayoutEffect(() => {
     const stops = [
-      match.start(),
+      runEffects(match),
       scene.start(),
       narrate(match),
-      connectBodies(match, view.current!.motion),
+      reportBodies(match, view.current!.motion),
     ];
     return () => {
       stopRecording.peek()?.();
-      advisor.cancel();
       for (const stop of stops) stop();
     };
   }, []);
@@ -112,8 +108,8 @@ function Table({ match, onFork, children }: Props) {
       <aside class="panel" tabIndex={0} aria-label={words.header.panel}>
         {children}
         <RoundPanel match={match} />
-        {match.isDriven ? (
-          <PlanPanel match={match} advisor={advisor} />
+        {match.mode.value.hasPlayer ? (
+          <PlanPanel match={match} />
         ) : (
           <Watching match={match} onFork={onFork} />
         )}
@@ -125,4 +121,4 @@ function Table({ match, onFork, children }: Props) {
 }
 
 /** An arena with its clock, controls and panels. Another match gets a whole new one. */
-export const MatchView = (props: Props) => <Table key={props.match} {...props} />;
+export const MatchView = (props: Props) => <MatchLayout key={props.match} {...props} />;

@@ -1,17 +1,17 @@
 import { distance } from '../../src/geometry/point.js';
 import { claimsByLiar } from '../../src/adversary/move.js';
 import { words } from '../../src/wording/app.js';
-import type { Advisor } from '../match/advisor.js';
 import { actionName } from '../match/match-picture.js';
 import type { Match } from '../match/match.js';
 import { Button } from './controls.js';
+import { useReading } from './use-reading.js';
 
 const say = words.plan;
 const MOST_CHIPS = 6;
 
-function Chips({ match: { driver } }: { match: Match }) {
-  const plan = driver.plan.value;
-  const first = Math.max(0, Math.min(driver.driven - MOST_CHIPS / 2, plan.length - MOST_CHIPS));
+function Chips({ match }: { match: Match }) {
+  const [plan, driven] = [match.plan.value, match.driven.value];
+  const first = Math.max(0, Math.min(driven - MOST_CHIPS / 2, plan.length - MOST_CHIPS));
   return (
     <div class="chips" role="group" aria-label={say.pick}>
       {plan.slice(first, first + MOST_CHIPS).map(({ audience }, offset) => {
@@ -22,8 +22,8 @@ function Chips({ match: { driver } }: { match: Match }) {
             type="button"
             class="chip"
             aria-label={say.action(name, audience.length)}
-            aria-pressed={first + offset === driver.driven}
-            onClick={() => driver.choose(first + offset)}
+            aria-pressed={first + offset === driven}
+            onClick={() => match.send({ type: 'choose', index: first + offset })}
           >
             {name}
           </button>
@@ -33,8 +33,8 @@ function Chips({ match: { driver } }: { match: Match }) {
   );
 }
 
-function Search({ advisor }: { advisor: Advisor }) {
-  const search = advisor.search.value;
+function Search({ match }: { match: Match }) {
+  const search = useReading(match, (state) => state.search);
   if (!search) return null;
   return (
     <div class="search">
@@ -42,25 +42,26 @@ function Search({ advisor }: { advisor: Advisor }) {
         {say.searching(search.rate)}
         <progress value={search.share} />
       </label>
-      <Button label={words.cancel} onClick={() => advisor.cancel()} />
+      <Button label={words.cancel} onClick={() => match.send({ type: 'cancelSearch' })} />
     </div>
   );
 }
 
-export function PlanPanel({ match, advisor }: { match: Match; advisor: Advisor }) {
-  const { driver, spec } = match;
-  const { action } = driver;
+export function PlanPanel({ match }: { match: Match }) {
+  const { send, spec } = match;
+  const action = match.action.value;
+  const [isSearching, isMirroring] = useReading(match, (state) => [
+    state.search !== null,
+    state.isMirroring,
+  ]);
   if (!action) return null;
   const { center, radius, positions } = match.current.value;
-  const isClosed = !match.isPlanning || match.isOver.value;
-  const isSearching = advisor.search.value !== null;
+  const isClosed = match.phase.value !== 'plan' || match.isOver.value;
   const isTwoFaced =
-    driver.plan.value.filter(({ liar }) => liar !== null && liar === action.liar).length > 1;
+    match.plan.value.filter(({ liar }) => liar !== null && liar === action.liar).length > 1;
   const stopped =
     spec.scenario.broken.length === 0 &&
-    [...claimsByLiar(match.outlook.value?.round.move ?? [])].find(
-      ([, claims]) => claims.length > 1,
-    );
+    [...claimsByLiar(match.outlook.value?.move ?? [])].find(([, claims]) => claims.length > 1);
   return (
     <section class="card">
       <div class="spread">
@@ -81,33 +82,33 @@ export function PlanPanel({ match, advisor }: { match: Match; advisor: Advisor }
           label={say.repeat}
           command="repeat"
           disabled={isClosed || match.shown.value === 0}
-          onClick={() => match.repeatLast()}
+          onClick={() => send({ type: 'repeat' })}
         />
-        {driver.plan.value.length > 1 && (
+        {match.plan.value.length > 1 && (
           <Button
             label={say.mirror}
             command="mirror"
-            isOn={driver.isMirroring.value}
-            onClick={() => driver.toggleMirror()}
+            isOn={isMirroring}
+            onClick={() => send({ type: 'mirror' })}
           />
         )}
         <Button
           label={say.everyone}
           command="toggleAll"
           disabled={isClosed}
-          onClick={() => driver.toggleAll()}
+          onClick={() => send({ type: 'tellAll' })}
         />
         <Button
           label={say.suggest}
           command="suggest"
           disabled={isClosed || isSearching}
-          onClick={() => void advisor.suggest()}
+          onClick={() => send({ type: 'suggest' })}
         />
         {!spec.level && (
           <Button
             label={say.autopilot}
             disabled={isClosed || isSearching}
-            onClick={() => void advisor.autopilot()}
+            onClick={() => send({ type: 'autopilot' })}
           />
         )}
         {!spec.level && action.liar !== null && (
@@ -115,11 +116,11 @@ export function PlanPanel({ match, advisor }: { match: Match; advisor: Advisor }
             label={say.secondClaim}
             isOn={isTwoFaced}
             disabled={isClosed}
-            onClick={() => driver.toggleSecondClaim()}
+            onClick={() => send({ type: 'secondClaim' })}
           />
         )}
       </div>
-      <Search advisor={advisor} />
+      <Search match={match} />
       {stopped && <p class="quiet">{say.stopped(words.liarLetter(stopped[0]))}</p>}
     </section>
   );

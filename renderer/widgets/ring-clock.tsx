@@ -1,24 +1,28 @@
 import { words } from '../../src/wording/app.js';
+import { isThinking } from '../match/core/readings.js';
+import { durationOf } from '../match/core/reducer.js';
+import { PHASES } from '../match/core/state.js';
 import type { Match } from '../match/match.js';
-import { PHASES } from '../match/round-clock.js';
+import { modeOf } from '../match/modes/index.js';
+import { useReading } from './use-reading.js';
 
 /** Of the ring's 100 units, each phase has a quarter less a gap. */
 const ARC = 22.5;
 
 export function RingClock({ match }: { match: Match }) {
-  const { phase, progress, isPaused, duration } = match.clock;
+  const { phase, progress, isPaused } = match;
+  const { duration, isRacing, isWorking } = useReading(match, (state) => ({
+    duration: durationOf(state),
+    isRacing: modeOf(state).isRacing(state),
+    isWorking: isThinking(state),
+  }));
   const isOver = match.isOver.value;
   const current = isOver ? PHASES.length : PHASES.indexOf(phase.value);
-  const share = duration.value === Infinity ? 1 : progress.value;
+  const share = duration === Infinity ? 1 : progress.value;
   const round = match.shown.value + (isOver ? 0 : 1);
-  const isCountingDown =
-    match.isDriven &&
-    !match.isAutoplaying.value &&
-    duration.value < Infinity &&
-    (match.isPlanning || (match.isShoving && phase.value === 'move'));
   const status = [
     isOver ? words.clock.over : words.phases[phase.value],
-    match.outlook.value?.round.kind === 'estimate' && words.clock.estimate,
+    match.outlook.value?.kind === 'estimate' && words.clock.estimate,
     isPaused.value && !isOver && words.clock.paused,
   ];
   return (
@@ -48,14 +52,12 @@ export function RingClock({ match }: { match: Match }) {
             </g>
           );
         })}
-        <text y="5">
-          {isCountingDown ? words.clock.seconds(duration.value * (1 - progress.value)) : round}
-        </text>
+        <text y="5">{isRacing ? words.clock.seconds(duration * (1 - progress.value)) : round}</text>
       </svg>
       <div>
         <strong>{words.clock.round(round, match.spec.level?.scenario.maxRounds)}</strong>
         <span>{status.filter(Boolean).join(' · ')}</span>
-        {match.isThinking && <progress aria-label={words.working} />}
+        {isWorking && <progress aria-label={words.working} />}
       </div>
     </div>
   );

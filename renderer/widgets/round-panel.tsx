@@ -3,17 +3,19 @@ import { rateOf } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
 import { findings } from '../../src/wording/findings.js';
 import { formatLength, formatRatio } from '../../src/wording/numbers.js';
+import { liveRatio, violationsInView } from '../match/core/readings.js';
 import type { Match } from '../match/match.js';
 import { chartDrawing, type ChartData } from '../scene/chart.js';
 import { SvgDrawing } from '../scene/svg.js';
 import { palette } from '../state/display.js';
 import { Gauge } from './gauge.js';
+import { useReading } from './use-reading.js';
 
-export const chartOf = ({ timeline, shown, spec }: Match): ChartData => ({
+export const chartOf = ({ run, shown, spec }: Match): ChartData => ({
   series: [
     {
       name: words.rule(spec.scenario.rule),
-      radii: timeline.run.value.rounds.map(({ radius }) => radius),
+      radii: run.value.rounds.map(({ radius }) => radius),
       tone: 'accent',
     },
   ],
@@ -22,11 +24,9 @@ export const chartOf = ({ timeline, shown, spec }: Match): ChartData => ({
 });
 
 function Checks({ match }: { match: Match }) {
-  const { n, t, violations: all } = match.timeline.run.value;
-  const outlook = match.outlook.value;
-  const round = outlook?.round ?? match.current.value;
-  const violations =
-    outlook?.violations ?? all.filter((violation) => violation.round === match.shown.value);
+  const { n, t, violations: all } = match.run.value;
+  const round = match.outlook.value ?? match.current.value;
+  const violations = useReading(match, violationsInView);
   const isBug = [...all, ...violations].some(({ expected }) => !expected);
   return (
     <div class="checks" data-testid="checks">
@@ -58,19 +58,16 @@ export function RoundPanel({ match }: { match: Match }) {
   const isOver = match.isOver.value;
   const title = isOver
     ? words.gauge.last
-    : match.isPlanning
+    : match.phase.value === 'plan'
       ? words.gauge.forecast
       : words.gauge.round;
-  const rate = rateOf(match.timeline.run.value.rounds.slice(0, match.shown.value + 1));
+  const shoved = useReading(match, liveRatio);
+  const rate = rateOf(match.run.value.rounds.slice(0, match.shown.value + 1));
   return (
     <section class="card">
       <Gauge
         title={title}
-        ratio={
-          isOver
-            ? current.ratio
-            : (match.liveRatio.value ?? match.outlook.value?.round.ratio ?? null)
-        }
+        ratio={isOver ? current.ratio : (shoved ?? match.outlook.value?.ratio ?? null)}
       />
       <dl class="figures">
         {[
@@ -90,10 +87,10 @@ export function RoundPanel({ match }: { match: Match }) {
 }
 
 export function ChartPanel({ match }: { match: Match }) {
-  const isAhead = match.shown.value === match.timeline.lastRound;
+  const isAhead = match.shown.value === match.lastRound.value;
   const data = {
     ...chartOf(match),
-    forecast: isAhead ? match.outlook.value?.round.radius : undefined,
+    forecast: isAhead ? match.outlook.value?.radius : undefined,
   };
   return (
     <section class="card chart">

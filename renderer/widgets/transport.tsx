@@ -1,9 +1,9 @@
 import { FastForward, Pause, Play, RotateCcw, StepForward, Timer, Undo2 } from 'lucide-preact';
 import { words } from '../../src/wording/app.js';
-import { runCommand } from '../input/commands.js';
+import { SPEEDS } from '../match/core/reducer.js';
 import type { Match } from '../match/match.js';
-import { SPEEDS } from '../match/round-clock.js';
 import { Button } from './controls.js';
+import { useReading } from './use-reading.js';
 
 const say = words.transport;
 
@@ -33,8 +33,10 @@ export function Scrubber({
 }
 
 export function Transport({ match }: { match: Match }) {
-  const { clock, shown, timeline, isPlanning } = match;
-  const [isPaused, speed, isOver] = [clock.isPaused.value, clock.speed.value, match.isOver.value];
+  const { shown, send } = match;
+  const isPlanning = match.phase.value === 'plan';
+  const isRealTime = useReading(match, ({ modes }) => modes.includes('real-time'));
+  const [isPaused, speed, isOver] = [match.isPaused.value, match.speed.value, match.isOver.value];
   return (
     <div class="transport" role="group" aria-label={say.name}>
       <Button
@@ -42,7 +44,7 @@ export function Transport({ match }: { match: Match }) {
         icon={RotateCcw}
         iconOnly
         command="restart"
-        onClick={() => runCommand('restart')}
+        onClick={() => send({ type: 'restart' })}
       />
       <Button
         label={say.undo}
@@ -50,7 +52,7 @@ export function Transport({ match }: { match: Match }) {
         iconOnly
         command="undo"
         disabled={shown.value === 0 && isPlanning}
-        onClick={() => runCommand('undo')}
+        onClick={() => send({ type: 'undo' })}
       />
       <Button
         label={isPaused ? say.resume : say.pause}
@@ -58,7 +60,7 @@ export function Transport({ match }: { match: Match }) {
         iconOnly
         command="pause"
         isOn={isPaused}
-        onClick={() => clock.pause(!isPaused)}
+        onClick={() => send({ type: 'togglePause' })}
       />
       <Button
         label={say.step}
@@ -66,31 +68,31 @@ export function Transport({ match }: { match: Match }) {
         iconOnly
         command="step"
         disabled={isOver}
-        onClick={() => runCommand('step')}
+        onClick={() => send({ type: 'step' })}
       />
       <button
         type="button"
         class="button speed"
         title={say.changeSpeed}
         aria-label={`${say.changeSpeed} ${say.speed(speed)}`}
-        onClick={() => (clock.speed.value = SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length])}
+        onClick={() => send({ type: 'speed', to: speed === SPEEDS.at(-1) ? SPEEDS[0] : 'faster' })}
       >
         {say.speed(speed)}
       </button>
-      {match.isDriven && !match.spec.level && (
+      {match.mode.value.hasPlayer && !match.spec.level && (
         <Button
           label={say.realTime}
           icon={Timer}
           iconOnly
           command="realTime"
-          isOn={match.isRealTime.value}
-          onClick={() => match.toggleRealTime()}
+          isOn={isRealTime}
+          onClick={() => send({ type: 'toggleRealTime' })}
         />
       )}
       <Scrubber
         shown={shown.value}
-        last={timeline.lastRound}
-        onScrub={(round) => match.whenFree(() => match.scrubTo(round))}
+        last={match.lastRound.value}
+        onScrub={(round) => send({ type: 'scrub', round })}
       />
       <Button
         label={isPlanning ? say.play : say.skip}
@@ -98,7 +100,7 @@ export function Transport({ match }: { match: Match }) {
         command="confirm"
         isPrimary
         disabled={isOver}
-        onClick={() => runCommand('confirm')}
+        onClick={() => send({ type: 'advance' })}
       />
     </div>
   );

@@ -59,8 +59,8 @@ export function keepSession(): void {
     const session: Session = {
       address: location.href,
       route: route.value,
-      play: playMatch.value.snapshot,
-      level: levelMatch.value?.snapshot,
+      play: playMatch.value.snapshot.value,
+      level: levelMatch.value?.snapshot.value,
     };
     // A run too large for the browser's storage plays on without this safety net.
     platform.keepSession(JSON.stringify(session)).catch(() => {});

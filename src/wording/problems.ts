@@ -134,6 +134,7 @@ export const problems = {
     `it has ${counted(played, 'round')}, and the level has ${most}.`,
   unfinished: (played: number, needed: number) =>
     `it stops after ${played} of the level's ${counted(needed, 'round')}.`,
+  notAllowed: (cause: string) => `That move was not played: ${cause}`,
   inRound: (round: number, cause: string) => `in round ${round} ${cause}`,
   crowdedView: (robot: number, lies: number, most: number) =>
     `robot ${robot} accepts ${counted(lies, 'lie')}, and the level allows ${most} in a view.`,

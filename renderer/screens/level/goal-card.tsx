@@ -59,7 +59,10 @@ export function GoalCard({ match, level }: { match: Match; level: RatedLevel }) 
           disabled={hintsGiven === hints.length}
           onClick={() => setHintsGiven(hintsGiven + 1)}
         />
-        <Button label={say.showMe} onClick={() => void match.demonstrate(0, solution())} />
+        <Button
+          label={say.showMe}
+          onClick={() => match.send({ type: 'demonstrate', moves: solution() })}
+        />
         {level.act < 3 && (
           <Button
             label={say.wall}

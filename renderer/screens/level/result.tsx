@@ -21,7 +21,7 @@ const say = words.level;
 /** Mounted when a level's last round has been played. It records the result, and shows it. */
 export function Result({ match, level }: { match: Match; level: RatedLevel }) {
   const [isOpen, setIsOpen] = useState(true);
-  const run = match.timeline.run.value;
+  const run = match.run.value;
   const [isBug, isAssisted] = [unexpected(run).length > 0, match.isAssisted.value];
   const stars = isBug ? 0 : starsFor(level, run.rate);
   const counts = !isBug && !isAssisted;
@@ -50,7 +50,7 @@ export function Result({ match, level }: { match: Match; level: RatedLevel }) {
         <p class="price">{say.paidBy(say.prices[level.scenario.broken.at(0) ?? 'rule'])}</p>
       )}
       {isAssisted ? <p class="quiet">{say.noStars}</p> : <PlayerName />}
-      {match.isShoving && <p class="quiet">{say.unverifiable}</p>}
+      {match.mode.value.isPhysical && <p class="quiet">{say.unverifiable}</p>}
       <div class="row end">
         {!isAssisted && (
           <Button label={words.export.replay} onClick={() => void saveReplay(match)} />
@@ -59,7 +59,7 @@ export function Result({ match, level }: { match: Match; level: RatedLevel }) {
           label={say.retry}
           isPrimary={!hasWon}
           autofocus={!hasWon}
-          onClick={() => void match.restart()}
+          onClick={() => match.send({ type: 'restart' })}
         />
         {hasWon && (
           <Button

@@ -168,7 +168,7 @@ function Running() {
   useEffect(
     () =>
       effect(() => {
-        const { moves } = match.snapshot;
+        const { moves } = match.snapshot.value;
         if (moves) draft.keepMoves(moves);
       }),
     [match],

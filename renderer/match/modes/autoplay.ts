@@ -1,0 +1,25 @@
+import { followsTimeline, withMode } from '../core/state.js';
+import { enter } from '../core/timeline.js';
+import type { ModePart } from './mode.js';
+
+const SECONDS_BETWEEN_ROUNDS = 0.7;
+
+/** Plays on through the rounds that need no player, until they run out or the player steps in. */
+export const autoplay: ModePart = (base) => ({
+  runsByItself: true,
+  duration: (state, phase) =>
+    phase === 'plan' && base.hasNextRound(state)
+      ? SECONDS_BETWEEN_ROUNDS / state.clock.speed
+      : base.duration(state, phase),
+  isRacing: () => false,
+
+  endPlan: (state) =>
+    followsTimeline(state) ? enter(state, { name: 'broadcast' }) : base.endPlan(state),
+  onEdit: (state) => withMode(base.onEdit(state), 'autoplay', false),
+  onArrival: (state) =>
+    withMode(base.onArrival(state), 'autoplay', !base.hasPlayer || base.hasNextRound(state)),
+  onBodies: (state, bodies) => ({
+    ...base.onBodies(state, bodies),
+    plan: state.plan.with(0, { ...state.plan[0], at: bodies.aim }),
+  }),
+});

@@ -1,0 +1,32 @@
+import type { MatchState, ModeName } from '../core/state.js';
+import type { MatchSpec } from '../spec.js';
+import { autoplay } from './autoplay.js';
+import type { Mode, ModePart } from './mode.js';
+import { realTime } from './real-time.js';
+import { shoving } from './shoving.js';
+import { turns } from './turns.js';
+import { watching } from './watching.js';
+
+const PARTS: Record<ModeName, ModePart> = { watching, shoving, 'real-time': realTime, autoplay };
+
+/** The parts that a match begins with. */
+export function modesFor({ scenario, moves, level }: MatchSpec): ModeName[] {
+  if (!moves) return ['watching', 'autoplay'];
+  const modes: ModeName[] = [];
+  if (scenario.broken.includes('arrival') && scenario.byzantine > 0) modes.push('shoving');
+  if (level?.clock === 'real-time') modes.push('real-time');
+  return modes;
+}
+
+const built = new Map<string, Mode>();
+
+/** Turns, with each of the match's parts laid over it. */
+export function modeOf({ modes }: Pick<MatchState, 'modes'>): Mode {
+  const key = modes.join();
+  if (!built.has(key))
+    built.set(
+      key,
+      modes.reduce((base, name) => ({ ...base, ...PARTS[name](base) }), turns),
+    );
+  return built.get(key)!;
+}

@@ -1,0 +1,15 @@
+import type { ModePart } from './mode.js';
+
+const SECONDS_FOR_FIRST_PLAN = 15;
+
+/** Planning is timed. */
+export const realTime: ModePart = (base) => ({
+  runsByItself: true,
+  duration(state, phase) {
+    if (phase !== 'plan') return base.duration(state, phase);
+    const seconds = state.shown === 0 ? SECONDS_FOR_FIRST_PLAN : base.secondsToPlan;
+    // A level's clock is part of the challenge, and is not slowed or sped up.
+    return state.spec.level ? seconds : seconds / state.clock.speed;
+  },
+  isRacing: (state) => state.stage.name === 'plan' || base.isRacing(state),
+});
