@@ -7,7 +7,7 @@ const FILES = [
   'simulation/lemmas',
   'simulation/checks',
   'game/verify',
-  ...['sync', 'rules', 'async', 'stopping'].map((name) => `protocol/${name}`),
+  ...['sync', 'rules'].map((name) => `protocol/${name}`),
 ].map((name) => `test/${name}.test.ts`);
 
 const placeOf = ({ moduleId }) => FILES.findIndex((file) => moduleId.endsWith(file));

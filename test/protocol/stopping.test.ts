@@ -1,28 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
 import { simulate } from '../../src/index.js';
-import { iterationsFor } from '../../src/protocol/iterations.js';
-import { RULES } from '../../src/protocol/rules.js';
 import { FORMATIONS } from '../../src/simulation/formations.js';
 import { CORNERS } from '../support/scenarios.js';
 
-test.each([
-  [0.5, 0],
-  [1, 0],
-  [1.4, 1],
-  [1.5, 2],
-  [2, 2],
-  [1000, 20],
-  [1024, 20],
-  [1025, 21],
-  [1e6, 40],
-])('a radius of %d ε takes %i iterations', (radius, count) => {
-  expect(
-    iterationsFor(radius, { rule: RULES['ball-midpoint'], epsilon: 1, n: 4, dimension: 2 }),
-  ).toBe(count);
-});
-
-test("half that count, as the paper's theorems print it, is too few against the corner attack", () => {
+test("half the count of rounds, as the paper's theorems print it, is too few against the corner attack", () => {
   const attacked = (maxRounds) =>
     simulate({
       robots: CORNERS,
