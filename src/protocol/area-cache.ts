@@ -30,7 +30,9 @@ export class AreaCache {
   areaOf(points: readonly Point[], drop: number): Area | null {
     if (drop < 0) return null;
     let key = drop;
+    // Stryker disable next-line ArithmeticOperator: any hash gives the same areas
     for (const point of points) key = (Math.imul(key, 31) + hashPoint(point)) | 0;
+    // Stryker disable next-line ArrayDeclaration: a stray entry matches no view
     const bucket = this.entries.get(key) ?? [];
     const known = bucket.find(
       (entry) =>

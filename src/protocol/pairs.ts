@@ -28,6 +28,7 @@ export const isPlausibleSet = (setup: Setup, pairs: readonly Pair[]): boolean =>
   new Set(pairs.map((pair) => pair.from)).size === pairs.length;
 
 export const samePairs = (a: readonly Pair[], b: readonly Pair[]): boolean =>
+  // Stryker disable next-line ConditionalExpression: a shortcut
   a === b ||
   (a.length === b.length &&
     a.every((pair, i) => pair.from === b[i].from && samePoint(pair.value, b[i].value)));

@@ -99,6 +99,7 @@ const areaInHull: Check = ({ before, after }, slack) => {
 const areaInBall: Check = ({ before: { center, radius }, after }, slack) =>
   blame(
     after,
+    // Stryker disable next-line EqualityOperator: the very edge of a tolerance may go either way
     ({ area }) => area.some((vertex) => distance(vertex, center) > radius + slack),
     findings.areaLeftBall,
   );
@@ -107,6 +108,7 @@ const areaInBall: Check = ({ before: { center, radius }, after }, slack) =>
 const diameter: Check = ({ before: { center, radius }, after }, slack) =>
   blame(
     after,
+    // Stryker disable next-line EqualityOperator: the very edge of a tolerance may go either way
     ({ ball }) => ball && norm([distance(ball.center, center), ball.radius]) > radius + slack,
     findings.noDiameter,
   );
@@ -134,6 +136,7 @@ const witness: Check = ({ after }, slack) => {
   if (!ball) return areasIn(after).length > 0 ? findings.noWitness : null;
   return blame(
     after,
+    // Stryker disable next-line EqualityOperator: the very edge of a tolerance may go either way
     ({ target }) => target && distance(target, ball.center) > ball.radius + slack,
     findings.leftWitness,
   );
@@ -159,6 +162,7 @@ const box: Check = ({ rule, before, after }) => {
   const spans = before.center.map((_, axis) => span(before.positions, axis));
   const robot = after.positions.findIndex((position) =>
     spans.some(
+      // Stryker disable next-line EqualityOperator: the very edge of a tolerance may go either way
       ([low, high], axis) => position[axis] < low - slack || position[axis] > high + slack,
     ),
   );
@@ -179,6 +183,7 @@ const contraction: Check = ({ scenario, rule, before, after, axis }) => {
   // One coordinate's range can be rounding noise while the radius is not.
   const slack = isByAxis ? roundingOf(before.positions) : 0;
   const [old, next] = [sizes(before), sizes(after)];
+  // Stryker disable next-line EqualityOperator: the very edge of a tolerance may go either way
   const worst = old.findIndex((size, i) => next[i] > size * (rate + RATE_TOLERANCE) + slack);
   return worst < 0 ? null : findings.contraction(measure, next[worst] / old[worst], rate);
 };
@@ -186,6 +191,7 @@ const contraction: Check = ({ scenario, rule, before, after, axis }) => {
 const estimate: Check = ({ before, after, estimates }, slack) => {
   if (after.kind !== 'estimate') return null;
   const robot = estimates.findIndex(
+    // Stryker disable next-line EqualityOperator: the very edge of a tolerance may go either way
     (own) => own && (own.radius < after.radius - slack || own.radius > before.radius + slack),
   );
   return robot < 0

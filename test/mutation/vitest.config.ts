@@ -3,7 +3,9 @@ import { BaseSequencer } from 'vitest/node';
 
 /** They run once for each mutant until one fails, so the quickest come first. */
 const FILES = [
-  ...['bracha', 'gather', 'halting', 'messages', 'decision'].map((name) => `protocol/${name}`),
+  ...['promises', 'bracha', 'gather', 'halting', 'messages', 'decision'].map(
+    (name) => `protocol/${name}`,
+  ),
   'simulation/lemmas',
   'simulation/checks',
   'game/verify',

@@ -97,7 +97,7 @@ describe('an asynchronous robot among five, of which one may lie', () => {
   }
 
   test('decides once it has finished the (t + 1)-th smallest round of the halts', () => {
-    const { robot, halt, estimate, own } = robotWith();
+    const { robot, halt, estimate, own, sent } = robotWith();
     halt(1, 9);
     halt(4, 0);
     halt(2, 1);
@@ -105,6 +105,7 @@ describe('an asynchronous robot among five, of which one may lie', () => {
     estimate();
     expect(robot.estimate.iterations).toBeGreaterThan(9);
     expect(robot.decidedAfter).toBe(1);
+    expect(sent.filter(({ round }) => round > 1)).toEqual([]);
     expect(own('init')).toEqual([
       {
         kind: 'init',
@@ -116,14 +117,14 @@ describe('an asynchronous robot among five, of which one may lie', () => {
   });
 
   test('is not stopped by t halts, or by anything else that is broadcast beside them', () => {
-    const { robot, halt, estimate, deliver } = robotWith();
+    const { robot, halt, leave, estimate, deliver } = robotWith();
     estimate();
     halt(4, 0);
     deliver(0, 3, { topic: 'value', value: [1, 1] });
     for (const from of [1, 2, 3, 4]) robot.receive(from, { kind: 'S', round: 0, pairs: [] });
     halt(1, 5);
     halt(2, 5);
-    halt(3, 5);
+    leave(1, 2);
     expect(robot).toMatchObject({ decidedAfter: null, isDone: false });
   });
 
@@ -142,7 +143,7 @@ describe('an asynchronous robot among five, of which one may lie', () => {
     ]);
     leave(1, 2, 3, 3);
     expect(robot.terminated).toBe(false);
-    leave(4);
+    robot.receive(4, { kind: 'leave', round: 3 });
     expect(robot.terminated).toBe(true);
   });
 
@@ -178,6 +179,18 @@ describe('an asynchronous robot among five, of which one may lie', () => {
     expect(robot.decidedAfter).toBeNull();
     leave(2);
     expect(robot.value).toEqual([2.5, 7]);
+  });
+
+  test('that is within ε from the start decides at once, and says nothing', () => {
+    const { robot, sent } = robotWith({ epsilon: 100 });
+    expect([robot.decidedAfter, sent]).toEqual([0, []]);
+  });
+
+  test('takes sets for a round that it has not reached, and does not start it', () => {
+    const { robot, sent } = robotWith({});
+    for (const from of [1, 2, 3, 4])
+      robot.receive(from, { kind: 'S', round: 2, pairs: pairsOf(1, 2, 3, 4) });
+    expect(sent.map(({ round }) => round)).toEqual([1]);
   });
 
   test('with a known radius pays halts no heed', () => {

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { comparePoints, range } from '../../src/geometry/point.js';
+import { sameContent } from '../../src/protocol/async/messages.js';
 import { parseAsyncMessage, parseSyncMessage } from '../../src/protocol/parse-message.js';
+import { isEstimationRound } from '../../src/protocol/setup.js';
 import { lettersOf } from '../../src/protocol/sync/messages.js';
 import { Tally } from '../../src/protocol/sync/tally.js';
 import { check } from '../support/clouds.js';
-import { pairsOf } from '../support/protocol.js';
+import { pairsOf, setupOf } from '../support/protocol.js';
 
 const pairs = pairsOf(1, 2);
 const bracha = (kind, content) => ({ kind, round: 1, origin: 2, content });
@@ -56,6 +58,29 @@ test("a step's letters are those of its kind, and the first from each sender", (
     [1, 2],
     [1, 2],
     [2],
+  ]);
+  const clean = inbox.slice(1, 3);
+  expect(lettersOf(clean, 'echo')).toBe(clean);
+});
+
+test('contents are the same only if every part is', () => {
+  const [value, after] = [[1, 2], 3];
+  const contents = [
+    ...['value', 'report', 'halt'].map((topic) => ({ topic, value, after, pairs })),
+    { topic: 'value', value: [2, 1] },
+    { topic: 'halt', value, after: 4 },
+    { topic: 'report', pairs: pairs.with(0, { ...pairs[0], from: 0 }) },
+  ];
+  for (const a of contents)
+    expect(contents.filter((b) => sameContent(a, structuredClone(b)))).toEqual([a]);
+});
+
+test('only the first round is an estimate, and only where the radius is not known', () => {
+  const estimates = (stop) =>
+    [1, 2].map((round) => isEstimationRound(setupOf(4, 1, { stop }), round));
+  expect([estimates('estimate'), estimates('known-radius')]).toEqual([
+    [true, false],
+    [false, false],
   ]);
 });
 

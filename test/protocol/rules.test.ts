@@ -108,3 +108,14 @@ test('in one dimension the rate is at most 1/2, and BallMidpoint is MidExtremes'
   });
   expect(worst).toBeCloseTo(0.5, 6);
 });
+
+test.each(['sync', 'async'])('Mendes–Herlihy takes the coordinates in turn (%s)', (network) => {
+  const robots = [
+    [0, 5, 1],
+    [4, 0, 0],
+    [1, 2, 9],
+    [3, 8, 3],
+  ];
+  const { rounds } = simulate({ robots, byzantine: 0, rule: 'mendes-herlihy', network });
+  expect(rounds[1].positions[0]).toEqual([2, 2.5, 0.5].map((x) => expect.closeTo(x, 9)));
+});

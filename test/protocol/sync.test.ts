@@ -80,6 +80,14 @@ test.each(['known-radius', 'estimate'])('no messages at all make views disagree 
   });
 });
 
+test('a value that is no point is not echoed, and a plain round has no reports', () => {
+  const { echoes, decisions } = playAgainst('known-radius', () => [{ value: [NaN, 0], pairs: [] }]);
+  expect(new Set(echoes.map(({ from }) => from))).toEqual(new Set([0, 1, 2]));
+  const { network } = new Simulation(parseScenario({ robots: TRIANGLE, broken: ['echo'] }));
+  for (const { reports } of [...decisions, ...network.playRound(1).decisions])
+    expect(reports).toEqual([]);
+});
+
 test('the double-value liar breaks Algorithm 5 as printed, and not with the third step', () => {
   const [a, b] = [
     [-3, 4],

@@ -89,9 +89,9 @@ describe('a fault that the scenario does not declare is a violation', () => {
     expect(runs).toContain('estimate');
   });
 
-  test('a robot that never leaves the protocol', () => {
+  test.each([0, 2])('robot %i never leaves the protocol', (robot) => {
     const simulation = new Simulation(parseScenario({ robots: PENTAGON, stop: 'estimate' }));
-    Object.defineProperty(simulation.network.robots[2], 'terminated', {
+    Object.defineProperty(simulation.network.robots[robot], 'terminated', {
       get: () => false,
       set() {},
     });
@@ -172,6 +172,14 @@ describe('an assumption broken on purpose', () => {
     );
     expect(run).toMatchObject({ ending, gathered: false });
     expect(run.rounds[1]).toMatchObject({ stuck: [0, 1, 2], positions: TRIANGLE });
+  });
+
+  test('robots with too few values to estimate from decide where they are', () => {
+    const run = broken(
+      { robots: TRIANGLE, byzantine: 2, t: 1, stop: 'estimate', maxRounds: 2 },
+      'resilience',
+    );
+    expect(run.rounds[1]).toMatchObject({ kind: 'estimate', positions: TRIANGLE });
   });
 
   test('a shoved robot broadcasts from where it was left', () => {

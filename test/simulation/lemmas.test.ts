@@ -189,3 +189,19 @@ test('on a line the two midpoint rules promise 1/2', () => {
   for (const name of ['ball-midpoint', 'mid-extremes'])
     expect(RULES[name].contraction.rate(4, 1)).toBe(0.5);
 });
+
+test('views that agree on a wrong value of a correct robot are not consistent', () => {
+  const faults = fault(({ groups }) => {
+    for (const { decision } of groups)
+      decision.view = decision.view.with(0, { from: 0, value: [9, 9] });
+  });
+  expect(faults).toHaveProperty('consistency');
+});
+
+test("an estimate is judged in its own round alone, and the first robot's too", () => {
+  const inflate = ({ estimates }) => (estimates[0] = { radius: 1e9 });
+  expect(fault(inflate)).toEqual({});
+  expect(faultsIn({ robots: DIAMOND, stop: 'estimate' }, inflate)).toEqual({
+    estimate: expect.stringMatching(/obot 0/),
+  });
+});

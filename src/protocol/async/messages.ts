@@ -39,6 +39,7 @@ export const isBracha = (message: AsyncMessage): message is BrachaMessage =>
   message.kind === 'echo' || message.kind === 'ready' || message.kind === 'init';
 
 export function sameContent(a: Content, b: Content): boolean {
+  // Stryker disable next-line ConditionalExpression: a shortcut
   if (a === b) return true;
   if (a.topic === 'value') return b.topic === 'value' && samePoint(a.value, b.value);
   if (a.topic === 'report') return b.topic === 'report' && samePairs(a.pairs, b.pairs);

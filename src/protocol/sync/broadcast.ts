@@ -38,6 +38,7 @@ export function* broadcastWithReports(setup: Setup, own: ValueMessage): Steps<He
   }
   const holdsAllCertain = (report: readonly Pair[]) => {
     const values = new Map(report.map(({ from, value }) => [from, value]));
+    // Stryker disable next-line ArrayDeclaration: anything but a point differs from one
     return certain.every(({ from, value }) => samePoint(value, values.get(from) ?? []));
   };
   const reports = lettersOf(yield { kind: 'report', pairs: view }, 'report')

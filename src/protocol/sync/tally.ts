@@ -26,6 +26,7 @@ export class Tally {
 
   constructor(private readonly setup: Pick<Setup, 'n' | 'dimension'>) {
     this.counted = Array<SetLetter | null>(setup.n).fill(null);
+    // Stryker disable next-line ArrayDeclaration: the list would grow by itself, only slower
     this.votes = Array<Votes | null>(setup.n).fill(null);
     this.lastNamedIn = new Float64Array(setup.n);
   }
@@ -37,7 +38,9 @@ export class Tally {
   supported(letters: readonly SetLetter[], threshold: number): Pair[] {
     const { counted } = this;
     for (let from = 0, next = 0; from < counted.length; from++) {
+      // Stryker disable next-line ConditionalExpression: a letter out of place is counted again, to the same sum
       const letter = letters[next]?.from === from ? letters[next++] : null;
+      // Stryker disable next-line ConditionalExpression: a shortcut
       if (letter === counted[from]) continue;
       this.count(counted[from], -1);
       this.count((counted[from] = letter), 1);
@@ -48,6 +51,7 @@ export class Tally {
       let least: Pair | undefined;
       for (; votes; votes = votes.rival) {
         const { pair, count } = votes;
+        // Stryker disable next-line EqualityOperator: rivals are never the same point
         if (count >= threshold && (!least || comparePoints(pair.value, least.value) < 0))
           least = pair;
       }
@@ -59,6 +63,7 @@ export class Tally {
   /** A set has one vote for each sender, which goes to the first pair that names it. */
   private count(letter: SetLetter | null, change: 1 | -1): void {
     if (!letter) return;
+    // Stryker disable next-line UpdateOperator: any new number marks a set
     const set = ++this.sets;
     for (const pair of letter.pairs) {
       const { from, value } = pair;
@@ -69,6 +74,7 @@ export class Tally {
       if (votes) votes.count += change;
       else if (isPair(this.setup, pair))
         this.votes[from] = { pair, count: 1, rival: this.votes[from] };
+      // Stryker disable next-line ConditionalExpression: it only frees memory
       while (this.votes[from]?.count === 0) this.votes[from] = this.votes[from].rival;
     }
   }
