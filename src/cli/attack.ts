@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { mostDelays } from '../adversary/situation.js';
 import { findLevel } from '../formats/levels.js';
 import { formatScenario } from '../formats/scenario.js';
-import { bestAttack } from '../game/attack.js';
+import { bestAttack } from '../game/search/attack.js';
 import { replayOf } from '../game/level.js';
 import { verifyReplay } from '../game/verify.js';
 import { scripted } from '../simulation/forecast.js';
@@ -36,14 +36,14 @@ function attack(file: string, options: Options): void {
     throw new InputError(problems.inFile(file, problems.alreadyGathered));
 
   const level = findLevel(scenario.level ?? '');
+  if (level?.goal.kind === 'predict')
+    throw new InputError(problems.inFile(file, problems.nothingToSearch));
   const request = {
     scenario,
-    positions: scenario.robots,
-    roundsBefore: 0,
     rounds,
     snapped: options.snapped,
     // Where the flags break the echo step, the claims that then pay are the point of asking.
-    limits: level && { ...level, scenario, ...(options.broken && { claimsPerLiar: Infinity }) },
+    level: level && { ...level, scenario, ...(options.broken && { claimsPerLiar: Infinity }) },
   };
   const started = performance.now();
   const { moves } = bestAttack(request, ({ passes }) => {

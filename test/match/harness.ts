@@ -11,7 +11,8 @@ import { initialState, reduce } from '../../renderer/match/core/reducer.js';
 import { plannedMove } from '../../renderer/match/core/timeline.js';
 import { driven } from '../../renderer/match/spec.js';
 import { findLevel } from '../../src/formats/levels.js';
-import { bestAttack } from '../../src/game/attack.js';
+import { bestAttack } from '../../src/game/search/attack.js';
+import { teamsOf } from '../../src/game/symmetry.js';
 import { Simulation } from '../../src/simulation/simulation.js';
 
 export const levelSpec = (id) => ({ ...driven(findLevel(id).scenario), level: findLevel(id) });
@@ -46,12 +47,15 @@ export function answersTo(state) {
       run: { ...simulation.run, rounds: [simulation.latest] },
     });
   }
-  if (forecast && state.forecast?.plan !== forecast.plan)
+  if (forecast && state.forecast?.plan !== forecast.plan) {
+    const { plan, links } = forecast;
+    const claims = { plan, teams: teamsOf(plan, links), level: state.spec.level };
     answers.push({
       type: 'forecast',
       ...forecast,
-      ...service.forecast(momentOf(state), plannedMove(state)),
+      ...service.forecast(momentOf(state), plannedMove(state), claims),
     });
+  }
   if (search) {
     const line = bestAttack({ ...search.request, rounds: 1 }, () => true);
     answers.push({ type: 'found', request: search.request, line });

@@ -99,7 +99,8 @@ export class Predictor {
     return this.ids.get(at)!;
   }
 
-  private targetOf(heard: Point[], delayed: number[]): Point | null {
+  /** Where a robot goes that hears these values, and all correct ones but the delayed. */
+  targetOf(heard: Point[], delayed: number[]): Point | null {
     const key = `${heard
       .map((at) => this.idOf(at))
       .toSorted((a, b) => a - b)
