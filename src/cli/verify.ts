@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkFile, inRankOrder, rankingCsv, withRanks, type Ranked } from '../formats/ranking.js';
-import { formatRatio } from '../wording/numbers.js';
+import { formatLength, formatRatio } from '../wording/numbers.js';
 import { problems } from '../wording/problems.js';
 import { terminal, verdictOf } from '../wording/terminal.js';
 import { readBytes } from '../node/files.js';
@@ -21,13 +21,15 @@ function expand(path: string): string[] {
 
 function describe(rows: Ranked[]): string {
   const ordered = inRankOrder(rows);
-  const cells = ordered.map(({ rank, level, player, rate, valid, file }) => [
+  const cells = ordered.map(({ rank, level, player, rate, valid, file, stars, score }) => [
     String(rank ?? '–'),
     level ?? '–',
     player ?? '–',
     formatRatio(rate, 6),
     verdictOf(valid),
     file,
+    String(stars ?? '–'),
+    score === null ? '–' : formatLength(score, 6),
   ]);
   const reasons = ordered.flatMap(({ file, reason, readable }) =>
     reason && readable ? printable(problems.inFile(file, reason)) : [],

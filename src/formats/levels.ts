@@ -1,19 +1,49 @@
 import * as z from 'zod';
 import { LEVEL_FILES } from '../../assets/levels/index.js';
-import { dailyLevel } from '../game/daily.js';
-import type { Level, RatedLevel } from '../game/level.js';
+import { drawnPuzzle } from '../game/daily.js';
+import { dailyLevel, rateDaily } from '../game/first-daily.js';
+import type { RatedLevel } from '../game/level.js';
 import { scripted } from '../simulation/forecast.js';
-import { parseScenario } from './scenario.js';
+import { parseMoves, parseScenario } from './scenario.js';
 import { closedObject, parseWith } from './schema.js';
+
+const point = z.array(z.number()).length(2);
+const points = z.array(point).min(1);
+
+const question = closedObject({
+  move: z.array(z.unknown()).transform((move) => parseMoves([move], [])[0]),
+  about: z.union([z.int(), z.literal('shared-point')]),
+});
+
+const goalSchema = z.discriminatedUnion('kind', [
+  closedObject({ kind: z.literal('rate') }),
+  closedObject({ kind: z.literal('beacon'), at: point }),
+  closedObject({
+    kind: z.literal('marks'),
+    marks: z.array(closedObject({ center: point, radius: z.number() })),
+  }),
+  closedObject({ kind: z.literal('formation'), shape: points }),
+  closedObject({
+    kind: z.literal('predict'),
+    questions: z.array(question),
+    buildsArea: z.boolean().default(false),
+  }),
+]);
 
 const levelSchema = closedObject({
   id: z.string(),
   act: z.int().min(1),
+  besides: z.string().optional(),
+  goal: goalSchema.default({ kind: 'rate' }),
   stars: z.array(z.number()).length(3),
   clock: z.enum(['turns', 'real-time']).default('turns'),
   claimsPerLiar: z.int().min(1).default(1),
   mostLiesPerView: z.int().min(1).optional(),
-  guide: z.object({ standOn: z.int(), tell: z.int() }).optional(),
+  budget: z.int().min(1).optional(),
+  pads: points.optional(),
+  range: closedObject({ radii: z.number().positive(), starts: points }).optional(),
+  guide: closedObject({ standOn: z.int(), tell: z.int() }).optional(),
+  wallFrom: z.number().optional(),
   scenario: z.looseObject({ maxRounds: z.int().min(1) }),
 });
 
@@ -25,5 +55,13 @@ export const CAMPAIGN: RatedLevel[] = LEVEL_FILES.map((file) => {
   });
 });
 
-export const findLevel = (id: string): Level | undefined =>
-  CAMPAIGN.find((level) => level.id === id) ?? dailyLevel(id);
+const known = new Map<string, RatedLevel | undefined>(CAMPAIGN.map((level) => [level.id, level]));
+
+/** A level of the campaign, or a daily of either kind. A daily takes a moment, the first time. */
+export function findLevel(id: string): RatedLevel | undefined {
+  if (!known.has(id)) {
+    const daily = dailyLevel(id);
+    known.set(id, daily ? rateDaily(daily).level : drawnPuzzle(id)?.level);
+  }
+  return known.get(id);
+}

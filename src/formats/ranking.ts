@@ -1,6 +1,8 @@
 // A class's replays, checked and ranked.
 import { verifyReplay, type Verdict } from '../game/verify.js';
+import { verifyArcade } from '../game/verify-arcade.js';
 import { InputError } from '../simulation/input-error.js';
+import { isArcadeRun, parseArcadeRun } from './arcade.js';
 import { formatCsv } from './csv.js';
 import { CAMPAIGN, findLevel } from './levels.js';
 import { readScenarioData } from './read.js';
@@ -13,7 +15,7 @@ export interface Checked extends Verdict {
 }
 
 export interface Ranked extends Checked {
-  /** Among the valid replays of its level. Equal rates share a rank. */
+  /** Among the valid replays of its level. Equal scores share a rank. */
   rank: number | null;
 }
 
@@ -23,6 +25,8 @@ export const unreadable = (file: string, reason: string): Checked => ({
   player: null,
   valid: false,
   rate: null,
+  score: null,
+  stars: null,
   reason,
   readable: false,
 });
@@ -33,6 +37,7 @@ export function checkFile(file: string, load: () => Uint8Array): Checked {
   try {
     const { value } = readScenarioData(load());
     readable = true;
+    if (isArcadeRun(value)) return { file, ...verifyArcade(parseArcadeRun(value)), readable };
     const replay = parseScenarioShape(value);
     return { file, ...verifyReplay(replay, findLevel(replay.level ?? '')), readable };
   } catch (error) {
@@ -41,13 +46,15 @@ export function checkFile(file: string, load: () => Uint8Array): Checked {
   }
 }
 
-/** Rates that differ by less than this differ by rounding. */
+/** Scores that differ by less than this differ by rounding. */
 const TIE = 1e-9;
+
+const meritOf = ({ score, rate }: Checked) => score ?? rate ?? 0;
 
 export const withRanks = (rows: readonly Checked[]): Ranked[] =>
   rows.map((row) => {
     const beats = (other: Checked) =>
-      other.valid && other.level === row.level && (other.rate ?? 0) > (row.rate ?? 0) + TIE;
+      other.valid && other.level === row.level && meritOf(other) > meritOf(row) + TIE;
     return { ...row, rank: row.valid ? 1 + rows.filter(beats).length : null };
   });
 
@@ -65,7 +72,17 @@ export function inRankOrder(rows: readonly Ranked[]): Ranked[] {
   );
 }
 
-const COLUMNS = ['rank', 'level', 'player', 'rate', 'valid', 'file', 'reason'] as const;
+const COLUMNS = [
+  'rank',
+  'level',
+  'player',
+  'rate',
+  'valid',
+  'file',
+  'reason',
+  'stars',
+  'score',
+] as const;
 
 export const rankingCsv = (rows: readonly Ranked[]): string =>
   formatCsv([COLUMNS, ...inRankOrder(rows).map((row) => COLUMNS.map((column) => row[column]))]);

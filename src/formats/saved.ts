@@ -15,6 +15,10 @@ const schemas = {
     lessons: z.array(z.string()).default([]),
     /** The controls that the player has used, and so is no longer prompted about. */
     learned: z.array(z.string()).default([]),
+    /** The arcade's best runs. */
+    arcade: z
+      .array(z.object({ player: z.string(), score: z.number(), waves: z.int(), day: z.string() }))
+      .optional(),
   }),
   settings: z.object({
     theme: z.enum(['system', 'dark', 'light', 'projector']).default('system'),
@@ -22,6 +26,8 @@ const schemas = {
     muted: z.boolean().default(false),
     unlockAll: z.boolean().default(false),
     player: z.string().default(''),
+    /** Levels show every figure and control, and not just their goal. */
+    showsDetails: z.boolean().optional(),
   }),
   sandbox: z.object({
     /** A scenario, which need not be one that can run. */

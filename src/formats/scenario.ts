@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Action } from '../adversary/move.js';
+import type { Action, Move } from '../adversary/move.js';
 import { TRICK_NAMES } from '../adversary/forgery.js';
 import { SCHEDULER_NAMES } from '../adversary/schedulers.js';
 import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
@@ -66,6 +66,11 @@ function parseAction(data: unknown, path: PropertyKey[]): Action {
   return parseWith('late' in keys ? delay : 'shoved' in keys ? shove : claim, data, path);
 }
 
+export const parseMoves = (rounds: unknown[][], path: PropertyKey[]): Move[] =>
+  rounds.map((move, round) =>
+    move.map((action, index) => parseAction(action, [...path, round, index])),
+  );
+
 const scenarioSchema = closedObject({
   version: z.int().min(1).optional(),
   name: text.optional(),
@@ -90,6 +95,7 @@ const scenarioSchema = closedObject({
   level: text.optional(),
   player: text.optional(),
   rate: z.number().optional(),
+  guesses: listOf(point, 0, LIMITS.rounds).optional(),
 });
 
 const SCENARIO_KEYS = Object.keys(scenarioSchema.shape);
@@ -107,9 +113,7 @@ export function parseScenarioShape(data: unknown): Scenario {
   const { adversary, ...rest } = parseWith(scenarioSchema, Object.fromEntries(given));
   if (!adversary) return withDefaults(rest);
   const { rounds, ...options } = adversary;
-  const moves = rounds?.map((move, round) =>
-    move.map((action, index) => parseAction(action, ['adversary', 'rounds', round, index])),
-  );
+  const moves = rounds && parseMoves(rounds, ['adversary', 'rounds']);
   return withDefaults({ ...rest, adversary: { ...options, ...(moves && { rounds: moves }) } });
 }
 

@@ -3,32 +3,40 @@ import { STRATEGIES } from '../adversary/strategies/index.js';
 import { scripted } from '../simulation/forecast.js';
 import type { Run } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
+import type { Goal } from './goal.js';
 import type { Limits } from './limits.js';
 
 export interface Level extends Limits {
   id: string;
-  /** 1 to 3 in the campaign; 0 for a daily challenge. */
+  /** From 1 in the campaign; 0 for a daily challenge or an arcade wave. */
   act: number;
   /** Its `maxRounds` is the number of rounds to play. */
   scenario: Scenario & { maxRounds: number };
-  clock: 'turns' | 'real-time';
-  /** Walks the player through one lie: the robot to stand on, and the robot to tell. */
+  goal: Goal;
+  clock: 'turns' | 'real-time' | 'arcade';
+  /** For the arcade's clock: how long a round waits. */
+  seconds?: number;
+  /** The proof's wall comes into view once a round's ratio is this high. */
+  wallFrom?: number;
+  /** A side level opens with this one, and nothing waits for it. */
+  besides?: string;
+  /** Walks the player through one lie, with no forecast: the robot to stand on, and the one to tell. */
   guide?: { standOn: number; tell: number };
 }
 
 export interface RatedLevel extends Level {
-  /** The rates that earn one, two and three stars. */
+  /** The scores that earn one, two and three stars. */
   stars: number[];
 }
 
-export const starsFor = (level: RatedLevel, rate: number | null): number =>
-  level.stars.filter((threshold) => rate !== null && rate >= threshold).length;
+export const starsFor = (level: RatedLevel, score: number | null): number =>
+  level.stars.filter((threshold) => score !== null && score >= threshold).length;
 
 /** A run as a scenario that plays it again. */
 export function replayOf(
   scenario: Scenario,
   run: Run,
-  credit: Pick<Scenario, 'level' | 'player'> = {},
+  credit: Pick<Scenario, 'level' | 'player' | 'guesses'> = {},
 ): Scenario {
   const moves = run.rounds.slice(1).map(({ move }) => move);
   return {
@@ -36,6 +44,7 @@ export function replayOf(
     maxRounds: credit.level ? scenario.maxRounds : moves.length,
     level: credit.level,
     player: credit.player,
+    guesses: credit.guesses,
     rate: run.rate ?? undefined,
   };
 }

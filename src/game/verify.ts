@@ -4,7 +4,8 @@ import { unexpected, type Run } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
 import { Simulation } from '../simulation/simulation.js';
 import { problems } from '../wording/problems.js';
-import type { Level } from './level.js';
+import { scoreOf } from './goal.js';
+import { starsFor, type RatedLevel } from './level.js';
 import { breachOf } from './limits.js';
 
 export interface Verdict {
@@ -14,6 +15,9 @@ export interface Verdict {
   valid: boolean | null;
   /** As recomputed; null for an invalid replay. */
   rate: number | null;
+  /** By the level's goal, and the stars that it earns. Null without a level, too. */
+  score: number | null;
+  stars: number | null;
   reason: string | null;
 }
 
@@ -30,28 +34,38 @@ const FIXED_KEYS = [
   'broken',
 ] as const;
 
-function assertPlayedOn(level: Level, replay: Scenario): void {
+const scriptOf = ({ adversary }: Scenario) => adversary.rounds ?? [];
+
+function assertPlayedOn(level: RatedLevel, replay: Scenario): void {
   const changed = FIXED_KEYS.find(
     (key) => JSON.stringify(replay[key]) !== JSON.stringify(level.scenario[key]),
   );
   if (changed) throw new InputError(problems.changedStart(changed));
-  const { strategy, rounds = [], ...others } = replay.adversary;
+  const { strategy, rounds: _, ...others } = replay.adversary;
+  const rounds = scriptOf(replay);
   if (strategy !== 'script' || Object.keys(others).length > 0)
     throw new InputError(problems.notAScript);
   const { maxRounds } = level.scenario;
   if (rounds.length > maxRounds)
     throw new InputError(problems.tooManyRounds(rounds.length, maxRounds));
+  if (level.goal.kind !== 'predict') return;
+  if (JSON.stringify(rounds) !== JSON.stringify(level.goal.questions.map(({ move }) => move)))
+    throw new InputError(problems.notTheQuestions);
+  const guesses = replay.guesses?.filter(({ length }) => length === 2);
+  if (guesses?.length !== maxRounds || replay.guesses!.length > maxRounds)
+    throw new InputError(problems.guessCount(guesses?.length ?? 0, maxRounds));
 }
 
 /** Plays the script, and stops at the first round that the level does not allow. */
-function playOn(level: Level, replay: Scenario): Run {
+function playOn(level: RatedLevel, replay: Scenario): Run {
   const simulation = new Simulation(replay);
-  const script = replay.adversary.rounds ?? [];
+  const script = scriptOf(replay);
   while (!simulation.ending) {
-    const [round, before] = [simulation.rounds.length, simulation.latest];
+    const history = [...simulation.rounds];
+    const round = history.length;
     if (round > script.length)
       throw new InputError(problems.unfinished(script.length, level.scenario.maxRounds));
-    const breach = breachOf(level, before, {
+    const breach = breachOf(level, history, {
       move: script[round - 1],
       views: simulation.step().views,
     });
@@ -60,7 +74,8 @@ function playOn(level: Level, replay: Scenario): Run {
   return simulation.run;
 }
 
-function recompute(replay: Scenario, level: Level | undefined): number | null {
+/** The run that a replay gives, or an `InputError` that says why it does not count. */
+export function recompute(replay: Scenario, level: RatedLevel | undefined): Run {
   if (replay.level !== undefined && !level)
     throw new InputError(problems.unknownLevel(replay.level));
   if (level) assertPlayedOn(level, replay);
@@ -71,25 +86,29 @@ function recompute(replay: Scenario, level: Level | undefined): number | null {
   const [bug] = unexpected(run);
   if (bug) throw new InputError(problems.engineBug(bug.message));
   const rate = run.rate ?? 0;
-  if (
-    replay.rate !== undefined &&
-    Math.abs(replay.rate - rate) > SCORE_TOLERANCE * Math.max(1, rate)
-  ) {
-    throw new InputError(problems.falseScore(replay.rate, rate));
-  }
-  return run.rate;
+  const claimed = replay.rate ?? rate;
+  // Stryker disable next-line EqualityOperator: the very edge of a tolerance may go either way
+  if (Math.abs(claimed - rate) > SCORE_TOLERANCE * Math.max(1, rate))
+    throw new InputError(problems.falseScore(claimed, rate));
+  return run;
+}
+
+export function refused(error: unknown): Omit<Verdict, 'level' | 'player'> {
+  if (!(error instanceof InputError)) throw error;
+  return { valid: false, rate: null, score: null, stars: null, reason: error.message };
 }
 
 /** Plays a replay again, from its level's own start and by its rules. */
-export function verifyReplay(replay: Scenario, level: Level | undefined): Verdict {
+export function verifyReplay(replay: Scenario, level: RatedLevel | undefined): Verdict {
   const credit = { level: replay.level ?? null, player: replay.player ?? null };
   try {
-    const rate = recompute(replay, level);
+    const { rate, rounds } = recompute(replay, level);
+    const score = level ? scoreOf(level.goal, rounds, replay.guesses) : null;
+    const result = { rate, score, stars: level ? starsFor(level, score) : null };
     return replay.broken.includes('arrival')
-      ? { ...credit, valid: null, rate, reason: problems.notVerifiable }
-      : { ...credit, valid: true, rate, reason: null };
+      ? { ...credit, valid: null, ...result, reason: problems.notVerifiable }
+      : { ...credit, valid: true, ...result, reason: null };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { ...credit, valid: false, rate: null, reason: error.message };
+    return { ...credit, ...refused(error) };
   }
 }

@@ -31,6 +31,8 @@ export interface Scenario {
   level?: string;
   player?: string;
   rate?: number;
+  /** In a replay of a level that asks for predictions: one for each round. */
+  guesses?: Point[];
 }
 
 /** A scenario as it may be written: only `robots` is required. */

@@ -22,3 +22,7 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 /** The first few items, and how many more there are. */
 export const shortList = (items: readonly (string | number)[], most = 8): string =>
   items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+
+/** Rounded down, so that a score never seems to reach a star that it misses. */
+export const formatPercent = (share: number): string =>
+  `${formatCount(Math.floor(share * 1000 + 1e-6) / 10)}%`;

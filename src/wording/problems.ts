@@ -142,6 +142,16 @@ export const problems = {
     `liar ${liar} makes ${counted(claims, 'claim')}, and the level allows ${most}.`,
   beyondRim: (liar: number, radii: number) =>
     `liar ${liar} claims a point beyond the rim, which is ${radii} radii from the centre.`,
+  offPads: (liar: number) => `liar ${liar} claims a point that is none of the level's pads.`,
+  outOfRange: (liar: number) => `liar ${liar} goes farther than the level's range allows.`,
+  overBudget: (lies: number, budget: number) =>
+    `the lies accepted come to ${lies}, and the level's budget is ${budget}.`,
+  inWave: (wave: number, cause: string) => `wave ${wave}: ${cause}`,
+  afterLastLife: (wave: number) => `it goes on to wave ${wave} with no life left.`,
+  falsePoints: (claimed: number, real: number) => `it claims ${claimed} points, but gives ${real}.`,
+  notTheQuestions: "its moves are not the level's own.",
+  guessCount: (given: number, needed: number) =>
+    `it has ${counted(given, 'guess', 'guesses')}, and the level asks for ${needed}.`,
   delaysOnLevel: (delays: number, most: number) =>
     `${counted(delays, 'robot is', 'robots are')} made late, and the level allows ${most || 'none'}.`,
   falseScore: (claimed: number, real: number) =>
@@ -150,6 +160,7 @@ export const problems = {
   engineBug: (message: string) => `a guarantee fell, which is a bug in this program: ${message}`,
   nothingToAttackWith:
     'there is no liar, and no robot that the scheduler could delay. Set "byzantine" to 1 or more.',
+  nothingToSearch: 'this level asks for predictions, and its moves are given.',
   alreadyGathered: 'the robots have already gathered, so there is no round to attack.',
 };
 

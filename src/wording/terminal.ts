@@ -74,7 +74,7 @@ export const terminal = {
     `${expected ? 'Fell, as expected' : 'VIOLATED, which is a bug'}: ${guarantee}, in ${counted(rounds, 'round')}. Round ${first}: ${message}`,
   attackFound: (rate: number | null, rounds: number) =>
     `Best found: a rate of ${formatRatio(rate, 6)} over ${counted(rounds, 'round')}.`,
-  rankColumns: ['rank', 'level', 'player', 'rate', 'verdict', 'file'],
+  rankColumns: ['rank', 'level', 'player', 'rate', 'verdict', 'file', 'stars', 'score'],
   soakSummary: (rounds: number, scenarios: number, failures: number, worst: number) =>
     `${counted(rounds, 'round')} in ${counted(scenarios, 'scenario')}: ${counted(failures, 'failure')}. Worst BallMidpoint ratio: ${formatRatio(worst, 9)}.`,
   soakColumns: ['covered', 'rounds'],

@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { findLevel } from '../../src/formats/levels.js';
 import { inRankOrder, rankingCsv, withRanks } from '../../src/formats/ranking.js';
 import { parseScenario } from '../../src/formats/scenario.js';
-import { bestAttack } from '../../src/game/attack.js';
+import { bestAttack } from '../../src/game/search/attack.js';
 import { verifyReplay } from '../../src/game/verify.js';
 import { simulate } from '../../src/index.js';
 import { RULES } from '../../src/protocol/rules.js';
@@ -118,11 +118,11 @@ test("the search keeps to a level's limits, whichever of them binds", () => {
     const level = { ...findLevel(id), ...limits };
     const { scenario } = level;
     const isAllowed = (request) => {
-      const start = { scenario, positions: scenario.robots, roundsBefore: 0, rounds: 4 };
+      const start = { scenario, rounds: 4 };
       const { moves } = bestAttack({ ...start, ...request }, ({ passes }) => passes >= 1);
       return verifyReplay({ ...scenario, adversary: script(...moves) }, level).valid;
     };
-    expect([isAllowed({}), isAllowed({ limits: level })]).toEqual([false, true]);
+    expect([isAllowed({}), isAllowed({ level })]).toEqual([false, true]);
   }
 });
 
@@ -173,4 +173,44 @@ test("a failed check is the program's fault and no score, and a crash is not a v
   next.mockThrow(new RangeError('crash'));
   expect(() => verifyReplay(replay, findLevel('first-lie'))).toThrow('crash');
   next.mockRestore();
+});
+
+test.each([
+  ['from-the-pads', [{ from: 0, at: [0, 0], to: [0] }], /round 1 .*pad/],
+  ['short-legs', [{ from: 0, at: [4, 0], to: [] }], /round 1 .*range/],
+  ['on-a-budget', [0, 1].map((from) => ({ from, at: [from, 0], to: [0, 1, 2, 3] })), /come to 8/],
+])('%s refuses a move beyond its limit', (id, move, reason) => {
+  expect(playedOn(id, move)).toMatchObject({
+    valid: false,
+    score: null,
+    stars: null,
+    reason: expect.stringMatching(reason),
+  });
+});
+
+test('a verdict has the score and the stars of its level, and neither without one', () => {
+  const flags = asset('solutions/two-places');
+  const idle = script(flags.adversary.rounds[0], [{ from: 0, at: [9, 0], to: [0, 1, 2, 3] }]);
+  expect(verify(flags)).toMatchObject({ score: 3, stars: 3, reason: null });
+  expect(verify({ ...flags, rate: undefined, adversary: idle })).toMatchObject({
+    score: 2,
+    stars: 2,
+  });
+  expect(verify({ ...flags, level: undefined })).toMatchObject({
+    valid: true,
+    score: null,
+    stars: null,
+  });
+});
+
+test("a prediction is scored by its guesses, one for each of the level's own rounds", () => {
+  const honest = asset('solutions/two-on-a-spot');
+  const [first, second] = honest.guesses;
+  const guessing = (guesses) => verify({ ...honest, guesses });
+  expect(guessing([first, [99, 99]])).toMatchObject({ valid: true, score: 0.5, stars: 0 });
+  expect(guessing(undefined).reason).toMatch(/\b0 guesses/);
+  expect(guessing([first]).reason).toMatch(/1 guess/);
+  expect(guessing([first, [1, 2, 3]]).reason).toMatch(/1 guess/);
+  expect(guessing([[1, 2, 3], first, second]).valid).toBe(false);
+  expect(verify({ ...honest, rate: undefined, adversary: script([], []) }).valid).toBe(false);
 });

@@ -1,0 +1,50 @@
+import { describe, expect, test } from 'vitest';
+import { findLevel } from '../../src/formats/levels.js';
+import { fitShape } from '../../src/game/formation.js';
+import { playScore } from '../../src/game/goal.js';
+import { setbackOf } from '../../src/game/setback.js';
+import { simulate } from '../../src/index.js';
+import { startingRound } from '../../src/simulation/recording.js';
+import { CORNERS, script, SQUARE } from '../support/scenarios.js';
+
+const along = (...rounds) => rounds.map((xs) => startingRound(xs.map((x) => [x, 0])));
+
+test('a beacon counts the farthest robot, in starting radii', () => {
+  const scoreAt = (x) => playScore({ kind: 'beacon', at: [x, 0] }, along([-4, 4], [0, 1]));
+  expect([0, 0.5, 3, 9].map(scoreAt)).toEqual([0.75, 0.875, 0.25, 0]);
+});
+
+test('a mark counts once, when a round ends on it, and not for the start', () => {
+  const marks = [-4, 1, 2, 3].map((x) => ({ center: [x, 0], radius: 0.25 }));
+  expect(playScore({ kind: 'marks', marks }, along([-4, 4], [1, 2.25], [1, 2.7]))).toBe(2);
+});
+
+test('a formation may have any place, size, angle and order, but needs its numbers', () => {
+  const turned = CORNERS.map(([x, y]) => [7 + 3 * x - 4 * y, 4 * x + 3 * y]).toReversed();
+  expect(fitShape(CORNERS, turned).likeness).toBeCloseTo(1, 9);
+  expect(fitShape(CORNERS, SQUARE).likeness).toBeLessThan(0.55);
+  expect(
+    fitShape(
+      CORNERS,
+      CORNERS.map(() => [1, 1]),
+    ).likeness,
+  ).toBe(0);
+});
+
+describe('a loss has its reason', () => {
+  const lie = (at, ...to) => [{ from: 0, at, to }];
+  test.each([
+    ['first-lie', [[]], { kind: 'met', round: 1, cause: 'unheard' }],
+    ['first-lie', [lie([1, 0.2], 0, 1, 2)], { kind: 'met', round: 1, cause: 'same-view' }],
+    ['double-up', [lie([9, 0], 0)], { kind: 'met', round: 1, cause: 'dropped' }],
+    ['stepping-stones', [lie([16, 0], 0)], { kind: 'met', round: 1, cause: 'dropped' }],
+    ['grand-tour', [lie([-3, 4], 0)], { kind: 'lost', round: 1, what: 'marks' }],
+    ['from-the-pads', [lie([4, 3.4], 0)], { kind: 'lost', round: 1, what: 'beacon' }],
+    ['two-liars', [lie([9, 0], 0)], { kind: 'weak-round', round: 1 }],
+    ['come-to-me', [[]], { kind: 'missed' }],
+  ])('on %s (%#)', (id, moves, setback) => {
+    const level = findLevel(id);
+    const { rounds } = simulate({ ...level.scenario, adversary: script(...moves) });
+    expect(setbackOf(level, rounds)).toMatchObject(setback);
+  });
+});
