@@ -5,6 +5,8 @@ import levels from './levels.json';
 interface LevelText {
   title: string;
   goal: string;
+  /** What is new in this level. */
+  tip?: string;
   hints: string[];
   debrief: string;
 }
@@ -18,5 +20,5 @@ interface LessonText {
 const LEVELS: Record<string, LevelText> = levels;
 const LESSONS: Record<string, LessonText> = lessons;
 
-export const levelText = (id: string): LevelText => LEVELS[id.startsWith('daily-') ? 'daily' : id];
+export const levelText = (id: string): LevelText => LEVELS[/^(daily|puzzle)-/.exec(id)?.[1] ?? id];
 export const lessonText = (id: string): LessonText => LESSONS[id];

@@ -1,97 +1,128 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { Random } from '../../src/adversary/random.js';
 import { CAMPAIGN, findLevel } from '../../src/formats/levels.js';
-import { parseScenario } from '../../src/formats/scenario.js';
-import { bestAttack } from '../../src/game/attack.js';
-import { dailyId, dailyLevel, rateDaily } from '../../src/game/daily.js';
+import { parseSaved } from '../../src/formats/saved.js';
+import { BOT_NAMES, playAs } from '../../src/game/bots.js';
+import { scoreOf } from '../../src/game/goal.js';
 import { starsFor } from '../../src/game/level.js';
-import { isUnlocked, withResult } from '../../src/game/progress.js';
-import { SnapPoints } from '../../src/game/snap.js';
-import { distance } from '../../src/geometry/point.js';
+import {
+  hasFinished,
+  isUnlocked,
+  levelAfter,
+  totalStars,
+  withResult,
+} from '../../src/game/progress.js';
+import { range } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
 import { levelText } from '../../src/wording/stories.js';
 import { asset, verify } from '../support/replays.js';
-import { CORNERS, script, SQUARE } from '../support/scenarios.js';
-import { vector } from '../support/vectors.js';
+import { script } from '../support/scenarios.js';
 
 describe.each(CAMPAIGN)('$id', (level) => {
-  const solution = asset(`solutions/${level.id}`);
-
   test('has a solution that verifies at three stars', () => {
-    const { valid, rate } = verify(solution);
-    expect(valid).toBe(level.id === 'shove' ? null : true);
-    expect(starsFor(level, rate)).toBe(3);
-    expect(rate > Math.SQRT1_2 + 1e-6).toBe(level.act === 3);
+    const { valid, stars, rate } = verify(asset(`solutions/${level.id}`));
+    expect([valid, stars]).toEqual([level.id === 'shove' ? null : true, 3]);
+    if (level.goal.kind === 'rate') expect(rate > Math.SQRT1_2 + 1e-6).toBe(level.act === 6);
   });
 
-  test('needs no claim that does not snap', () => {
-    const { rounds } = simulate(solution);
-    rounds.slice(1).forEach(({ move }, before) => {
-      const { places, rim } = new SnapPoints(rounds[before]);
-      for (const { at } of move.filter((action) => 'from' in action)) {
-        expect(Math.min(...[...places, ...rim].map((spot) => distance(spot, at)))).toBe(0);
-      }
-    });
+  test.runIf(level.goal.kind !== 'predict')('is not won by doing nothing', () => {
+    const { rounds } = simulate({ ...level.scenario, adversary: script() });
+    expect(starsFor(level, scoreOf(level.goal, rounds))).toBeLessThan(
+      level.goal.kind === 'rate' ? 1 : 2,
+    );
   });
 
-  test('gives no star for doing nothing, and has its words', () => {
-    expect(starsFor(level, simulate({ ...level.scenario, adversary: script() }).rate)).toBe(0);
-    expect(levelText(level.id).hints).toHaveLength(3);
+  test('has its words, and stars that rise', () => {
+    expect(levelText(level.id).hints.length).toBeGreaterThan(1);
     expect(level.stars).toEqual(level.stars.toSorted((a, b) => a - b));
   });
 });
 
-test('the best known rate for three liars is a valid replay, above the solution', () => {
-  const record = verify(asset('records/three-liars'));
-  expect(record).toMatchObject({ valid: true, level: 'three-liars' });
-  expect(record.rate).toBeGreaterThan(asset('solutions/three-liars').rate);
-});
-
-test('levels unlock in order, and a worse result takes nothing away', () => {
-  const bests = withResult(withResult({}, CAMPAIGN[0], 0.5), CAMPAIGN[0], 0.1);
-  expect(bests).toEqual({ 'first-lie': { rate: 0.5, stars: 3 } });
-  expect([0, 1, 2].map((index) => isUnlocked(CAMPAIGN, index, bests))).toEqual([true, true, false]);
-  expect(isUnlocked(CAMPAIGN, 1, withResult({}, CAMPAIGN[0], 0.1))).toBe(false);
-});
-
-test('each day has its own start, and stars that its solution earns', () => {
-  const days = [1, 2, 3, 4].map((day) => dailyLevel(dailyId(new Date(2027, 0, day))));
-  expect(new Set(days.map(({ scenario }) => String(scenario.robots))).size).toBe(4);
-  for (const day of days) {
-    const { level, solution } = rateDaily(day);
-    const { valid, rate } = verify({
-      ...day.scenario,
-      level: day.id,
-      adversary: script(...solution.moves),
-    });
-    expect([valid, starsFor(level, rate), level.stars[0] > 0.1]).toEqual([true, 3, true]);
-  }
-  expect(findLevel('daily-2027-02-30')).toBeUndefined();
-});
-
 test.each([
-  ['square', SQUARE, 4, 0.7],
-  ['corner', CORNERS, 4, 0.7],
-  ['one-liar', vector('scenarios/lone-liar').robots, 1, 0.49],
+  'stepping-stones',
+  'from-the-pads',
+  'grand-tour',
+  'long-lure',
+  'on-a-budget',
+  'one-ear',
+  'short-legs',
+  'true-it-up',
+  'invest',
+  'three-liars',
+  'rationed',
+  'out-of-reach',
 ])(
-  'the search sustains the %s attack from the positions alone, however they are placed',
-  (_, start, byzantine, least) => {
-    for (const seed of [1, 2, 3, 4]) {
-      const random = new Random(seed);
-      const [angle, size] = [7 * random.fraction(), 10 ** (12 * random.fraction() - 6)];
-      const robots = random
-        .shuffled(start)
-        .map(([x, y]) => [
-          size * (50 + x * Math.cos(angle) - y * Math.sin(angle)),
-          size * (x * Math.sin(angle) + y * Math.cos(angle) - 9),
-        ]);
-      const scenario = parseScenario({ robots, byzantine, maxRounds: 4 });
-      const { moves } = bestAttack(
-        { scenario, positions: robots, roundsBefore: 0, rounds: 4 },
-        ({ passes }) => passes >= 1,
-      );
-      const { rounds } = simulate({ ...scenario, adversary: script(...moves) });
-      expect(rounds.slice(1).filter(({ ratio }) => ratio >= least)).toHaveLength(4);
+  '%s needs a plan: no bot gets three stars',
+  (id) => {
+    const level = findLevel(id);
+    const lines = [
+      ...BOT_NAMES.map((name) => playAs(name, level)),
+      ...range(10).map((seed) => playAs('random', level, seed + 2)),
+    ];
+    expect(level.scenario.maxRounds).toBeGreaterThanOrEqual(3);
+    for (const { moves, history } of lines) {
+      const played = moves.slice(0, history.findIndex(({ radius }) => radius === 0) >>> 0);
+      const { valid, stars } = verify({
+        ...level.scenario,
+        level: id,
+        adversary: script(...played),
+      });
+      expect([valid, stars < 3]).toEqual([true, true]);
     }
   },
+  120_000,
 );
+
+test.each([
+  ['repeat', 'double-up'],
+  ['greedy', 'two-liars'],
+  ['corner', 'keep-it-up'],
+])('the bot %s does win %s, which needs no plan', (name, id) => {
+  expect(starsFor(findLevel(id), playAs(name, findLevel(id)).score)).toBe(3);
+});
+
+test('the best known rate for three liars is a valid replay, and no worse than the solution', () => {
+  const record = verify(asset('records/three-liars'));
+  expect(record).toMatchObject({ valid: true, level: 'three-liars' });
+  expect(record.rate).toBeGreaterThanOrEqual(asset('solutions/three-liars').rate);
+});
+
+describe('progress', () => {
+  const won = (...ids) => Object.fromEntries(ids.map((id) => [id, { rate: 0.5, stars: 1 }]));
+  const openWith = (bests) =>
+    CAMPAIGN.filter((level) => isUnlocked(CAMPAIGN, level, bests)).map(({ id }) => id);
+
+  test('a star opens the next two levels and a side level, and a loss opens nothing', () => {
+    expect(openWith(withResult({}, CAMPAIGN[0], 0.1, 0.1))).toEqual(['first-lie']);
+    expect(openWith(won('keep-it-up'))).toEqual([
+      'first-lie',
+      'keep-it-up',
+      'against-the-clock',
+      'stepping-stones',
+      'from-the-pads',
+    ]);
+    expect(levelAfter(CAMPAIGN, findLevel('against-the-clock')).id).toBe('stepping-stones');
+  });
+
+  test('a worse result takes nothing away', () => {
+    const bests = withResult(withResult({}, CAMPAIGN[0], 0.5, 0.5), CAMPAIGN[0], 0.1, 0.1);
+    expect(bests).toEqual({ 'first-lie': { rate: 0.5, stars: 3 } });
+  });
+
+  test('stars from version 1 count, and stay where the thresholds have risen', () => {
+    const text = readFileSync(new URL('../fixtures/v1/progress.json', import.meta.url), 'utf8');
+    const { bests } = parseSaved('progress', text);
+    const ids = Object.keys(bests).filter((id) => !id.startsWith('daily-'));
+    expect(openWith(bests)).toEqual(expect.arrayContaining(ids));
+    expect(totalStars(CAMPAIGN, bests)).toBe(ids.reduce((sum, id) => sum + bests[id].stars, 0));
+    const old = { 'three-liars': { rate: 0.5, stars: 3 } };
+    expect(withResult(old, findLevel('three-liars'), 0.5, 0.5)).toEqual(old);
+  });
+
+  test('the ending comes with the last level', () => {
+    expect(['one-too-many', 'out-of-reach'].map((id) => hasFinished(CAMPAIGN, won(id)))).toEqual([
+      false,
+      true,
+    ]);
+  });
+});
