@@ -1,44 +1,41 @@
+import type { Move } from '../adversary/move.js';
 import { Random } from '../adversary/random.js';
-import { range } from '../geometry/point.js';
-import { withDefaults } from '../simulation/scenario.js';
-import { bestAttack, type Line } from './attack.js';
-import type { Level, RatedLevel } from './level.js';
+import { BOT_NAMES, playAs } from './bots.js';
+import { dayOf } from './days.js';
+import { starsFor, type RatedLevel } from './level.js';
+import { puzzleFrom } from './puzzle.js';
 
-const ROUNDS = 4;
-const PASSES = 2;
-/** Of the rate that the search finds with snapped claims. */
-const STAR_SHARES = [0.6, 0.8, 0.95];
+const ID = /^puzzle-(\d{4}-\d\d-\d\d)(?:-([1-9]\d{0,2}))?$/;
+const MOST_DRAWS = 999;
 
-/** The id of the challenge for a day of the local calendar. */
-export function dailyId(date: Date): string {
-  const parts = [date.getFullYear(), date.getMonth() + 1, date.getDate()];
-  return `daily-${parts.map((part) => String(part).padStart(2, '0')).join('-')}`;
+export interface Daily {
+  level: RatedLevel;
+  moves: Move[];
 }
 
-/** The start depends on the date alone. Saved replays are checked against it, so it cannot change. */
-export function dailyLevel(id: string): Level | undefined {
-  const date = /^daily-(\d{4})-(\d\d)-(\d\d)$/.exec(id)?.slice(1).map(Number);
-  if (!date || dailyId(new Date(date[0], date[1] - 1, date[2])) !== id) return undefined;
-  const random = new Random(...date);
-  const liars = 2 + random.below(2);
-  const cells = range(81).map((cell) => [(cell % 9) - 4, Math.floor(cell / 9) - 4]);
-  const places = random.shuffled(cells).slice(0, 4 + random.below(2));
-  const robots = range(2 * liars + 1).map((robot) => places[robot % places.length]);
-  const scenario = { ...withDefaults({ robots, byzantine: liars }), maxRounds: ROUNDS };
-  return { id, act: 0, scenario, clock: 'turns', claimsPerLiar: 1 };
+/** The day that an id such as `puzzle-2027-03-14` or `puzzle-2027-03-14-2` is for. */
+export const puzzleDay = (id: string): string | undefined => {
+  const day = ID.exec(id)?.[1];
+  return day && dayOf(day) && day;
+};
+
+/**
+ * A day's puzzles are numbered, and the number is part of the id. So a replay is checked against
+ * the generator alone, and the bots that chose the number are free to get better.
+ */
+export function drawnPuzzle(id: string): Daily | null {
+  const [, day = '', draw] = ID.exec(id) ?? [];
+  const date = dayOf(day);
+  return date && draw ? puzzleFrom(id, new Random(...date, Number(draw))) : null;
 }
 
-/** Sets the day's stars by a search of fixed size, whose line is also the day's solution. */
-export function rateDaily(level: Level): { level: RatedLevel; solution: Line } {
-  const { scenario } = level;
-  const request = {
-    scenario,
-    positions: scenario.robots,
-    roundsBefore: 0,
-    rounds: ROUNDS,
-    snapped: true,
-  };
-  const solution = bestAttack(request, ({ passes }) => passes >= PASSES);
-  const stars = STAR_SHARES.map((share) => Math.floor(solution.rate * share * 1000) / 1000);
-  return { level: { ...level, stars }, solution };
+/** The day's first puzzle that no bot wins, and in which some bot gets started. */
+export function dailyPuzzle(day: string): Daily {
+  for (let draw = 1; draw <= MOST_DRAWS; draw++) {
+    const daily = drawnPuzzle(`puzzle-${day}-${draw}`);
+    const stars =
+      daily && BOT_NAMES.map((name) => starsFor(daily.level, playAs(name, daily.level).score));
+    if (daily && stars && [1, 2].includes(Math.max(...stars))) return daily;
+  }
+  throw new Error(`No puzzle was found for ${day}.`);
 }

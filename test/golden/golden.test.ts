@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { findLevel } from '../../src/formats/levels.js';
-import { rateDaily } from '../../src/game/daily.js';
+import { rateDaily } from '../../src/game/first-daily.js';
 import { range } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
 import { COMMANDS, DAYS, seededScenario } from './cases.js';
