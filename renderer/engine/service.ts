@@ -1,12 +1,18 @@
 // What the engine's workers do. Every request says all that it needs, so a worker can die at any time.
 import type { Move } from '../../src/adversary/move.js';
 import { checkFile } from '../../src/formats/ranking.js';
-import { searchAttack, type AttackProgress, type AttackRequest } from '../../src/game/attack.js';
-import { rateDaily } from '../../src/game/daily.js';
-import { isScriptable } from '../../src/game/level.js';
+import { botScores } from '../../src/game/bots.js';
+import { dailyPuzzle, drawnPuzzle, puzzleDay, type Daily } from '../../src/game/daily.js';
+import { destinationsOf, type Destination } from '../../src/game/destinations.js';
+import { dailyLevel, rateDaily } from '../../src/game/first-daily.js';
+import { scoreOf } from '../../src/game/goal.js';
+import { isScriptable, type Level } from '../../src/game/level.js';
+import type { PlannedAction } from '../../src/game/plan.js';
+import { searchAttack, type AttackProgress } from '../../src/game/search/attack.js';
+import type { AttackRequest } from '../../src/game/search/line.js';
 import type { Point } from '../../src/geometry/point.js';
 import { strayFromHull } from '../../src/simulation/checks.js';
-import { resumeFrom } from '../../src/simulation/forecast.js';
+import { resumeFrom, scripted } from '../../src/simulation/forecast.js';
 import type { Delivery } from '../../src/simulation/network.js';
 import type { Round, Run, Violation } from '../../src/simulation/record.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
@@ -23,6 +29,14 @@ export interface Moment {
 export interface Forecast {
   round: Round;
   violations: Violation[];
+  destinations: Destination[];
+}
+
+/** The plan behind a move, for finding all the places that its claims can send a robot to. */
+interface Claims {
+  plan: PlannedAction[];
+  teams: number[][];
+  level?: Level;
 }
 
 let kept: { key: string; moves: string[]; simulation: Simulation } | null = null;
@@ -73,10 +87,19 @@ export const service = {
     return { ...simulation.run, rounds: simulation.rounds.slice(known) };
   },
 
-  forecast(moment: Moment, move: Move): Forecast {
+  forecast(moment: Moment, move: Move, claims?: Claims): Forecast {
     const simulation = simulationAt(moment);
     const earlier = simulation.violations.length;
-    return { round: simulation.step(move), violations: simulation.violations.slice(earlier) };
+    // Only the latest round's positions, and how many rounds went before, bear on the places.
+    const history = Array<Round>(moment.played + 1).fill(simulation.latest);
+    const destinations = claims
+      ? destinationsOf(moment.scenario, history, claims.plan, claims.teams, claims.level)
+      : [];
+    return {
+      round: simulation.step(move),
+      violations: simulation.violations.slice(earlier),
+      destinations,
+    };
   },
 
   /** The messages of a round: all that reach `robot`, or else one of each kind between each pair. */
@@ -115,12 +138,25 @@ export const service = {
       if (best && now - started > seconds * 1000) break;
       if (now - reported < REPORT_MILLISECONDS) continue;
       reported = now;
-      report(Math.min(1, (now - started) / (seconds * 1000)), best?.rate ?? null);
+      report(Math.min(1, (now - started) / (seconds * 1000)), best?.score ?? null);
     }
     return best!;
   },
 
-  rateDaily,
+  /** A daily of either kind, with a solution. An id without its draw stands for the day's own. */
+  daily(id: string): Daily {
+    const first = dailyLevel(id);
+    if (!first) return drawnPuzzle(id) ?? dailyPuzzle(puzzleDay(id)!);
+    const { level, solution } = rateDaily(first);
+    return { level, moves: solution.moves };
+  },
+
+  /** What the simple bots score on a level, and what the best known moves do. */
+  rivals: (level: Level, best: Move[]) => ({
+    bots: botScores(level),
+    best: scoreOf(level.goal, new Simulation(scripted(level.scenario, best)).finish().rounds),
+  }),
+
   checkFile: (name: string, bytes: Uint8Array) => checkFile(name, () => bytes),
 };
 

@@ -8,7 +8,7 @@ import type { Hit } from '../canvas/motion.js';
 export interface Gestures {
   canDrag?(hit: Hit): boolean;
   drag?(hit: Hit, to: ScreenPoint, snaps: boolean): void;
-  drop?(): void;
+  drop?(withShift: boolean): void;
   /** `count` is 2 on the second click of a double-click. */
   click?(hit: Hit | null, at: ScreenPoint, count: number, withShift: boolean): void;
   inspect?(hit: Hit | null): void;
@@ -27,6 +27,14 @@ function isInside({ x, y }: ScreenPoint, loop: ScreenPoint[]): boolean {
   return crossings.length % 2 === 1;
 }
 
+export function spotIn(arena: Element, { clientX, clientY }: MouseEvent): ScreenPoint {
+  const { left, top, width } = arena.getBoundingClientRect();
+  return {
+    x: ((clientX - left) / width - 0.5) * 2 * REACH,
+    y: ((clientY - top) / width - 0.5) * 2 * REACH,
+  };
+}
+
 export function listenToPointer(
   host: HTMLElement,
   view: ArenaView,
@@ -40,13 +48,7 @@ export function listenToPointer(
     name: Name,
     listener: (event: HTMLElementEventMap[Name]) => void,
   ) => host.addEventListener(name, listener, { signal });
-  const spotOf = ({ clientX, clientY }: MouseEvent): ScreenPoint => {
-    const { left, top, width } = host.getBoundingClientRect();
-    return {
-      x: ((clientX - left) / width - 0.5) * 2 * REACH,
-      y: ((clientY - top) / width - 0.5) * 2 * REACH,
-    };
-  };
+  const spotOf = (event: MouseEvent) => spotIn(host, event);
   const draggable = (hit: Hit | null) => (hit && gestures().canDrag?.(hit) ? hit : null);
 
   on('pointerdown', (event) => {
@@ -71,14 +73,14 @@ export function listenToPointer(
     if (press.hit) gestures().drag?.(press.hit, limited(spot, RIM), !event.altKey);
     else if (gestures().lasso) view.showLasso((press.path = [...press.path, spot]));
   });
-  const release = () => {
+  const release = ({ shiftKey }: PointerEvent) => {
     const ended = press;
     press = null;
     wasDragged = ended?.isDragging ?? false;
     if (!ended?.isDragging) return;
     view.showLasso([]);
     const { bodies } = motion.world;
-    if (ended.hit) gestures().drop?.();
+    if (ended.hit) gestures().drop?.(shiftKey);
     else
       gestures().lasso?.(
         range(bodies.length).filter(

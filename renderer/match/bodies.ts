@@ -3,7 +3,7 @@ import { effect } from '@preact/signals';
 import { rammerAim } from '../../src/physics/rammer.js';
 import type { Motion } from '../canvas/motion.js';
 import { everyFrame } from '../state/frames.js';
-import { durationOf } from './core/reducer.js';
+import { durationOf } from './core/needs.js';
 import type { Match } from './match.js';
 import { modeOf } from './modes/index.js';
 

@@ -1,9 +1,14 @@
 // How keys, gamepad and pointer work a match.
+import { maxBy } from '../../src/geometry/point.js';
+import { gapBetween, type ScreenPoint } from '../../src/physics/screen-point.js';
 import type { Handlers } from '../input/commands.js';
 import type { Gestures } from '../input/pointer.js';
 import { toggleLayer } from '../state/display.js';
+import { lensOf } from './core/plan.js';
+import { destinationsOf } from './core/readings.js';
 import type { MatchPicture } from './match-picture.js';
 import type { Match } from './match.js';
+import { stillToLeaveOut } from './modes/predicting.js';
 
 const wayOf = (withShift: boolean) => (withShift ? -1 : 1);
 
@@ -18,7 +23,9 @@ export const matchCommands = ({ send }: Match): Handlers => ({
   toggleHuddle: () => send({ type: 'tellHuddle' }),
   toggleAll: () => send({ type: 'tellAll' }),
   nextLiar: () => send({ type: 'chooseNext' }),
-  mirror: () => send({ type: 'mirror' }),
+  sendOn: (withShift) => send({ type: withShift ? 'sendHuddle' : 'sendRobot' }),
+  mirror: (withShift) => send({ type: withShift ? 'mirrorOrder' : 'mirror' }),
+  team: () => send({ type: 'team' }),
   repeat: () => send({ type: 'repeat' }),
   suggest: () => send({ type: 'suggest' }),
   confirm: () => send({ type: 'advance' }),
@@ -39,14 +46,50 @@ export const matchCommands = ({ send }: Match): Handlers => ({
   },
 });
 
+/** In arena units: a robot that is let go farther than this from every destination stays as it was. */
+const DROP_REACH = 110;
+
+function dragRobot({ state }: Match, robot: number, to: ScreenPoint) {
+  const lens = lensOf(state);
+  const gap = ({ at }: { at: readonly number[] }) => gapBetween(lens.toArena(at), to);
+  const near = destinationsOf(state).filter((each) => gap(each) < DROP_REACH);
+  return { robot, at: lens.toWorld(to), destination: maxBy(near, (each) => -gap(each)) };
+}
+
+/** A click leaves a position out while the safe area is being built, and then places the guess. */
+const guessGestures = (match: Match): Gestures => ({
+  click(hit, spot) {
+    const robots = match.current.peek().positions.length;
+    if (stillToLeaveOut(match.state).length === 0) match.send({ type: 'guess', spot });
+    else if (hit)
+      match.send({ type: 'leaveOut', node: hit.index + (hit.kind === 'liar' ? robots : 0) });
+  },
+});
+
 export function matchGestures(match: Match, scene: MatchPicture): Gestures {
+  if (match.spec.level?.goal.kind === 'predict') return guessGestures(match);
   const { send } = match;
   const { hasPlayer } = match.mode.peek();
   return {
-    canDrag: ({ kind }) => kind === 'liar' && hasPlayer,
-    drag: ({ index }, to, snaps) => send({ type: 'drag', index, to, snaps }),
+    canDrag: ({ kind }) =>
+      hasPlayer &&
+      (kind === 'liar' ||
+        (match.phase.peek() === 'plan' && destinationsOf(match.state).length > 1)),
+    drag({ kind, index }, to, snaps) {
+      if (kind === 'liar') send({ type: 'drag', index, to, snaps });
+      else scene.dragged.value = dragRobot(match, index, to);
+    },
+    drop(withShift) {
+      const { robot, destination } = scene.dragged.peek() ?? {};
+      scene.dragged.value = null;
+      send(
+        destination
+          ? { type: withShift ? 'sendHuddle' : 'sendRobot', robot, heard: destination.heard }
+          : { type: 'drop' },
+      );
+    },
     click(hit, _, count, withShift) {
-      if (hit?.kind === 'liar') send({ type: 'choose', index: hit.index });
+      if (hit?.kind === 'liar') send({ type: withShift ? 'team' : 'choose', index: hit.index });
       else if (!hit || !hasPlayer || !match.action.peek())
         send({ type: 'select', robot: hit?.index ?? null });
       else {

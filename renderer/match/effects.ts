@@ -1,6 +1,7 @@
 // The edge of the state machine: the clock and the workers give it what it needs.
 import { effect, untracked } from '@preact/signals';
 import { proxy } from 'comlink';
+import { teamsOf } from '../../src/game/symmetry.js';
 import { EngineWorker } from '../engine/engine-worker.js';
 import { modalCount, reducesMotion } from '../state/display.js';
 import { everyFrame } from '../state/frames.js';
@@ -18,6 +19,7 @@ import { SEARCHES } from './core/search.js';
 import type { MatchState } from './core/state.js';
 import { plannedMove } from './core/timeline.js';
 import type { Match } from './match.js';
+import { modeOf } from './modes/index.js';
 
 /** Runs while the match is on screen. The returned function stops it and frees its workers. */
 export function runEffects(match: Match): () => void {
@@ -49,7 +51,10 @@ export function runEffects(match: Match): () => void {
     effect(() => {
       const next = cue.value;
       if (!next || next === heardCue) return;
-      untracked(() => ('sound' in next ? playSound(next.sound) : notify(next.problem, true)));
+      untracked(() => {
+        if ('sound' in next) playSound(next.sound);
+        else notify('note' in next ? next.note : next.problem, 'problem' in next);
+      });
     }),
 
     on(neededRounds, ({ moves, kept, next }) => {
@@ -69,9 +74,12 @@ export function runEffects(match: Match): () => void {
         .then((run) => run && report({ type: 'watched', known, run }));
     }),
     on(neededForecast, (need) => {
-      const [moment, move] = [momentOf(match.state), plannedMove(match.state)];
+      const { state } = match;
+      const [moment, move] = [momentOf(state), plannedMove(state)];
+      const offersPlaces = modeOf(state).play === 'calm' && modeOf(state).showsForecast;
+      const claims = { plan: need.plan, teams: teamsOf(need.plan, need.links), level: spec.level };
       void forecasts
-        .ask((engine) => engine.forecast(moment, move))
+        .ask((engine) => engine.forecast(moment, move, offersPlaces ? claims : undefined))
         .then((forecast) => forecast && report({ type: 'forecast', ...need, ...forecast }));
     }),
     on(neededSearch, ({ purpose, request }) => {

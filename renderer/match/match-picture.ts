@@ -1,15 +1,23 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import { FAR } from '../../src/adversary/situation.js';
 import { outAlong } from '../../src/adversary/search/axes.js';
-import { carryOver, type PlannedAction } from '../../src/game/plan.js';
+import { FAR } from '../../src/adversary/situation.js';
+import type { Destination } from '../../src/game/destinations.js';
+import { answerTo } from '../../src/game/goal.js';
+import type { Layer } from '../../src/game/layers.js';
+import { carryOver, planOf, type PlannedAction } from '../../src/game/plan.js';
+import type { Point } from '../../src/geometry/point.js';
+import { FRAMINGS } from '../../src/physics/lens.js';
+import type { Round } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
 import { EngineWorker } from '../engine/engine-worker.js';
-import type { Mark, LiarLook, Picture, Pulse } from '../scene/picture.js';
+import { hullMarks } from '../scene/hulls.js';
+import type { LiarLook, Mark, Picture, Pulse } from '../scene/picture.js';
 import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../scene/round-marks.js';
-import { layers, modalCount, reducesMotion } from '../state/display.js';
-import { snapPointsOf } from './core/editing.js';
-import { momentOf } from './core/readings.js';
+import { layers, modalCount, reducesMotion, showsDetails } from '../state/display.js';
+import { framingOf, snapPointsOf } from './core/plan.js';
+import { destinationsOf, momentOf } from './core/readings.js';
 import { visibleStage } from './core/state.js';
+import { goalMarks, limitMarks } from './level-marks.js';
 import type { Match } from './match.js';
 import { modeOf } from './modes/index.js';
 import { claimWave, MOST_TRACED, wavesOf } from './traffic.js';
@@ -34,27 +42,61 @@ export const liarLooks = (plan: readonly PlannedAction[], driven = -1): LiarLook
     isDriven: index === driven,
   }));
 
+/** A robot that is being dragged, and the destination that it would be let go at. */
+export interface Dragged {
+  robot: number;
+  at: Point;
+  destination?: Destination;
+}
+
 /** What the arena shows of a match. Its parts are derived apart, so that a frame redoes the least. */
 export class MatchPicture {
   /** The robot under the pointer, which is shown in place of the selected one. */
   readonly hovered = signal<number | null>(null);
   readonly inspected = computed(() => this.hovered.value ?? this.match.selected.value);
+  readonly dragged = signal<Dragged | null>(null);
+  /** While the wall is being explained: the step of the argument, from 0. */
+  readonly wallStep = signal<number | null>(null);
+  readonly isPlain = computed(() => {
+    const { level } = this.match.spec;
+    return level !== undefined && (level.clock === 'arcade' || !showsDetails.value);
+  });
   readonly picture: ReadonlySignal<Picture>;
   private readonly waves = signal<Pulse[][]>([]);
 
   constructor(private readonly match: Match) {
-    const { mode, phase, progress, shown, current, outlook: outcome, plan, action } = match;
+    const { mode, phase, progress, shown, plan, action, spec } = match;
+    const { level } = spec;
+    const rounds = computed(() => match.run.value.rounds);
+    // A level ends on the picture of its last round, which is what its result is about.
+    const isLookingBack = computed(
+      () => level !== undefined && match.isOver.value && shown.value > 0,
+    );
+    const index = computed(() => shown.value - (isLookingBack.value ? 1 : 0));
+    const before = computed(() => rounds.value[index.value]);
+    const outcome = computed(() =>
+      isLookingBack.value ? match.current.value : match.outlook.value,
+    );
+    const isPlanning = computed(() => phase.value === 'plan' && !match.isOver.value);
+    const isHidden = computed(() => isPlanning.value && !mode.value.showsForecast);
     const isMoving = computed(() => phase.value === 'move' && outcome.value !== null);
+    const isLastOfLevel = computed(
+      () => level && match.run.value.ending && shown.value + 1 === match.lastRound.value,
+    );
     const isZooming = computed(
-      () => isMoving.value && !mode.value.isPhysical && progress.value > ZOOM_START,
+      () =>
+        isMoving.value &&
+        mode.value.play !== 'shoving' &&
+        !isLastOfLevel.value &&
+        progress.value > ZOOM_START,
     );
     const cameraRound = computed(() =>
-      Math.min(match.lastRound.value, shown.value + (isZooming.value ? 1 : 0)),
+      Math.min(match.lastRound.value, index.value + (isZooming.value ? 1 : 0)),
     );
-    const rounds = computed(() => match.run.value.rounds);
     const camera = computed(() => cameraAt(rounds.value, cameraRound.value));
+    const history = computed(() => rounds.value.slice(0, cameraRound.value + 1));
     const reveal = computed(() => {
-      if (phase.value === 'broadcast' || isZooming.value) return 0;
+      if (phase.value === 'broadcast' || isZooming.value || isHidden.value) return 0;
       return phase.value === 'compute' && !reducesMotion.value ? progress.value : 1;
     });
     const hasHeard = computed(() => phase.value !== 'broadcast' || progress.value > 0.9);
@@ -62,40 +104,121 @@ export class MatchPicture {
     const isDriving = match.read((state) =>
       modeOf(state).mayEdit({ ...state, stage: visibleStage(state) }),
     );
+    const isArranging = computed(() => isDriving.value && mode.value.play === 'calm');
+    const [framing, axes] = [
+      match.read(framingOf),
+      match.read((state) => snapPointsOf(state).axes),
+    ];
+    const destinations = match.readParts(destinationsOf);
+    const [guesses, leftOut] = [
+      match.read((state) => state.guesses),
+      match.read((state) => state.leftOut),
+    ];
+    const question = computed(() =>
+      level?.goal.kind === 'predict' ? level.goal.questions.at(index.value) : undefined,
+    );
 
-    const marks = computed((): Mark[] => [
-      ...(isDriving.value && !mode.value.isPhysical && typeof action.value?.liar === 'number'
-        ? this.guides()
-        : []),
-      ...configurationMarks(rounds.value, cameraRound.value, layers.value),
-      ...(outcome.value && reveal.value > 0
-        ? outcomeMarks(current.value, outcome.value, {
-            layers: layers.value,
-            selected: this.inspected.value,
+    const roundMarks = computed((): Mark[] => {
+      const round = outcome.value;
+      if (!round) return [];
+      if (reveal.value > 0) {
+        const about = question.value?.about;
+        const selected = typeof about === 'number' ? about : this.inspected.value;
+        return (
+          this.explained(round) ??
+          outcomeMarks(before.value, round, {
+            layers: this.layersFor(round),
+            selected,
             progress: reveal.value,
           })
+        );
+      }
+      const isAsked = isHidden.value && question.value?.about === 'shared-point';
+      return isAsked ? outcomeMarks(before.value, round, { layers: ['areas'] }) : [];
+    });
+    const questionMarks = computed((): Mark[] => {
+      if (!question.value || isZooming.value) return [];
+      const [guess, round] = [guesses.value.at(index.value), outcome.value];
+      const heard = [...before.value.positions, ...plan.value.map(({ at }) => at)];
+      const marks =
+        isPlanning.value && leftOut.value.length > 0
+          ? hullMarks(heard, leftOut.value, leftOut.value.length === heard.length)
+          : [];
+      if (!guess) return marks;
+      if (round && reveal.value === 1)
+        marks.push({
+          kind: 'trace',
+          points: [guess, answerTo(question.value, round)],
+          stroke: 'text',
+          dash: [3, 5],
+          width: 2,
+        });
+      return [
+        ...marks,
+        {
+          kind: 'pin',
+          at: guess,
+          tone: 'star',
+          glyph: 'flag',
+          size: 15,
+          caption: words.predict.yours,
+        },
+      ];
+    });
+    const levelMarks = computed((): Mark[] => {
+      if (!level) return [];
+      const next = reveal.value === 1 ? (outcome.value?.positions ?? null) : null;
+      const driven = isArranging.value ? (action.value?.liar ?? null) : null;
+      return [
+        ...limitMarks(level, history.value, driven),
+        ...goalMarks(level, history.value, next),
+      ];
+    });
+    const marks = computed((): Mark[] => [
+      ...(isArranging.value &&
+      framing.value === FRAMINGS.open &&
+      !level?.pads &&
+      typeof action.value?.liar === 'number'
+        ? guides(before.value, axes.value)
+        : []),
+      ...configurationMarks(rounds.value, cameraRound.value, layers.value, this.isPlain.value),
+      ...roundMarks.value,
+      ...levelMarks.value,
+      ...questionMarks.value,
+      ...(isArranging.value && !isHidden.value
+        ? destinationMarks(before.value, destinations.value, this.dragged.value)
         : []),
     ]);
+
     const robots = computed(() => {
-      const { positions } = isMoving.value ? outcome.value! : current.value;
-      const looks = robotLooks(
-        positions,
-        hasHeard.value && !isZooming.value ? outcome.value : null,
-        match.spec.scenario.names,
-      );
+      const { positions } = isMoving.value || isLookingBack.value ? outcome.value! : before.value;
+      const heard = hasHeard.value && !isZooming.value ? outcome.value : null;
+      const looks = robotLooks(positions, heard, spec.scenario.names);
+      for (const look of looks) {
+        if (isHidden.value) look.faces = undefined;
+        if (this.isPlain.value)
+          Object.assign(look, { name: '', ...(plan.value.length < 2 && { heard: [] }) });
+      }
       for (const robot of isDriving.value ? (action.value?.audience ?? []) : [])
         looks[robot].isListening = true;
-      if (this.inspected.value !== null) looks[this.inspected.value].isSelected = true;
+      const about = question.value?.about;
+      const marked = typeof about === 'number' ? about : this.inspected.value;
+      if (marked !== null) looks[marked].isSelected = true;
       return looks;
     });
     const liars = computed(() => {
-      const actions = isZooming.value
-        ? carryOver(plan.value, current.value, outcome.value!)
-        : plan.value;
+      const staysPut = level?.pads ?? level?.range;
+      const actions = isLookingBack.value
+        ? planOf(outcome.value!.move, before.value, [])
+        : isZooming.value && !staysPut
+          ? carryOver(plan.value, before.value, outcome.value!)
+          : plan.value;
       const looks = liarLooks(actions, isDriving.value ? match.driven.value : -1);
-      return isMoving.value || match.isOver.value
-        ? looks.map((look) => Object.assign(look, { audience: [] }))
-        : looks;
+      for (const look of looks) {
+        if (isMoving.value || match.isOver.value) look.audience = [];
+        if (this.isPlain.value && looks.length === 1) look.name = '';
+      }
+      return looks;
     });
     const traffic = computed(() => {
       if (phase.value !== 'broadcast' || reducesMotion.value) return undefined;
@@ -104,17 +227,19 @@ export class MatchPicture {
     });
 
     this.picture = computed(() => {
-      const { isPhysical } = mode.value;
-      const isHeld = (match.isPaused.value || modalCount.value > 0) && isMoving.value;
+      const { play } = mode.value;
+      const isHeld =
+        (match.isPaused.value || modalCount.value > 0) && (isMoving.value || play === 'flying');
       return {
         camera: camera.value,
+        framing: framing.value,
         robots: robots.value,
         liars: liars.value,
         marks: marks.value,
         traffic: traffic.value,
-        isToScale: isPhysical,
-        isShoving: isPhysical && isMoving.value,
-        pace: isHeld ? 0 : isMoving.value && !isPhysical ? match.speed.value : 1,
+        isPlain: this.isPlain.value,
+        play: play === 'shoving' && !isMoving.value ? 'calm' : play,
+        pace: isHeld ? 0 : isMoving.value && play === 'calm' ? match.speed.value : 1,
       };
     });
   }
@@ -126,9 +251,11 @@ export class MatchPicture {
     const stop = effect(() => {
       const round = match.phase.value === 'broadcast' && match.outlook.peek();
       if (!round) return;
+      // The robot is about to drive out from under the pointer.
+      this.hovered.value = null;
       const { plan, run } = match.state;
       const robots = round.positions.length;
-      const isTraced = run.n <= MOST_TRACED;
+      const isTraced = run.n <= MOST_TRACED && !this.isPlain.peek();
       this.waves.value = isTraced ? [] : [claimWave(robots, plan)];
       if (!isTraced) return;
       const moment = momentOf(match.state);
@@ -142,15 +269,45 @@ export class MatchPicture {
     };
   }
 
-  /** The axes that a claim snaps to. */
-  private guides(): Mark[] {
-    const { current } = this.match;
-    return snapPointsOf(current.value).axes.flatMap((axis): Mark[] => {
-      const [near, far] = [1.12, FAR].map((radii) => outAlong(current.value, axis, radii));
-      return [
-        { kind: 'trace', points: [near, far], stroke: 'muted', width: 1, alpha: 0.3 },
-        { kind: 'pin', at: far, tone: 'muted', glyph: 'dot', size: 5 },
-      ];
-    });
+  private layersFor({ ratio }: Round): Layer[] {
+    const wallFrom = this.match.spec.level?.wallFrom ?? Infinity;
+    return (ratio ?? 0) >= wallFrom ? [...layers.value, 'witness'] : layers.value;
   }
+
+  /** Only what the present step of the wall's argument is about. */
+  private explained(round: Round): Mark[] | null {
+    const step = this.wallStep.value;
+    if (step === null || !round.witness) return null;
+    const shown: Layer[][] = [['areas'], ['areas', 'areaBalls', 'targets'], ['targets', 'witness']];
+    const before = this.match.run.value.rounds[this.match.shown.value - 1];
+    const q: Mark = { kind: 'pin', at: round.witness.q, tone: 'wall', glyph: 'ring', size: 34 };
+    return [...outcomeMarks(before, round, { layers: shown[step] }), q];
+  }
+}
+
+/** The axes that a claim snaps to. */
+const guides = (round: Round, axes: Point[]): Mark[] =>
+  axes.flatMap((axis): Mark[] => {
+    const [near, far] = [1.12, FAR].map((radii) => outAlong(round, axis, radii));
+    return [
+      { kind: 'trace', points: [near, far], stroke: 'muted', width: 1, alpha: 0.3 },
+      { kind: 'pin', at: far, tone: 'muted', glyph: 'dot', size: 5 },
+    ];
+  });
+
+function destinationMarks(
+  { positions }: Round,
+  destinations: Destination[],
+  dragged: Dragged | null,
+): Mark[] {
+  const pins = destinations.map((each): Mark => ({
+    kind: 'pin',
+    at: each.at,
+    tone: 'text',
+    glyph: 'diamond',
+    size: each === dragged?.destination ? 17 : dragged ? 11 : 8,
+  }));
+  if (!dragged) return pins;
+  const points = [positions[dragged.robot], dragged.destination?.at ?? dragged.at];
+  return [...pins, { kind: 'trace', points, arrow: true, stroke: 'text', width: 3.5 }];
 }

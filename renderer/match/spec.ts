@@ -2,6 +2,7 @@ import type { Move } from '../../src/adversary/move.js';
 import { schedulerOf } from '../../src/adversary/options.js';
 import type { PlannedAction } from '../../src/game/plan.js';
 import { isScriptable, type RatedLevel } from '../../src/game/level.js';
+import type { Point } from '../../src/geometry/point.js';
 import { scripted } from '../../src/simulation/forecast.js';
 import type { Run } from '../../src/simulation/record.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
@@ -17,13 +18,20 @@ export interface MatchSpec {
   level?: RatedLevel;
   /** The program has played rounds for the player, so the run earns no stars. */
   isAssisted?: boolean;
+  guesses?: Point[];
   /** The daily level's, which no file holds. */
   solution?: Move[];
   preset?: string;
 }
 
 export const driven = (scenario: Scenario, moves: Move[] = []): MatchSpec => ({
-  scenario: { ...scripted(scenario, []), level: undefined, player: undefined, rate: undefined },
+  scenario: {
+    ...scripted(scenario, []),
+    level: undefined,
+    player: undefined,
+    rate: undefined,
+    guesses: undefined,
+  },
   moves,
   shown: moves.length,
 });

@@ -1,14 +1,20 @@
 // The move that the player is planning, and the short cuts for arranging it. Plane only.
-import { quadtree } from 'd3-quadtree';
 import { claimsOf, delaysOf, type Move } from '../adversary/move.js';
 import { FAR, mostDelays } from '../adversary/situation.js';
 import { outAlong, suggestedAxes } from '../adversary/search/axes.js';
 import { along, distance, dot, maxBy, nearestIndex, norm, range } from '../geometry/point.js';
 import { divide, samePoint, subtract, unit, type Point } from '../geometry/point.js';
-import { groupByPlace } from '../geometry/stacks.js';
+import { hullPoints } from '../geometry/hull.js';
 import type { Round } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
-import { asIntended, breachOf, type Limits } from './limits.js';
+import {
+  asIntended,
+  breachOf,
+  nearestAllowed,
+  type Breach,
+  type History,
+  type Limits,
+} from './limits.js';
 
 /** A claim in the making, or with no liar, a delay of the robot that it stands on. */
 export interface PlannedAction {
@@ -20,12 +26,12 @@ export interface PlannedAction {
 /** Where the robots stand, and their smallest ball. */
 export type Configuration = Pick<Round, 'positions' | 'center' | 'radius'>;
 
-const relative = ({ center, radius }: Configuration, point: Point) =>
+export const relative = ({ center, radius }: Configuration, point: Point) =>
   divide(subtract(point, center), radius || 1);
-const absolute = ({ center, radius }: Configuration, offset: Point) =>
+export const absolute = ({ center, radius }: Configuration, offset: Point) =>
   along(center, offset, radius);
 
-function rotate([x, y]: Point, angle: number): Point {
+export function rotate([x, y]: Point, angle: number): Point {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return [x * cos - y * sin, x * sin + y * cos];
 }
@@ -36,19 +42,41 @@ export const huddleAt = ({ positions }: Configuration, place: Point): number[] =
 export const nearestPlace = ({ positions }: Configuration, to: Point): Point =>
   positions[nearestIndex(positions, to)];
 
-/** Actions spaced around the robots, with nobody listening yet. */
+/** In radii: just outside the robots' ball. */
+const WAITING_RING = 1.12;
+const TURNS_TRIED = 24;
+
+/** Places spaced around the robots, and turned so as to keep clear of them. */
+function waitingPlaces(configuration: Configuration, count: number): Point[] {
+  const outer = hullPoints(configuration.positions);
+  const rings = range(TURNS_TRIED).map((turn) =>
+    range(count).map((i) =>
+      absolute(
+        configuration,
+        rotate([0, WAITING_RING], 0.5 + (2 * Math.PI * (i + turn / TURNS_TRIED)) / count),
+      ),
+    ),
+  );
+  // Beyond half a radius there is room enough, and the first such ring will do.
+  const roomAt = (place: Point) =>
+    Math.min(0.5 * configuration.radius, ...outer.map((robot) => distance(robot, place)));
+  return maxBy(rings, (ring) => Math.min(...ring.map(roomAt)));
+}
+
+/** Every action in its starting place, with nobody listening yet. */
 export function openingPlan(
   scenario: Scenario,
   configuration: Configuration,
-  claimsPerLiar = 1,
+  { claimsPerLiar = 1, pads, range: reach }: Partial<Limits> = {},
 ): PlannedAction[] {
   const { byzantine: liars, network, t } = scenario;
   const owners = [
     ...range(liars * claimsPerLiar).map((action) => Math.floor(action / claimsPerLiar)),
     ...range(mostDelays(network, t, liars)).map(() => null),
   ];
+  const places = reach?.starts ?? pads ?? waitingPlaces(configuration, owners.length);
   return owners.map((liar, i) => {
-    const at = absolute(configuration, rotate([0, 1.2], 0.5 + (2 * Math.PI * i) / owners.length));
+    const at = places[i % places.length];
     return { liar, at: liar === null ? nearestPlace(configuration, at) : at, audience: [] };
   });
 }
@@ -104,63 +132,28 @@ export function toggleAudience(
 }
 
 /**
- * The plan, with the driven action keeping its listeners where views would hold too many lies, and
- * the others losing them. Null if the level still does not allow it.
+ * The plan, fitted to a level: claims are brought onto pads or into range, and where views would
+ * hold too many lies, the driven action keeps its listeners. Otherwise, what is wrong with it.
  */
 export function withinLimits(
   plan: readonly PlannedAction[],
   driven: number,
-  configuration: Configuration,
+  history: History,
   limits: Limits,
-): PlannedAction[] | null {
-  let fitted = [...plan];
+): PlannedAction[] | Breach {
+  const now = history.at(-1)!;
+  let fitted = plan.map((action) => {
+    const at =
+      action.liar === null ? action.at : nearestAllowed(limits, history, action.liar, action.at);
+    return at === action.at ? action : { ...action, at };
+  });
   for (let offset = plan.length - 1; ; offset--) {
-    const intended = asIntended(moveOf(fitted, configuration), configuration.positions.length);
-    const breach = breachOf(limits, configuration, intended);
-    if (!breach) return fitted;
-    if (!breach.crowded || offset <= 0) return null;
+    const breach = breachOf(limits, history, asIntended(moveOf(fitted, now), now.positions.length));
+    if (!breach?.crowded || offset <= 0) return breach ?? fitted;
     const [index, crowded] = [(driven + offset) % plan.length, new Set(breach.crowded)];
     const audience = fitted[index].audience.filter((robot) => !crowded.has(robot));
     fitted = fitted.with(index, { ...fitted[index], audience });
   }
-}
-
-/**
- * Every other action becomes the driven one, turned about the centre by equal steps. In a crowd the
- * audiences are slow to turn, so they can be left as they are while only the action moves.
- */
-export function mirror(
-  plan: readonly PlannedAction[],
-  driven: number,
-  configuration: Configuration,
-  withAudiences = true,
-): PlannedAction[] {
-  const model = plan[driven];
-  const { positions } = configuration;
-  const offsets = positions.map((position) => relative(configuration, position));
-  const huddles = quadtree(
-    groupByPlace(positions),
-    ([robot]) => offsets[robot][0],
-    ([robot]) => offsets[robot][1],
-  );
-  const huddleNear = ([x, y]: Point) => huddles.find(x, y)!;
-  const slots = model.audience.map((robot) => huddleNear(offsets[robot]).indexOf(robot));
-  const isOnRobot = huddleAt(configuration, model.at).length > 0;
-  return plan.map((action, index) => {
-    if (index === driven) return action;
-    const angle = (2 * Math.PI * (index - driven)) / plan.length;
-    const offset = rotate(relative(configuration, model.at), angle);
-    const at =
-      isOnRobot || action.liar === null
-        ? positions[huddleNear(offset)[0]]
-        : absolute(configuration, offset);
-    if (!withAudiences) return { ...action, at };
-    const counterparts = model.audience.map((robot, i) => {
-      const twins = huddleNear(rotate(offsets[robot], angle));
-      return twins.at(slots[i] % twins.length)!;
-    });
-    return { ...action, at, audience: [...new Set(counterparts)].toSorted((a, b) => a - b) };
-  });
 }
 
 /** Keeps each action where it is on screen while the camera follows the robots. */

@@ -5,7 +5,6 @@ import { corruptRobot, removeLiar } from '../../src/game/edits.js';
 import {
   planOf,
   huddleAt,
-  mirror,
   moveOf,
   openingPlan,
   refit,
@@ -13,6 +12,7 @@ import {
   withinLimits,
 } from '../../src/game/plan.js';
 import { starsFor } from '../../src/game/level.js';
+import { followDriven } from '../../src/game/symmetry.js';
 import { SnapPoints } from '../../src/game/snap.js';
 import { distance } from '../../src/geometry/point.js';
 import { startingRound } from '../../src/simulation/recording.js';
@@ -38,9 +38,9 @@ test.each([
     const level = CAMPAIGN.find((each) => each.id === id);
     const simulation = new Simulation(level.scenario);
     let now = simulation.latest;
-    let plan = openingPlan(level.scenario, now, level.claimsPerLiar);
+    let plan = openingPlan(level.scenario, now, level);
     plan[0].at = stand === FAR_RIGHT ? new SnapPoints(now).rim[0] : now.positions[stand];
-    plan = mirror(
+    plan = followDriven(
       toggleAudience(
         plan,
         0,
@@ -48,6 +48,7 @@ test.each([
       ),
       0,
       now,
+      { teams: [], order: plan.length },
     );
     while (!simulation.ending) {
       const before = now;
@@ -69,10 +70,10 @@ test('a claim snaps to a robot, to an axis, or to nothing', () => {
 test('with one lie a view, the driven liar takes a robot from the others', () => {
   const plan = [0, 1].map((liar) => ({ liar, at: [0, 0], audience: [1, 2 + liar] }));
   const fitted = (actions) =>
-    withinLimits(actions, 1, startingRound(SQUARE), findLevel('the-square'));
+    withinLimits(actions, 1, [startingRound(SQUARE)], findLevel('the-square'));
   expect(fitted(plan).map(({ audience }) => audience)).toEqual([[2], [1, 3]]);
-  expect(fitted([...plan, plan[0]])).toBeNull();
-  expect(fitted(plan.with(1, { ...plan[1], at: [1e4, 0] }))).toBeNull();
+  expect(fitted([...plan, plan[0]])).toMatchObject({ limit: 'claims' });
+  expect(fitted(plan.with(1, { ...plan[1], at: [1e4, 0] }))).toMatchObject({ limit: 'place' });
 });
 
 test('editing keeps a script and the names pointing at the same robots', () => {

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { needsTicks } from '../../renderer/match/core/needs.js';
+import { needsTicks, durationOf } from '../../renderer/match/core/needs.js';
 import {
   isThinking,
   liveRatio,
   outlookOf,
   snapshotOf,
 } from '../../renderer/match/core/readings.js';
-import { durationOf } from '../../renderer/match/core/reducer.js';
 import { driven, watched } from '../../renderer/match/spec.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { asset } from '../support/replays.js';

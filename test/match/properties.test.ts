@@ -26,6 +26,9 @@ const SPECS = {
   watching: watched(scenario({ adversary: { strategy: 'greedy' } })),
   'one lie a view': levelSpec('the-square'),
   'three claims': levelSpec('no-echo'),
+  'a budget': levelSpec('on-a-budget'),
+  'pads, and one lie a view': levelSpec('one-ear'),
+  'a range': levelSpec('short-legs'),
   'real time': levelSpec('against-the-clock'),
   shoving: levelSpec('shove'),
 };
@@ -43,7 +46,7 @@ const commands = fc.oneof(
     arbitrary: typed('tellRobot tellHuddle', { robot: fc.option(robot, { nil: undefined }) }),
   },
   { weight: 2, arbitrary: typed('step togglePause undo redo restart toggleRealTime') },
-  { weight: 2, arbitrary: typed('chooseNext tellAll mirror secondClaim repeat') },
+  { weight: 2, arbitrary: typed('chooseNext tellAll mirror mirrorOrder team secondClaim repeat') },
   typed('hop', { among: fc.constantFrom('places', 'rim'), direction }),
   typed('choose', { index: fc.nat(5) }),
   typed('selectNext', { direction, byHuddle: flag }),

@@ -1,5 +1,5 @@
 import type { Move } from '../../../src/adversary/move.js';
-import type { AttackRequest, Line } from '../../../src/game/attack.js';
+import type { AttackRequest, Line } from '../../../src/game/search/line.js';
 import type { PlannedAction } from '../../../src/game/plan.js';
 import type { Point } from '../../../src/geometry/point.js';
 import type { ScreenPoint } from '../../../src/physics/screen-point.js';
@@ -11,20 +11,31 @@ export type Edit =
   | { type: 'choose'; index: number }
   | { type: 'chooseNext' }
   | { type: 'drag'; index: number; to: ScreenPoint; snaps: boolean }
+  | { type: 'drop' }
+  /** The arcade's ship, and the accomplices that it has picked up, claim where it is. */
+  | { type: 'fly'; at: Point; audience: number[]; crew: number[] }
   | { type: 'steer'; by: ScreenPoint; snaps: boolean }
   | { type: 'hop'; among: 'places' | 'rim'; direction: 1 | -1 }
   | { type: 'select'; robot: number | null }
   | { type: 'selectNext'; direction: 1 | -1; byHuddle: boolean }
   | { type: 'tell'; robots: readonly number[] }
-  /** Without a robot, the selected one. */
-  | { type: 'tellRobot' | 'tellHuddle'; robot?: number }
-  | { type: 'tellAll' | 'mirror' | 'secondClaim' | 'repeat' };
+  /** Without a robot, the selected one. Without what it is to hear, on to the next destination. */
+  | {
+      type: 'tellRobot' | 'tellHuddle' | 'sendRobot' | 'sendHuddle';
+      robot?: number;
+      heard?: number[];
+    }
+  | { type: 'team'; index?: number }
+  | { type: 'tellAll' | 'mirror' | 'mirrorOrder' | 'secondClaim' | 'repeat' };
 
 /** All that the player can ask of a match. */
 export type Command =
   | Edit
   /** `advance` plays the round, or skips to the end of the one that is playing. */
   | { type: 'advance' | 'step' | 'togglePause' | 'undo' | 'redo' | 'restart' | 'toggleRealTime' }
+  | { type: 'guess'; spot: ScreenPoint }
+  /** Robots count first, and then the liars. */
+  | { type: 'leaveOut'; node: number }
   | { type: 'scrub'; round: number }
   | { type: 'speed'; to: number | 'slower' | 'faster' }
   | { type: 'autoplay'; isOn: boolean }

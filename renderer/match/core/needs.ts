@@ -1,7 +1,12 @@
 // What a state wants from the clock and the workers. Null means nothing.
 import { modeOf } from '../modes/index.js';
-import { durationOf } from './reducer.js';
-import { currentRound, followsTimeline, type MatchState } from './state.js';
+import { currentRound, type MatchState } from './state.js';
+
+/** How long the phase lasts, in seconds; Infinity while the match waits for the player or the engine. */
+export const durationOf = (state: MatchState): number =>
+  state.stage.name === 'over' || 'request' in state.stage
+    ? Infinity
+    : modeOf(state).duration(state, state.stage.name);
 
 export const needsTicks = (state: MatchState): boolean =>
   state.clock.flow !== 'paused' && durationOf(state) < Infinity;
@@ -16,8 +21,8 @@ export const neededWatch = (state: MatchState): number | null =>
     : state.run.rounds.length;
 
 export const neededForecast = (state: MatchState) =>
-  state.stage.name === 'plan' && modeOf(state).hasPlayer && !followsTimeline(state)
-    ? { from: currentRound(state), plan: state.plan }
+  state.stage.name === 'plan' && modeOf(state).hasPlayer
+    ? { from: currentRound(state), plan: state.plan, links: state.links }
     : null;
 
 export const neededSearch = ({ search }: MatchState) =>

@@ -1,4 +1,5 @@
 // What the screen and the saved work read off a state.
+import type { Destination } from '../../../src/game/destinations.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
 import type { Round, Violation } from '../../../src/simulation/record.js';
 import type { Moment } from '../../engine/service.js';
@@ -24,6 +25,10 @@ export function violationsInView(state: MatchState): Violation[] {
   const inView = state.shown + (followsTimeline(state) ? 1 : 0);
   return state.run.violations.filter(({ round }) => round === inView);
 }
+
+/** Where the plan's claims can send a robot. */
+export const destinationsOf = (state: MatchState): Destination[] =>
+  forecastOf(state)?.destinations ?? [];
 
 /** The engine owes a round or a forecast. */
 export function isThinking(state: MatchState): boolean {
@@ -55,5 +60,6 @@ export function snapshotOf(state: MatchState): MatchSpec {
     moves: modeOf(state).hasPlayer ? moves : null,
     shown: next?.round ?? state.shown,
     isAssisted,
+    guesses: state.guesses,
   };
 }

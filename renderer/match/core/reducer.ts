@@ -8,6 +8,8 @@ import { firstPlan } from '../modes/turns.js';
 import type { MatchSpec } from '../spec.js';
 import { edit } from './editing.js';
 import type { Command, MatchEvent, Report } from './events.js';
+import { durationOf } from './needs.js';
+import { fitPlan } from './plan.js';
 import { beginSearch, demonstrate, endSearch } from './search.js';
 import { lastRound, phaseOf, withClock, withMode, withUsed } from './state.js';
 import type { MatchState, Stage } from './state.js';
@@ -29,7 +31,10 @@ export function initialState(spec: MatchSpec): MatchState {
     shown: 0,
     plan: firstPlan({ spec, start }),
     driven: 0,
-    isMirroring: false,
+    links: { teams: [], order: 1 },
+    isRimOpen: false,
+    guesses: spec.guesses ?? [],
+    leftOut: [],
     steering: null,
     selected: null,
     forecast: null,
@@ -40,18 +45,12 @@ export function initialState(spec: MatchSpec): MatchState {
   };
   return moves?.length || shown > 0
     ? branch(state, moves ?? [], { round: shown, phase: 'plan' })
-    : state;
+    : arrive(state);
 }
 
-/** How long the phase lasts, in seconds; Infinity while the match waits for the player or the engine. */
-export const durationOf = (state: MatchState): number =>
-  state.stage.name === 'over' || 'request' in state.stage
-    ? Infinity
-    : modeOf(state).duration(state, state.stage.name);
-
-const arrive = (state: MatchState) =>
+const arrive = (state: MatchState): MatchState =>
   state.stage.name === 'plan' || state.stage.name === 'over'
-    ? modeOf(state).onArrival(state)
+    ? fitPlan(modeOf(state).onArrival(state))
     : state;
 
 function endPhase(state: MatchState): MatchState {
@@ -91,6 +90,8 @@ function advance(state: MatchState): MatchState {
 
 function obey(state: MatchState, command: Command): MatchState {
   const { clock, shown, spec } = state;
+  const byMode = modeOf(state).obey(state, command);
+  if (byMode) return byMode;
   switch (command.type) {
     case 'advance':
       return advance(state);
@@ -127,6 +128,9 @@ function obey(state: MatchState, command: Command): MatchState {
     case 'suggest':
     case 'autopilot':
       return beginSearch(state, command.type);
+    case 'guess':
+    case 'leaveOut':
+      return state;
     case 'cancelSearch':
       return { ...state, search: null };
     default:
@@ -144,14 +148,14 @@ function handle(state: MatchState, command: Command): MatchState {
   }
   if (stage.name !== 'waiting') return obey(state, command);
   // Steering that was late would jerk the liar about.
-  if (command.type === 'steer' || command.type === 'drag') return state;
+  if (['steer', 'drag', 'fly'].includes(command.type)) return state;
   return { ...state, stage: { ...stage, queue: [...stage.queue, command] } };
 }
 
 /** The controls judged what was meant. This judges the views that came of it, as `verify` will. */
 function problemIn({ level }: MatchSpec, { rounds }: Run, kept: number): string | null {
   for (let round = kept + 1; round < rounds.length; round++) {
-    const breach = level && breachOf(level, rounds[round - 1], rounds[round]);
+    const breach = level && breachOf(level, rounds.slice(0, round), rounds[round]);
     if (breach) return problems.notAllowed(problems.inRound(round, breach.reason));
   }
   return null;
@@ -162,7 +166,13 @@ function resume(state: MatchState, stage: Stage & { name: 'waiting' }, update: R
   const { kept, moves, next } = stage.request;
   const run = spliced(state, kept + 1, update);
   const problem = problemIn(state.spec, run, kept);
-  if (problem) return { ...scrub({ ...state, stage: stage.from }, kept), cue: { problem } };
+  if (problem) {
+    const refused: MatchState = {
+      ...scrub({ ...state, stage: stage.from }, kept),
+      cue: { problem },
+    };
+    return stage.queue.reduce(handle, refused);
+  }
   const played = { ...state, run, moves: moves.slice(0, run.rounds.length - 1) };
   const resumed =
     next.phase === 'plan' ? arrive(goTo(played, next.round)) : enter(played, { name: next.phase });

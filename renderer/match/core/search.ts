@@ -1,13 +1,13 @@
 // The attack search, for a hint or for an autopilot.
-import type { Line } from '../../../src/game/attack.js';
+import type { Line } from '../../../src/game/search/line.js';
 import { planOf } from '../../../src/game/plan.js';
 import { modeOf } from '../modes/index.js';
-import { replacePlan } from './editing.js';
-import { currentRound, withClock, type MatchState, type Search } from './state.js';
+import { replacePlan } from './plan.js';
+import { currentRound, historyOf, withClock, type MatchState, type Search } from './state.js';
 import { goTo } from './timeline.js';
 
 export const SEARCHES = {
-  suggest: { seconds: 2, rounds: 4 },
+  suggest: { seconds: 4, rounds: 8 },
   autopilot: { seconds: 5, rounds: 8 },
 };
 
@@ -17,11 +17,10 @@ export function beginSearch(state: MatchState, purpose: Search['purpose']): Matc
     return state;
   const request = {
     scenario: spec.scenario,
-    positions: currentRound(state).positions,
-    roundsBefore: shown,
+    history: historyOf(state),
     rounds: Math.min(SEARCHES[purpose].rounds, (spec.scenario.maxRounds ?? Infinity) - shown),
     snapped: purpose === 'suggest',
-    limits: spec.level,
+    level: spec.level,
   };
   return { ...state, search: { purpose, request, share: 0, rate: null } };
 }
@@ -33,11 +32,14 @@ export const demonstrate = (
 ): MatchState =>
   modeOf(state).demonstrate(withClock(goTo(state, from), { flow: 'running' }), moves);
 
-/** A hint sets the plan, and leaves it to the player to play. */
+/** A hint sets the plan, and leaves it to the player to play. It costs the stars. */
 export function endSearch(state: MatchState, { purpose }: Search, line: Line | null): MatchState {
   const ended = { ...state, search: null };
   if (!line) return ended;
   return purpose === 'suggest'
-    ? replacePlan(ended, planOf(line.moves[0], currentRound(state), state.plan))
+    ? replacePlan(
+        { ...ended, isAssisted: true },
+        planOf(line.moves[0], currentRound(state), state.plan),
+      )
     : demonstrate(ended, state.shown, line.moves);
 }

@@ -1,6 +1,7 @@
 // A match as plain data. Only the reducer makes a new one.
 import type { Move } from '../../../src/adversary/move.js';
-import type { AttackRequest } from '../../../src/game/attack.js';
+import type { AttackRequest } from '../../../src/game/search/line.js';
+import type { Links } from '../../../src/game/symmetry.js';
 import type { PlannedAction } from '../../../src/game/plan.js';
 import type { Point } from '../../../src/geometry/point.js';
 import type { ScreenPoint } from '../../../src/physics/screen-point.js';
@@ -13,7 +14,15 @@ export const PHASES = ['plan', 'broadcast', 'compute', 'move'] as const;
 export type Phase = (typeof PHASES)[number];
 
 /** In the order in which they are laid over each other. */
-export const MODE_NAMES = ['watching', 'shoving', 'real-time', 'autoplay'] as const;
+export const MODE_NAMES = [
+  'watching',
+  'guided',
+  'predicting',
+  'shoving',
+  'real-time',
+  'arcade',
+  'autoplay',
+] as const;
 export type ModeName = (typeof MODE_NAMES)[number];
 
 /** Rounds that the engine is to play. */
@@ -62,9 +71,9 @@ export interface Search {
 }
 
 /** Something to sound or say once. Each is a new object. */
-export type Cue = { sound: 'snap' | 'pick' } | { problem: string };
+export type Cue = { sound: 'snap' | 'pick' } | { note: string } | { problem: string };
 
-export type Control = 'drive' | 'pick' | 'repeat' | 'play';
+export type Control = 'drive' | 'pick' | 'send' | 'repeat' | 'play';
 
 export interface MatchState {
   spec: MatchSpec;
@@ -87,15 +96,21 @@ export interface MatchState {
   plan: PlannedAction[];
   /** The action of the plan that the controls work on. */
   driven: number;
-  isMirroring: boolean;
+  links: Links;
+  /** Whether the arena makes room for what is far away. */
+  isRimOpen: boolean;
   /** Where the keys have steered to before snapping, or a snap would never let go. */
-  steering: { spot: ScreenPoint; at: Point } | null;
+  steering: { spot: ScreenPoint; at: Point; toward?: Point } | null;
   /** The robot whose view is shown, and that the keyboard picks. */
   selected: number | null;
 
+  /** Where the level asks for predictions: one for each round, and the nodes left out so far. */
+  guesses: Point[];
+  leftOut: number[];
+
   forecast: (Forecast & { from: Round; plan: PlannedAction[] }) | null;
   search: Search | null;
-  /** The program has played rounds for the player, so the run earns no stars. */
+  /** The program has played or planned for the player, so the run earns no stars. */
   isAssisted: boolean;
   /** Controls that the player has used, in order. */
   used: Control[];
@@ -104,6 +119,9 @@ export interface MatchState {
 
 export const lastRound = ({ run }: MatchState): number => run.rounds.length - 1;
 export const currentRound = ({ run, shown }: MatchState): Round => run.rounds[shown];
+
+/** The rounds up to the one shown. */
+export const historyOf = ({ run, shown }: MatchState): Round[] => run.rounds.slice(0, shown + 1);
 
 /** While the match waits, the screen goes on showing the stage that it came from. */
 export const visibleStage = ({ stage }: MatchState): RoundStage =>

@@ -26,7 +26,9 @@ export function goTo(state: MatchState, round: number): MatchState {
   const { run } = state;
   const shown = Math.max(0, Math.min(round, lastRound(state)));
   const [now, next] = [run.rounds[shown], run.rounds.at(shown + 1)];
-  const plan = carryOver(state.plan, currentRound(state), now);
+  // Liars keep their place on screen, unless the level ties them to places in the plane.
+  const { pads, range } = state.spec.level ?? {};
+  const plan = (pads ?? range) ? [...state.plan] : carryOver(state.plan, currentRound(state), now);
   return enter(
     withPlan({ ...state, shown }, next ? planOf(next.move, now, plan) : plan),
     run.ending && !next ? { name: 'over' } : { name: 'plan', isEdited: false },

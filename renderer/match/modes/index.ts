@@ -1,20 +1,32 @@
 import type { MatchState, ModeName } from '../core/state.js';
 import type { MatchSpec } from '../spec.js';
+import { arcade } from './arcade.js';
 import { autoplay } from './autoplay.js';
 import type { Mode, ModePart } from './mode.js';
+import { predicting } from './predicting.js';
 import { realTime } from './real-time.js';
 import { shoving } from './shoving.js';
 import { turns } from './turns.js';
 import { watching } from './watching.js';
 
-const PARTS: Record<ModeName, ModePart> = { watching, shoving, 'real-time': realTime, autoplay };
+const PARTS: Record<ModeName, ModePart> = {
+  watching,
+  guided: () => ({ showsForecast: false }),
+  predicting,
+  shoving,
+  'real-time': realTime,
+  arcade,
+  autoplay,
+};
 
 /** The parts that a match begins with. */
 export function modesFor({ scenario, moves, level }: MatchSpec): ModeName[] {
   if (!moves) return ['watching', 'autoplay'];
   const modes: ModeName[] = [];
+  if (level?.guide) modes.push('guided');
+  if (level?.goal.kind === 'predict') modes.push('predicting');
   if (scenario.broken.includes('arrival') && scenario.byzantine > 0) modes.push('shoving');
-  if (level?.clock === 'real-time') modes.push('real-time');
+  if (level && level.clock !== 'turns') modes.push(level.clock);
   return modes;
 }
 

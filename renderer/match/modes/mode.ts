@@ -1,4 +1,6 @@
-import type { Bodies } from '../core/events.js';
+import type { Framing } from '../../../src/physics/lens.js';
+import type { Play } from '../../../src/physics/world.js';
+import type { Bodies, Command } from '../core/events.js';
 import type { MatchState, Phase } from '../core/state.js';
 
 /** The questions that the reducer and the screen leave to the way a match is played. */
@@ -9,11 +11,17 @@ export interface Mode {
   runsByItself: boolean;
   /** Whether a round can be skipped to its end. */
   maySkip: boolean;
-  /** Liars are solid, and the whole arena is to scale. */
-  isPhysical: boolean;
+  /** Whether the plan's outcome is shown before it is played. */
+  showsForecast: boolean;
+  /** How the liars' bodies take part. */
+  play: Play;
+  /** For a mode in which the rim does not open and close. */
+  framing?: Framing;
   /** For a mode that times it: how long the player has to plan, after the first round. */
   secondsToPlan: number;
 
+  /** Has the first say on a command. Undefined leaves it to the reducer. */
+  obey(state: MatchState, command: Command): MatchState | undefined;
   mayEdit(state: MatchState): boolean;
   /** In seconds; Infinity to wait. */
   duration(state: MatchState, phase: Phase): number;

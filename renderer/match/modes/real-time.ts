@@ -5,6 +5,8 @@ const SECONDS_FOR_FIRST_PLAN = 15;
 /** Planning is timed. */
 export const realTime: ModePart = (base) => ({
   runsByItself: true,
+  // In a level, a pause is for a break and not for thinking with the clock stopped.
+  mayEdit: (state) => base.mayEdit(state) && !(state.spec.level && state.clock.flow === 'paused'),
   duration(state, phase) {
     if (phase !== 'plan') return base.duration(state, phase);
     const seconds = state.shown === 0 ? SECONDS_FOR_FIRST_PLAN : base.secondsToPlan;

@@ -1,4 +1,5 @@
 import { shovesOf } from '../../../src/adversary/move.js';
+import { FRAMINGS } from '../../../src/physics/lens.js';
 import { SHOVE_SECONDS } from '../../../src/physics/rammer.js';
 import { withClock, type MatchState } from '../core/state.js';
 import { branch } from '../core/timeline.js';
@@ -11,7 +12,8 @@ const isLive = ({ moves, shown }: MatchState) => shovesOf(moves[shown]).length =
 /** With `arrival` broken: the liar is solid, and robots end a round wherever their bodies are. */
 export const shoving: ModePart = (base) => ({
   maySkip: false,
-  isPhysical: true,
+  play: 'shoving',
+  framing: FRAMINGS.roomy,
   secondsToPlan: 3,
 
   mayEdit: ({ stage }) => stage.name !== 'over' && !('request' in stage),

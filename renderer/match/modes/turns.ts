@@ -6,7 +6,7 @@ import type { Mode } from './mode.js';
 const SECONDS = { plan: Infinity, broadcast: 1.3, compute: 1.3, move: 1.5 };
 
 export const firstPlan = ({ spec, start }: Pick<MatchState, 'spec' | 'start'>): PlannedAction[] =>
-  spec.plan ?? openingPlan(spec.scenario, start.rounds[0], spec.level?.claimsPerLiar);
+  spec.plan ?? openingPlan(spec.scenario, start.rounds[0], spec.level);
 
 /** Has the engine play the plan, whatever the timeline holds. */
 export const playPlan = (state: MatchState): MatchState =>
@@ -17,9 +17,11 @@ export const turns: Mode = {
   hasPlayer: true,
   runsByItself: false,
   maySkip: true,
-  isPhysical: false,
+  showsForecast: true,
+  play: 'calm',
   secondsToPlan: 7,
 
+  obey: () => undefined,
   mayEdit: ({ stage }) => stage.name === 'plan',
   duration: ({ clock }, phase) => (SECONDS[phase] * (clock.isBrief ? 0.5 : 1)) / clock.speed,
   isRacing: () => false,

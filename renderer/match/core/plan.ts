@@ -1,0 +1,70 @@
+// What a plan has to fit: the mode, the level's limits, and the arena.
+import { goalPlaces, isInReach, marksLeft } from '../../../src/game/goal.js';
+import { withinLimits, type PlannedAction } from '../../../src/game/plan.js';
+import { SnapPoints } from '../../../src/game/snap.js';
+import type { Point } from '../../../src/geometry/point.js';
+import { FRAMINGS, isClose, Lens, type Framing } from '../../../src/physics/lens.js';
+import type { Round } from '../../../src/simulation/record.js';
+import { words } from '../../../src/wording/app.js';
+import { modeOf } from '../modes/index.js';
+import { currentRound, historyOf, type MatchState } from './state.js';
+import { withPlan } from './timeline.js';
+
+const snapPointsByRound = new WeakMap<Round, SnapPoints>();
+
+export function snapPointsOf(state: MatchState): SnapPoints {
+  const [round, goal] = [currentRound(state), state.spec.level?.goal];
+  if (!snapPointsByRound.has(round))
+    snapPointsByRound.set(round, new SnapPoints(round, goal && goalPlaces(goal, historyOf(state))));
+  return snapPointsByRound.get(round)!;
+}
+
+export const framingOf = (state: MatchState): Framing =>
+  modeOf(state).framing ?? (state.isRimOpen ? FRAMINGS.open : FRAMINGS.close);
+
+export const lensOf = (state: MatchState): Lens => new Lens(currentRound(state), framingOf(state));
+
+/** Besides the liars, the pads have to be in sight, and a goal that can still be reached. */
+function placesToShow(state: MatchState): Point[] {
+  const { level } = state.spec;
+  if (!level) return [];
+  const { goal, pads = [], scenario } = level;
+  if (goal.kind === 'beacon' && scenario.broken.length > 0) return [...pads, goal.at];
+  const marks = goal.kind === 'marks' ? marksLeft(goal.marks, historyOf(state)) : [];
+  const { positions } = currentRound(state);
+  return [
+    ...pads,
+    ...marks.filter((mark) => isInReach(mark, positions)).map(({ center }) => center),
+  ];
+}
+
+export function withRimFitted(state: MatchState): MatchState {
+  if (state.stage.name === 'over') return state;
+  const places = [...state.plan.map(({ at }) => at), ...placesToShow(state)];
+  const isRimOpen = places.some((place) => !isClose(currentRound(state), place));
+  return isRimOpen === state.isRimOpen ? state : { ...state, isRimOpen };
+}
+
+const allowed = (state: MatchState, plan: PlannedAction[]) =>
+  state.spec.level ? withinLimits(plan, state.driven, historyOf(state), state.spec.level) : plan;
+
+/** The one door to a new plan. It stays shut where the mode or the level does not allow one. */
+export function replacePlan(state: MatchState, wanted: PlannedAction[]): MatchState {
+  const mode = modeOf(state);
+  if (!mode.mayEdit(state)) return state;
+  const plan = allowed(state, wanted);
+  if ('limit' in plan)
+    return plan.limit === 'budget' ? { ...state, cue: { note: words.limits.spent } } : state;
+  const stage = state.stage.name === 'plan' ? { ...state.stage, isEdited: true } : state.stage;
+  return mode.onEdit(withRimFitted(withPlan({ ...state, stage }, plan)));
+}
+
+/** For a round that has just begun. Last round's audiences go if the budget no longer covers them. */
+export function fitPlan(state: MatchState): MatchState {
+  if (state.stage.name !== 'plan' || !('limit' in allowed(state, state.plan)))
+    return withRimFitted(state);
+  return withRimFitted({
+    ...state,
+    plan: state.plan.map((action) => ({ ...action, audience: [] })),
+  });
+}

@@ -1,0 +1,78 @@
+import { range } from '../../../src/geometry/point.js';
+import { planOf } from '../../../src/game/plan.js';
+import { FRAMINGS, Lens } from '../../../src/physics/lens.js';
+import { limited, ORIGIN, RIM, type ScreenPoint } from '../../../src/physics/screen-point.js';
+import { words } from '../../../src/wording/app.js';
+import { currentRound, type MatchState } from '../core/state.js';
+import { branch, withPlan } from '../core/timeline.js';
+import type { ModePart } from './mode.js';
+
+function goalOf({ spec }: MatchState) {
+  return spec.level?.goal.kind === 'predict' ? spec.level.goal : null;
+}
+
+export const questionOf = (state: MatchState) => goalOf(state)?.questions.at(state.shown);
+
+/** The robots and liars that have yet to be left out before the safe area is built. */
+export const stillToLeaveOut = (state: MatchState): number[] =>
+  goalOf(state)?.buildsArea
+    ? range(currentRound(state).positions.length + state.plan.length).filter(
+        (node) => !state.leftOut.includes(node),
+      )
+    : [];
+
+function leaveOut(state: MatchState, node: number | undefined): MatchState {
+  if (node === undefined || !stillToLeaveOut(state).includes(node)) return state;
+  return { ...state, leftOut: [...state.leftOut, node], cue: { sound: 'pick' } };
+}
+
+const lensOf = (state: MatchState) =>
+  new Lens(currentRound(state), state.isRimOpen ? FRAMINGS.open : FRAMINGS.close);
+
+function guess(state: MatchState, spot: ScreenPoint): MatchState {
+  if (stillToLeaveOut(state).length > 0) return state;
+  const guesses = [
+    ...state.guesses.slice(0, state.shown),
+    lensOf(state).toWorld(limited(spot, RIM)),
+  ];
+  return { ...state, guesses };
+}
+
+/** The level makes the liars' moves, and the player says what will come of them. */
+export const predicting: ModePart = (base) => ({
+  showsForecast: false,
+  mayEdit: () => false,
+  obey(state, command) {
+    if (state.stage.name !== 'plan') return undefined;
+    const own = state.guesses.at(state.shown);
+    switch (command.type) {
+      case 'leaveOut':
+        return leaveOut(state, command.node);
+      case 'tellRobot':
+        return leaveOut(state, stillToLeaveOut(state).at(0));
+      case 'guess':
+        return guess(state, command.spot);
+      case 'steer': {
+        const { x, y } = own ? lensOf(state).toArena(own) : ORIGIN;
+        return guess(state, { x: x + command.by.x, y: y + command.by.y });
+      }
+      case 'suggest':
+      case 'autopilot':
+      case 'demonstrate':
+        return state;
+      default:
+        return undefined;
+    }
+  },
+  endPlan: (state) =>
+    state.guesses.length > state.shown
+      ? branch(state, [questionOf(state)!.move], { round: state.shown, phase: 'broadcast' })
+      : { ...state, cue: { note: words.predict.guessFirst } },
+  restart: (state) => base.restart({ ...state, guesses: [] }),
+  onArrival(state) {
+    const question = questionOf(state);
+    if (!question) return state;
+    const asked = { ...state, leftOut: [], guesses: state.guesses.slice(0, state.shown) };
+    return withPlan(asked, planOf(question.move, currentRound(state), []));
+  },
+});
