@@ -1,17 +1,16 @@
 import type { Lens } from '../../src/physics/lens.js';
 import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import { ART } from '../scene/art.js';
-import { ARENA_BOX, floor, ruling } from '../scene/backdrop.js';
+import { ARENA_BOX, floor } from '../scene/backdrop.js';
 import { drawBodies, type Pose } from '../scene/bodies.js';
 import type { Palette } from '../../src/app/palette.js';
-import type { Mark, Picture } from '../scene/picture.js';
+import type { Picture } from '../scene/picture.js';
 import { projectMarks } from '../scene/project.js';
 import { placed, polygon, type Drawing, type Shape } from '../scene/shapes.js';
 import { everyFrame } from '../state/frames.js';
+import { Sparks } from './sparks.js';
 import { Surface, type Frame, type RendererKind } from './surface.js';
 import { Motion } from './motion.js';
-
-const FLOORS = { banded: floor(true), plain: floor(false) };
 
 export interface ArenaContent {
   picture: Picture;
@@ -22,9 +21,10 @@ export interface ArenaContent {
 /** Shows pictures in a host element, and draws only while something is changing. */
 export class ArenaView {
   readonly motion: Motion;
+  readonly sparks = new Sparks();
   private surface: Surface | null = null;
   private lasso: ScreenPoint[] = [];
-  private projected?: { lens: Lens; source: Mark[]; marks: Shape[]; ruling: Shape[] };
+  private projected?: { lens: Lens; picture: Picture; marks: Shape[]; floor: Shape[] };
   private stopFrames: (() => void) | null = null;
   private size = 0;
   private readonly closing = new AbortController();
@@ -35,7 +35,7 @@ export class ArenaView {
 
   /** `onRest` hears where the bodies have stopped, and null when they set off again. */
   constructor(
-    private readonly host: HTMLElement,
+    readonly host: HTMLElement,
     kind: RendererKind,
     private content: ArenaContent,
     private readonly onRest: (poses: Pose[] | null) => void,
@@ -68,14 +68,7 @@ export class ArenaView {
       ART[figure.art].map((outline) => placed(outline, figure, figure.angle, figure.scale)),
     );
     return {
-      shapes: [
-        ...frame.floor,
-        ...frame.ruling,
-        ...frame.marks,
-        ...frame.under,
-        ...figures,
-        ...frame.over,
-      ],
+      shapes: [...frame.floor, ...frame.marks, ...frame.under, ...figures, ...frame.over],
       box: ARENA_BOX,
       title,
     };
@@ -138,8 +131,9 @@ export class ArenaView {
       return;
     }
     this.motion.advance(seconds, this.content.isInstant);
+    this.sparks.advance(seconds);
     this.surface.draw(this.frame(), this.content.palette, this.size);
-    if (!this.motion.isAtRest) return;
+    if (!this.motion.isAtRest || !this.sparks.isAtRest) return;
     this.sleep();
     this.onRest(this.motion.poses);
   }
@@ -151,16 +145,22 @@ export class ArenaView {
     const isSameLens = old?.lens === lens;
     this.projected = {
       lens,
-      source: picture.marks,
-      ruling: isSameLens ? old.ruling : ruling(lens),
+      picture,
+      floor:
+        isSameLens && old.picture.isPlain === picture.isPlain
+          ? old.floor
+          : floor(lens, picture.isPlain),
       marks:
-        isSameLens && old.source === picture.marks ? old.marks : projectMarks(lens, picture.marks),
+        isSameLens && old.picture.marks === picture.marks
+          ? old.marks
+          : projectMarks(lens, picture.marks),
     };
     const shapes = drawBodies(picture, poses, lens, world.radius);
     if (this.lasso.length > 2)
       shapes.over.push(
         polygon(this.lasso, { stroke: 'liar', dash: [6, 5], fill: 'liar', fillAlpha: 0.1 }),
       );
-    return { ...shapes, ...this.projected, floor: lens.hasBand ? FLOORS.banded : FLOORS.plain };
+    shapes.over.push(...this.sparks.shapes);
+    return { ...shapes, ...this.projected };
   }
 }

@@ -1,6 +1,7 @@
 import { along, distance, subtract, type Ball } from '../../src/geometry/point.js';
 import { bodyRadius, restingSpots } from '../../src/physics/huddle.js';
-import { Lens } from '../../src/physics/lens.js';
+import { turnBetween } from '../../src/physics/beam.js';
+import { FRAMINGS, Lens, type Framing } from '../../src/physics/lens.js';
 import {
   angleFrom,
   gapBetween,
@@ -36,6 +37,17 @@ function easeCamera(from: Ball, to: Ball, share: number): Ball {
   };
 }
 
+function easeFraming(from: Framing, to: Framing, share: number): Framing {
+  const [ballSize, bandStart] = (['ballSize', 'bandStart'] as const).map(
+    (key) => from[key] + (to[key] - from[key]) * share,
+  );
+  return Math.abs(ballSize - to.ballSize) + Math.abs(bandStart - to.bandStart) < 0.5
+    ? to
+    : { ballSize, bandStart };
+}
+
+const isCalm = ({ play = 'calm' }: Picture) => play === 'calm';
+
 /** The camera and the bodies, which follow a picture over time. */
 export class Motion {
   lens: Lens;
@@ -44,10 +56,10 @@ export class Motion {
   private isTurning = false;
 
   constructor(private picture: Picture) {
-    this.lens = new Lens(picture.camera, !picture.isToScale);
+    this.lens = new Lens(picture.camera, picture.framing);
     // The robots fly in from the rim.
     this.world = this.worldFor((spot, index) =>
-      index < picture.robots.length && !picture.isShoving
+      index < picture.robots.length && isCalm(picture)
         ? stepFrom(ORIGIN, angleFrom(ORIGIN, spot) + 0.5 + index * 0.05, RIM)
         : spot,
     );
@@ -55,7 +67,19 @@ export class Motion {
 
   get isAtRest(): boolean {
     const isFrozen = this.world.isAtRest || this.picture.pace === 0;
-    return isFrozen && !this.isTurning && this.lens.camera === this.picture.camera;
+    return isFrozen && !this.isTurning && this.hasFramed;
+  }
+
+  private get hasFramed(): boolean {
+    const { camera, framing = FRAMINGS.open } = this.picture;
+    return this.lens.camera === camera && this.lens.framing === framing;
+  }
+
+  /** For a ship: pushes it, and turns its beam. */
+  fly(thrust: ScreenPoint, heading: number): void {
+    this.world.thrust = thrust;
+    this.headings[this.picture.robots.length] = heading;
+    this.world.aim(this.targets());
   }
 
   get poses(): Pose[] {
@@ -72,9 +96,7 @@ export class Motion {
     this.picture = picture;
     const hasSameBodies =
       old.robots.length === picture.robots.length && old.liars.length === picture.liars.length;
-    if (old.isToScale !== picture.isToScale)
-      this.lens = new Lens(this.lens.camera, !picture.isToScale);
-    if (!hasSameBodies || old.isShoving !== picture.isShoving) {
+    if (!hasSameBodies || old.play !== picture.play) {
       const { bodies } = this.world;
       this.world = this.worldFor((spot, index) => (hasSameBodies ? bodies[index].position : spot));
     }
@@ -87,10 +109,17 @@ export class Motion {
     const pace = picture.pace ?? 1;
     const share = (eagerness: number) =>
       isInstant ? 1 : 1 - Math.exp(-eagerness * seconds * Math.max(1, pace));
-    if (this.lens.camera !== picture.camera) {
-      this.moveCamera(easeCamera(this.lens.camera, picture.camera, share(CAMERA_EAGERNESS)));
+    if (!this.hasFramed) {
+      const eased = share(CAMERA_EAGERNESS);
+      const { camera, framing } = this.lens;
+      this.moveCamera(
+        new Lens(
+          easeCamera(camera, picture.camera, eased),
+          easeFraming(framing, picture.framing ?? FRAMINGS.open, eased),
+        ),
+      );
     }
-    if (isInstant && !picture.isShoving) world.arrive();
+    if (isInstant && isCalm(picture)) world.arrive();
     else world.advance(seconds * pace);
 
     this.isTurning = false;
@@ -104,7 +133,7 @@ export class Motion {
         : gapBetween(position, sight) > 3
           ? angleFrom(position, sight)
           : heading;
-      const turn = Math.atan2(Math.sin(wanted - heading), Math.cos(wanted - heading));
+      const turn = turnBetween(heading, wanted);
       this.headings[index] = heading + turn * share(TURN_EAGERNESS);
       this.isTurning ||= Math.abs(turn) > 0.03;
     });
@@ -125,15 +154,27 @@ export class Motion {
     return best;
   }
 
+  /** Where an accomplice trails the ship. */
+  private inWake(place: number): ScreenPoint {
+    const ship = this.picture.robots.length;
+    return stepFrom(
+      this.world.bodies[ship].position,
+      (this.headings[ship] ?? 0) + Math.PI + (place % 2 ? 0.5 : -0.5),
+      2.6 * this.world.radius,
+    );
+  }
+
   private targets(): ScreenPoint[] {
-    const { robots, liars, isShoving } = this.picture;
+    const { robots, liars, play } = this.picture;
     const radius = bodyRadius(robots.length + liars.length);
     const waypoints = robots.map(({ at }) => at);
     // A rammer or a handle goes to its very spot, and does not wait beside a robot that is on it.
-    if (isShoving || liars[0]?.kind === 'handle') {
+    if (!isCalm(this.picture) || liars[0]?.kind === 'handle') {
       return [
         ...restingSpots(this.lens, waypoints, [], radius),
-        ...liars.map(({ at }) => this.lens.toArena(at)),
+        ...liars.map(({ at, role }, index) =>
+          play === 'flying' && role === 'crew' ? this.inWake(index) : this.lens.toArena(at),
+        ),
       ];
     }
     return restingSpots(
@@ -150,15 +191,15 @@ export class Motion {
       targets.map(startOf),
       this.picture.robots.length,
       bodyRadius(targets.length),
-      this.picture.isShoving,
+      this.picture.play,
     );
     world.aim(targets);
     return world;
   }
 
   /** The bodies ride along with their waypoints, so that a zoom is not felt as a push. */
-  private moveCamera(camera: Ball): void {
-    this.lens = new Lens(camera, this.lens.hasBand);
+  private moveCamera(lens: Lens): void {
+    this.lens = lens;
     const targets = this.targets();
     this.world.bodies.forEach(({ position, target, isLiar }, index) => {
       if (isLiar) return;

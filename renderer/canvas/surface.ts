@@ -11,12 +11,11 @@ export type RendererKind = 'webgl' | 'canvas';
 
 export interface Frame extends BodyShapes {
   floor: Shape[];
-  ruling: Shape[];
   marks: Shape[];
 }
 
 /** From the bottom up. */
-const SHAPE_LAYERS = ['floor', 'ruling', 'marks', 'under', 'over'] as const;
+const SHAPE_LAYERS = ['floor', 'marks', 'under', 'over'] as const;
 
 /** WebGL on a real graphics card. Emulated, it is slower than the canvas. */
 export function bestRenderer(): RendererKind {

@@ -1,6 +1,6 @@
 import { FAR } from '../../src/adversary/situation.js';
 import { range } from '../../src/geometry/point.js';
-import { BALL_SIZE, BAND_START, radiiToArena, type Lens } from '../../src/physics/lens.js';
+import type { Lens } from '../../src/physics/lens.js';
 import { ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength } from '../../src/wording/numbers.js';
@@ -16,8 +16,8 @@ const GRID_RATIO = 5;
 /** Lines at round coordinates. A finer set fades in as the camera closes, so the zoom is felt. */
 function grid(lens: Lens): Shape[] {
   const { center, radius } = lens.camera;
-  const reach = lens.trueReach;
-  const level = Math.log((radius * 14) / BALL_SIZE) / Math.log(GRID_RATIO);
+  const reach = lens.framing.bandStart;
+  const level = Math.log((radius * 14) / lens.framing.ballSize) / Math.log(GRID_RATIO);
   const finest = Math.ceil(level);
   return [0, 1].flatMap((coarser) => {
     const spacing = GRID_RATIO ** (finest + coarser);
@@ -41,7 +41,7 @@ function grid(lens: Lens): Shape[] {
 }
 
 function scaleBar(lens: Lens): Shape[] {
-  const most = (lens.camera.radius * 120) / BALL_SIZE;
+  const most = (lens.camera.radius * 120) / lens.framing.ballSize;
   const decade = 10 ** Math.floor(Math.log10(most));
   const length = decade * ([5, 2].find((factor) => factor * decade <= most) ?? 1);
   const [left, y] = [-REACH + 18, REACH - 22];
@@ -60,25 +60,29 @@ function scaleBar(lens: Lens): Shape[] {
   ];
 }
 
-function band(): Shape[] {
+/** In arena units: a band that is still opening has no room for its scale. */
+const NARROWEST_SCALE = 70;
+
+function bandScale(lens: Lens, isPlain: boolean): Shape[] {
+  if (RIM - lens.framing.bandStart < NARROWEST_SCALE) return [];
+  if (isPlain) return [label(stepFrom(ORIGIN, 1.9, RIM - 40), words.arena.far, 'muted', 17)];
   return [
-    circle(ORIGIN, BAND_START, { fill: 'arena' }),
     ...BAND_MARKS.map((radii) =>
-      circle(ORIGIN, radiiToArena(radii), { stroke: 'line', width: 1, alpha: 0.7 }),
+      circle(ORIGIN, lens.reachOf(radii), { stroke: 'line', width: 1, alpha: 0.7 }),
     ),
     ...BAND_MARKS.map((radii) =>
-      label(stepFrom(ORIGIN, 1.9, radiiToArena(radii) - 11), words.arena.radii(radii), 'muted', 16),
+      label(stepFrom(ORIGIN, 1.9, lens.reachOf(radii) - 11), words.arena.radii(radii), 'muted', 16),
     ),
     label({ x: REACH - 14, y: REACH - 42 }, words.arena.band[0], 'muted', 16, 'end'),
     label({ x: REACH - 14, y: REACH - 21 }, words.arena.band[1], 'muted', 16, 'end'),
   ];
 }
 
-export const floor = (hasBand: boolean): Shape[] => [
-  circle(ORIGIN, RIM, { fill: hasBand ? 'band' : 'arena' }),
-  ...(hasBand ? band() : []),
-  circle(ORIGIN, RIM, { stroke: 'line', width: hasBand ? 2 : 4 }),
+export const floor = (lens: Lens, isPlain = false): Shape[] => [
+  ...(lens.framing.bandStart < RIM ? [circle(ORIGIN, RIM, { fill: 'band' })] : []),
+  circle(ORIGIN, lens.framing.bandStart, { fill: 'arena' }),
+  ...grid(lens),
+  ...bandScale(lens, isPlain),
+  circle(ORIGIN, RIM, { stroke: 'line', width: 3 }),
+  ...(isPlain ? [] : scaleBar(lens)),
 ];
-
-/** What moves on the floor with the camera. */
-export const ruling = (lens: Lens): Shape[] => [...grid(lens), ...scaleBar(lens)];

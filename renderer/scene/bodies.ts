@@ -1,18 +1,20 @@
 // The robots and liars where their bodies stand, and all that is attached to them.
+import { maxBy } from '../../src/geometry/point.js';
+import { BEAM } from '../../src/physics/beam.js';
 import type { Lens } from '../../src/physics/lens.js';
 import {
   angleFrom,
   between,
   gapBetween,
   ORIGIN,
-  RIM,
   stepFrom,
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
 import { ART_RADIUS, type Figure } from './art.js';
+import { REACH } from './backdrop.js';
 import type { LiarLook, Picture, RobotLook } from './picture.js';
 import { arrowHead } from './project.js';
-import { circle, diamond, label, line, type Paint, type Shape } from './shapes.js';
+import { arc, circle, diamond, label, line, polygon, type Paint, type Shape } from './shapes.js';
 
 export interface Pose extends ScreenPoint {
   heading: number;
@@ -39,35 +41,48 @@ function shortened(name: string): string {
     : letters.join('');
 }
 
-/** The side of a body where a name has room: away from its huddle, and from any liar next to it. */
-function freeSide(
-  pose: Pose,
-  waypoint: ScreenPoint,
-  liars: readonly Pose[],
-  radius: number,
-): number {
-  const isInHuddle = gapBetween(pose, waypoint) > 6 && pose.speed < 60;
-  const outward = gapBetween(pose, ORIGIN) > 20 ? angleFrom(ORIGIN, pose) : Math.PI / 2;
-  const usual = isInHuddle ? angleFrom(waypoint, pose) : outward;
-  const isFree = (side: number) =>
-    liars.every((liar) => gapBetween(liar, stepFrom(pose, side, radius + 19)) > 2 * radius);
-  return [0, -1.3, 1.3].map((turn) => usual + turn).find(isFree) ?? usual;
+/** Something that a label has to keep clear of. */
+interface Obstacle extends ScreenPoint {
+  radius: number;
 }
+
+const SIDES = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6].map((twelfths) => (twelfths * Math.PI) / 6);
+
+/** The first place beside a body, from its usual side on, that is free; or else the freest. It is then taken. */
+function claimRoom(
+  { taken }: Crowd,
+  pose: Pose,
+  usual: number,
+  gap: number,
+  radius: number,
+): ScreenPoint {
+  const roomAt = (spot: ScreenPoint) =>
+    Math.min(
+      0,
+      REACH - radius - Math.max(Math.abs(spot.x), Math.abs(spot.y)),
+      ...taken.map((other) => gapBetween(other, spot) - other.radius - radius),
+    );
+  const spot = maxBy(
+    SIDES.map((turn) => stepFrom(pose, usual + turn, gap + radius)),
+    roomAt,
+  );
+  taken.push({ ...spot, radius });
+  return spot;
+}
+
+const textRadius = (text: string) => 5 + 4.6 * Array.from(text).length;
 
 /** What the drawing of every body depends on. */
 interface Crowd {
   shapes: BodyShapes;
   radius: number;
   count: number;
-  liars: Pose[];
+  isFlying: boolean;
+  taken: Obstacle[];
 }
 
-function addRobot(
-  { shapes, radius, count, liars }: Crowd,
-  robot: RobotLook,
-  pose: Pose,
-  waypoint: ScreenPoint,
-): void {
+function addRobot(crowd: Crowd, robot: RobotLook, pose: Pose, waypoint: ScreenPoint): void {
+  const { shapes, radius, count } = crowd;
   const { x, y, heading: angle, speed } = pose;
   const scale = radius / ART_RADIUS;
   if (count > MOST_FACES) shapes.figures.push({ art: 'speck', x, y, angle: 0, scale });
@@ -102,57 +117,72 @@ function addRobot(
     }
   }
   if (count > MOST_NAMED && !robot.isSelected) return;
-  const side = freeSide(pose, waypoint, liars, radius);
-  const across = Math.cos(side);
-  const anchor = across > 0.5 ? 'start' : across < -0.5 ? 'end' : 'middle';
-  shapes.over.push(
-    label(
-      stepFrom(pose, side, radius + (anchor === 'middle' ? 19 : 12)),
-      shortened(robot.name),
-      'text',
-      18,
-      anchor,
-    ),
-  );
-  const badges = robot.heard ?? [];
-  badges.slice(0, MOST_BADGES).forEach((letter, i) => {
-    const spot = stepFrom(pose, side + (i % 2 ? -1 : 1) * (1.15 + (i >> 1) * 0.9), radius + 8);
-    const text = i === MOST_BADGES - 1 && badges.length > MOST_BADGES ? '+' : letter;
-    shapes.over.push(diamond(spot, 12.5, { fill: 'liar' }), label(spot, text, 'onAccent', 14));
-  });
+  const isInHuddle = gapBetween(pose, waypoint) > 6 && speed < 60;
+  const side = isInHuddle ? angleFrom(waypoint, pose) : angleFrom(ORIGIN, pose);
+  const { heard = [] } = robot;
+  if (heard.length > 0) {
+    const text =
+      heard.length > MOST_BADGES ? `${heard.slice(0, MOST_BADGES - 1).join('')}+` : heard.join('');
+    const half = 4.8 * (text.length - 1);
+    const { x: middle, y: level } = claimRoom(crowd, pose, side, radius + 1, 10 + half);
+    const ends = [half, -half].flatMap((offset, i) =>
+      arc({ x: middle + offset, y: level }, 10.5, (i - 0.5) * Math.PI, (i + 0.5) * Math.PI, 8),
+    );
+    shapes.over.push(
+      polygon(ends, { fill: 'liar' }),
+      label({ x: middle, y: level }, text, 'onAccent', 14),
+    );
+  }
+  const name = shortened(robot.name);
+  if (name)
+    shapes.over.push(
+      label(claimRoom(crowd, pose, side, radius + 6, textRadius(name)), name, 'text', 18),
+    );
 }
 
-function addLiar(
-  { shapes, radius, count }: Crowd,
-  liar: LiarLook,
-  pose: Pose,
-  waypoint: ScreenPoint,
-): void {
+function addLiar(crowd: Crowd, liar: LiarLook, pose: Pose, waypoint: ScreenPoint): void {
+  const { shapes, radius, count } = crowd;
   const { x, y } = pose;
-  const scale = (liar.isDriven ? Math.max(radius, 13) : radius) / ART_RADIUS;
+  const scale =
+    ((liar.isDriven ? Math.max(radius, 13) : radius) / ART_RADIUS) * (liar.role ? 0.7 : 1);
   const size = ART_RADIUS * scale * 1.5;
-  if (gapBetween(pose, waypoint) > radius && pose.speed < 200) {
+  if (gapBetween(pose, waypoint) > radius && pose.speed < 200 && !crowd.isFlying)
     shapes.under.push(line([pose, waypoint], { stroke: 'liar', width: 3 }));
-  }
-  if (liar.isDriven)
+  if (liar.role === 'asleep')
+    shapes.under.push(circle(pose, size + 12, { stroke: 'good', width: 3, dash: [6, 6] }));
+  else if (liar.isDriven && !crowd.isFlying)
     shapes.under.push(
       circle(pose, size + 7, { fill: 'liar', fillAlpha: 0.16, stroke: 'liar', width: 2 }),
     );
   if (liar.kind !== 'handle')
     shapes.figures.push({ art: 'liarHull', x, y, angle: (x + y) / 40, scale });
   if (count <= MOST_FACES || liar.isDriven)
-    shapes.figures.push({ art: liar.kind, x, y, angle: 0, scale });
-  if (count > MOST_NAMED && !liar.isDriven) return;
-  const side = angleFrom(ORIGIN, pose) + (gapBetween(pose, ORIGIN) > 0.85 * RIM ? Math.PI / 2 : 0);
+    shapes.figures.push({
+      art: liar.role === 'asleep' ? 'halted' : liar.kind,
+      x,
+      y,
+      angle: 0,
+      scale,
+    });
+  if (!liar.name || (count > MOST_NAMED && !liar.isDriven)) return;
   const isHandle = liar.kind === 'handle';
-  shapes.over.push(
-    label(
-      stepFrom(pose, isHandle ? 0 : side, size + (isHandle ? 2 : 19)),
-      liar.name,
-      isHandle ? 'wall' : 'liar',
-      19,
-    ),
-  );
+  const spot = isHandle
+    ? stepFrom(pose, 0, size + 2)
+    : claimRoom(crowd, pose, angleFrom(ORIGIN, pose), size + 6, textRadius(liar.name));
+  shapes.over.push(label(spot, liar.name, isHandle ? 'wall' : 'liar', 19));
+}
+
+function beamOf(ship: Pose): Shape[] {
+  const edge = arc(ship, BEAM.length, ship.heading - BEAM.spread, ship.heading + BEAM.spread, 10);
+  return [
+    polygon([ship, ...edge], {
+      fill: 'liar',
+      fillAlpha: 0.2,
+      stroke: 'liar',
+      alpha: 0.7,
+      width: 1.5,
+    }),
+  ];
 }
 
 function addTraffic(
@@ -191,18 +221,28 @@ function addTraffic(
 }
 
 export function drawBodies(
-  { robots, liars, traffic }: Picture,
+  { robots, liars, traffic, play }: Picture,
   poses: Pose[],
   lens: Lens,
   radius: number,
 ): BodyShapes {
   const shapes: BodyShapes = { under: [], figures: [], over: [] };
   const count = poses.length;
-  const crowd = { shapes, radius, count, liars: poses.slice(robots.length) };
+  const isFlying = play === 'flying';
+  const taken =
+    count > MOST_NAMED
+      ? []
+      : poses.map(({ x, y }, index) => ({
+          x,
+          y,
+          radius: radius * (index < robots.length ? 1.05 : 1.5),
+        }));
+  const crowd = { shapes, radius, count, isFlying, taken };
+  if (isFlying) shapes.under.push(...beamOf(poses[robots.length]));
   liars.forEach((liar, index) => {
     const pose = poses[robots.length + index];
     const alpha = liar.isDriven ? 0.75 : 0.3;
-    for (const robot of count <= MOST_LINKED ? (liar.audience ?? []) : []) {
+    for (const robot of count <= MOST_LINKED && !isFlying ? (liar.audience ?? []) : []) {
       shapes.under.push(
         line([pose, poses[robot]], { stroke: 'liar', alpha, dash: [2, 7], width: 2 }),
       );
@@ -210,6 +250,8 @@ export function drawBodies(
   });
   if (traffic) addTraffic(shapes, traffic, poses, radius);
   robots.forEach((robot, index) => addRobot(crowd, robot, poses[index], lens.toArena(robot.at)));
-  liars.forEach((liar, index) => addLiar(crowd, liar, crowd.liars[index], lens.toArena(liar.at)));
+  liars.forEach((liar, index) =>
+    addLiar(crowd, liar, poses[robots.length + index], lens.toArena(liar.at)),
+  );
   return shapes;
 }

@@ -1,6 +1,8 @@
 // What a screen asks the arena to show, in the plane's own coordinates.
 import type { Ball, Point } from '../../src/geometry/point.js';
 import type { Tone } from '../../src/app/palette.js';
+import type { Framing } from '../../src/physics/lens.js';
+import type { Play } from '../../src/physics/world.js';
 import type { Paint } from './shapes.js';
 
 export type Mark =
@@ -17,7 +19,7 @@ export type Mark =
       kind: 'pin';
       at: Point;
       tone: Tone;
-      glyph: 'cross' | 'dot' | 'ring';
+      glyph: 'cross' | 'dot' | 'ring' | 'diamond' | 'flag' | 'star' | 'pad';
       caption?: string;
       size?: number;
     };
@@ -42,6 +44,8 @@ export interface LiarLook {
   name: string;
   kind: 'liar' | 'delay' | 'handle';
   isDriven?: boolean;
+  /** In the arcade: an accomplice that trails the ship, or one that is yet to be picked up. */
+  role?: 'crew' | 'asleep';
   audience?: readonly number[];
 }
 
@@ -59,10 +63,11 @@ export interface Picture {
   marks: Mark[];
   /** Without `progress` they are drawn as arrows that stay. */
   traffic?: { pulses: Pulse[]; progress?: number };
-  /** Everything is to scale, with no logarithmic band. */
-  isToScale?: boolean;
-  /** Liars and robots collide, and robots are slow. */
-  isShoving?: boolean;
+  /** With the rim open by default. */
+  framing?: Framing;
+  /** Without the scales and symbols that a new player has no use for. */
+  isPlain?: boolean;
+  play?: Play;
   /** How fast the bodies' time runs. */
   pace?: number;
 }

@@ -1,5 +1,13 @@
 // Marks in the plane become shapes in the arena. Straight lines bend where they enter the band.
-import { add, midpoint, range, scale, type Point } from '../../src/geometry/point.js';
+import {
+  add,
+  midpoint,
+  range,
+  scale,
+  subtract,
+  type Ball,
+  type Point,
+} from '../../src/geometry/point.js';
 import type { Lens } from '../../src/physics/lens.js';
 import {
   angleFrom,
@@ -10,16 +18,17 @@ import {
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
 import type { Mark } from './picture.js';
-import { circle, label, line, polygon, type Paint, type Shape } from './shapes.js';
+import { arc, circle, diamond, label, line, polygon, type Paint, type Shape } from './shapes.js';
 
-const CIRCLE_STEPS = 72;
+const CIRCLE_STEPS = 96;
 const MOST_HALVINGS = 12;
 
 function follow(lens: Lens, points: readonly Point[]): ScreenPoint[] {
   const spots = [lens.toArena(points[0])];
   const reach = (a: Point, b: Point, halvings: number) => {
     const [from, to] = [spots[spots.length - 1], lens.toArena(b)];
-    const isToScale = Math.max(gapBetween(from, ORIGIN), gapBetween(to, ORIGIN)) < lens.trueReach;
+    const isToScale =
+      Math.max(gapBetween(from, ORIGIN), gapBetween(to, ORIGIN)) < lens.framing.bandStart;
     if (isToScale || halvings === MOST_HALVINGS || gapBetween(from, to) < 12) spots.push(to);
     else {
       reach(a, midpoint(a, b), halvings + 1);
@@ -68,6 +77,36 @@ function trace(lens: Lens, { kind: _, points, arrow, ...paint }: Of<'trace'>): S
   return [line([...spots.slice(0, -1), tip], paint), arrowHead(tail, tip, paint)];
 }
 
+/** The band would bend a circle out of shape, so only the part that is to scale is drawn. */
+function clippedCircle(lens: Lens, { center, radius }: Ball, paint: Paint): Shape[] {
+  const { bandStart } = lens.framing;
+  const [x, y] = subtract(center, lens.camera.center).map((offset) => lens.sizeOf(offset));
+  const [middle, size] = [{ x, y: -y }, lens.sizeOf(radius)];
+  const apart = gapBetween(middle, ORIGIN);
+  if (apart >= bandStart + size) return [];
+  // Half the angle of the arc of a circle of radius `own` that lies within the other circle.
+  const halfArc = (own: number, other: number) =>
+    Math.acos(
+      Math.max(
+        -1,
+        Math.min(1, (apart * apart + own * own - other * other) / (2 * apart * own) || -1),
+      ),
+    );
+  const around = (from: ScreenPoint, to: ScreenPoint, own: number, other: number) => {
+    const [facing, half] = [angleFrom(from, to), halfArc(own, other)];
+    return half > 0 ? arc(from, own, facing - half, facing + half, CIRCLE_STEPS) : [];
+  };
+  const [inside, edge] = [
+    around(middle, ORIGIN, size, bandStart),
+    around(ORIGIN, middle, bandStart, size),
+  ];
+  const { fill, fillAlpha, ...stroke } = paint;
+  return [
+    ...(fill ? [polygon([...inside, ...edge], { fill, fillAlpha })] : []),
+    ...(inside.length > 0 ? [line(inside, stroke)] : []),
+  ];
+}
+
 function ball(
   lens: Lens,
   {
@@ -83,16 +122,18 @@ function ball(
     lens.toArena(add(center, scale([Math.cos(angle), Math.sin(angle)], radius)));
   const [middle, size] = [lens.toArena(center), lens.sizeOf(radius)];
   if (size < 1) return [];
-  const outline =
-    gapBetween(middle, ORIGIN) + size <= lens.trueReach
-      ? circle(middle, size, paint)
-      : polygon(
-          range(CIRCLE_STEPS).map((i) => onSurface((2 * Math.PI * i) / CIRCLE_STEPS)),
-          paint,
-        );
-  if (!caption || size < 40) return [outline];
+  const fits = gapBetween(middle, ORIGIN) + size <= lens.framing.bandStart;
+  const outline = fits
+    ? [circle(middle, size, paint)]
+    : clippedCircle(lens, { center, radius }, paint);
+  if (
+    !caption ||
+    size < 40 ||
+    gapBetween(onSurface(captionAngle), ORIGIN) >= lens.framing.bandStart
+  )
+    return outline;
   return [
-    outline,
+    ...outline,
     label(
       stepFrom(onSurface(captionAngle), -captionAngle, captionInside ? -24 : 15),
       caption,
@@ -109,11 +150,41 @@ function pin(lens: Lens, { at, tone, glyph, caption, size = 7 }: Of<'pin'>): Sha
   const glyphs = {
     cross: () => [stroke(Math.PI / 4), stroke(-Math.PI / 4)],
     dot: () => [circle(spot, size * 0.7, { fill: tone })],
+    diamond: () => [diamond(spot, size, { stroke: tone, width: 2, alpha: 0.85 })],
+    flag: () => {
+      const top = { x: spot.x, y: spot.y - 2 * size };
+      const cloth = [
+        top,
+        { x: spot.x + 1.2 * size, y: spot.y - 1.55 * size },
+        { x: spot.x, y: spot.y - 1.1 * size },
+      ];
+      return [
+        line([spot, top], { stroke: tone, width: 2.4 }),
+        polygon(cloth, { fill: tone }),
+        circle(spot, 3, { fill: tone }),
+      ];
+    },
+    star: () => [
+      polygon(
+        range(10).map((i) => stepFrom(spot, ((i - 2.5) * Math.PI) / 5, i % 2 ? size * 0.45 : size)),
+        { fill: tone },
+      ),
+    ],
+    pad: () => [
+      polygon(arc(spot, size, 0, (5 * Math.PI) / 3, 5), {
+        stroke: tone,
+        width: 2.5,
+        fill: tone,
+        fillAlpha: 0.14,
+      }),
+    ],
     ring: () => [circle(spot, size, { stroke: tone, alpha: 0.7 })],
   };
   return [
     ...glyphs[glyph](),
-    ...(caption ? [label({ x: spot.x + 12, y: spot.y - 15 }, caption, tone, 19, 'start')] : []),
+    ...(caption
+      ? [label({ x: spot.x + 5 + size, y: spot.y - 15 }, caption, tone, 19, 'start')]
+      : []),
   ];
 }
 

@@ -21,7 +21,7 @@ const MOST_VIEWS = 12;
 const MOST_ARROWS = 40;
 const TRAIL_ROUNDS = 3;
 /** In radii from the centre. */
-const TRAIL_REACH = 1.4;
+const TRAIL_REACH = 1.2;
 
 const share = (progress: number, from: number, to: number) =>
   Math.max(0, Math.min(1, (progress - from) / (to - from)));
@@ -40,6 +40,7 @@ export function configurationMarks(
   rounds: readonly Round[],
   index: number,
   layers: readonly Layer[],
+  isPlain = false,
 ): Mark[] {
   const round = rounds[index];
   const marks: Mark[] = [];
@@ -79,7 +80,7 @@ export function configurationMarks(
       stroke: 'robot',
       width: 2,
       alpha: 0.8,
-      caption: words.arena.ball,
+      caption: isPlain ? undefined : words.arena.ball,
     });
   return marks;
 }
@@ -92,15 +93,25 @@ interface Showing {
   progress?: number;
 }
 
+/** Each single liar first, then neighbours in pairs, so that the usual views all differ. */
+const STYLE_ORDER = [1, 2, 4, 8, 6, 12, 9, 3, 5, 10];
+
+/** It goes by what was heard, so that a safe area keeps its look when another robot comes to share it. */
+function styleOf({ claims, missing }: View): ReturnType<typeof seriesStyle> {
+  if (claims.length + missing.length === 0) return { tone: 'muted' };
+  const heard = claims.reduce((mask, { from }) => mask ^ (1 << (from % 4)), 0);
+  const place = STYLE_ORDER.includes(heard) ? STYLE_ORDER.indexOf(heard) : heard;
+  return seriesStyle(missing.reduce((sum, robot) => sum + robot + (robot >> 2), place));
+}
+
 function viewMarks(
   view: View,
-  index: number,
   before: Round,
   { layers, progress = 1 }: Showing,
   strength: number,
   crowd: number,
 ): Mark[] {
-  const { tone, dash } = seriesStyle(index);
+  const { tone, dash } = styleOf(view);
   const { area, ball, target, safePoints, robots } = view;
   const marks: Mark[] = [];
   const [shown, closed, dropped] = [
@@ -166,7 +177,6 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
     index < MOST_VIEWS || view === own
       ? viewMarks(
           view,
-          index,
           before,
           showing,
           own && view !== own ? 0.3 : 1,

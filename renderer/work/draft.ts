@@ -117,6 +117,12 @@ export const draft = new Draft();
 
 /** What was in the sandbox before is one undo away. */
 export function openInSandbox(scenario: Scenario): void {
-  draft.edit({ ...scenario, level: undefined, player: undefined, rate: undefined });
+  draft.edit({
+    ...scenario,
+    level: undefined,
+    player: undefined,
+    rate: undefined,
+    guesses: undefined,
+  });
   go({ screen: 'sandbox' });
 }

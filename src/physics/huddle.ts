@@ -1,7 +1,14 @@
 import { samePoint, type Point } from '../geometry/point.js';
 import { groupByPlace } from '../geometry/stacks.js';
 import type { Lens } from './lens.js';
-import { angleFrom, ORIGIN, stepFrom, type ScreenPoint } from './screen-point.js';
+import {
+  angleFrom,
+  gapBetween,
+  limited,
+  ORIGIN,
+  stepFrom,
+  type ScreenPoint,
+} from './screen-point.js';
 
 /** Bodies keep their size on screen, and are smaller in a crowd. */
 export const bodyRadius = (count: number): number =>
@@ -20,6 +27,13 @@ function huddleReach(count: number, radius: number): number {
     : spacing * 1.2 * Math.sqrt(count - 0.5);
 }
 
+/** A huddle on the edge of the ball stands inside it, since no robot is ever beyond that edge. */
+function huddleCenter(lens: Lens, place: Point, count: number, radius: number): ScreenPoint {
+  const waypoint = lens.toArena(place);
+  const edge = Math.max(lens.framing.ballSize, gapBetween(waypoint, ORIGIN));
+  return limited(waypoint, Math.max(0, edge - huddleReach(count, radius)));
+}
+
 /** Where each body rests: robots around the waypoint that they share, and liars just outside them. */
 export function restingSpots(
   lens: Lens,
@@ -30,8 +44,8 @@ export function restingSpots(
   const spots: ScreenPoint[] = [];
   const huddles = groupByPlace(robots);
   for (const huddle of huddles) {
-    const waypoint = lens.toArena(robots[huddle[0]]);
     const count = huddle.length;
+    const waypoint = huddleCenter(lens, robots[huddle[0]], count, radius);
     huddle.forEach((robot, slot) => {
       spots[robot] =
         count <= LARGEST_RING
@@ -45,8 +59,8 @@ export function restingSpots(
   }
   for (const group of groupByPlace(liars)) {
     const place = liars[group[0]];
-    const waypoint = lens.toArena(place);
     const hosts = huddles.find(([robot]) => samePoint(robots[robot], place))?.length;
+    const waypoint = huddleCenter(lens, place, hosts ?? 1, radius);
     const outward = angleFrom(ORIGIN, waypoint);
     group.forEach((liar, slot) => {
       const offset = (slot - (group.length - 1) / 2) * 2.6 * radius;

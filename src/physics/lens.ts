@@ -2,41 +2,52 @@ import { FAR } from '../adversary/situation.js';
 import { distance, type Ball, type Point } from '../geometry/point.js';
 import { gapBetween, ORIGIN, RIM, type ScreenPoint } from './screen-point.js';
 
-/** The size on screen of the ball that the camera follows. */
-export const BALL_SIZE = 225;
-/** In radii: to scale up to here, and logarithmic from here to `FAR` at the rim. */
-const TO_SCALE = 1.42;
-export const BAND_START = TO_SCALE * BALL_SIZE;
-const BAND_SLOPE = (RIM - BAND_START) / Math.log(FAR / TO_SCALE);
+/** How the arena is shared out, in its own units. */
+export interface Framing {
+  /** The radius of the ball that the camera follows. */
+  ballSize: number;
+  /** To scale up to here, and logarithmic from here to `FAR` at the rim. */
+  bandStart: number;
+}
 
-export const radiiToArena = (radii: number): number =>
-  radii <= TO_SCALE
-    ? radii * BALL_SIZE
-    : Math.min(RIM, BAND_START + BAND_SLOPE * Math.log(radii / TO_SCALE));
+export const FRAMINGS = {
+  /** Nothing is far away, so the robots get the room. */
+  close: { ballSize: 328, bandStart: RIM },
+  open: { ballSize: 225, bandStart: 320 },
+  /** To scale, with space to drive around the robots. */
+  roomy: { ballSize: 225, bandStart: RIM },
+} satisfies Record<string, Framing>;
 
-const arenaToRadii = (length: number) =>
-  length <= BAND_START
-    ? length / BALL_SIZE
-    : Math.min(FAR, TO_SCALE * Math.exp((length - BAND_START) / BAND_SLOPE));
+/** Whether the close framing can show a point, with room for a body. */
+export const isClose = (camera: Ball, point: Point): boolean =>
+  distance(point, camera.center) <= 1.17 * camera.radius;
 
 /** Maps the plane to the arena and back. */
 export class Lens {
-  /** Without the band, everything is to scale out to the rim. */
+  /** In radii. */
+  private readonly toScale: number;
+  private readonly slope: number;
+
   constructor(
     readonly camera: Ball,
-    readonly hasBand = true,
-  ) {}
+    readonly framing: Framing = FRAMINGS.open,
+  ) {
+    this.toScale = framing.bandStart / framing.ballSize;
+    this.slope = (RIM - framing.bandStart) / Math.log(FAR / this.toScale);
+  }
 
-  /** How far from the centre the picture is to scale, in arena units. */
-  get trueReach(): number {
-    return this.hasBand ? BAND_START : RIM;
+  /** How far from the centre a point so many radii away is drawn. */
+  reachOf(radii: number): number {
+    const { ballSize, bandStart } = this.framing;
+    if (radii <= this.toScale) return radii * ballSize;
+    return Math.min(RIM, bandStart + this.slope * Math.log(radii / this.toScale));
   }
 
   toArena(point: Point): ScreenPoint {
     const { center, radius } = this.camera;
     const length = distance(point, center);
     if (length === 0 || !Number.isFinite(length)) return ORIGIN;
-    const reach = this.hasBand ? radiiToArena(length / radius) : Math.min(RIM, this.sizeOf(length));
+    const reach = this.reachOf(length / radius);
     return {
       x: ((point[0] - center[0]) / length) * reach,
       y: ((center[1] - point[1]) / length) * reach,
@@ -45,14 +56,19 @@ export class Lens {
 
   toWorld(spot: ScreenPoint): Point {
     const { center, radius } = this.camera;
+    const { ballSize, bandStart } = this.framing;
     const reach = gapBetween(spot, ORIGIN);
     if (reach === 0) return center;
-    const length = radius * (this.hasBand ? arenaToRadii(reach) : Math.min(reach, RIM) / BALL_SIZE);
+    const radii =
+      reach <= bandStart || this.slope === 0
+        ? Math.min(reach, RIM) / ballSize
+        : Math.min(FAR, this.toScale * Math.exp((reach - bandStart) / this.slope));
+    const length = radius * radii;
     return [center[0] + (spot.x / reach) * length, center[1] - (spot.y / reach) * length];
   }
 
   /** A length of the plane in arena units, where the picture is to scale. */
   sizeOf(length: number): number {
-    return (length / this.camera.radius) * BALL_SIZE;
+    return (length / this.camera.radius) * this.framing.ballSize;
   }
 }

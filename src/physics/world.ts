@@ -36,6 +36,19 @@ const RESTING_SPEED = 3;
 /** In seconds. Robots that are still jostling after the first squeeze past each other to their slots. */
 const PATIENCE = { jostling: 0.7, inAll: 5 };
 
+/** How the first liar takes part: not at all, ramming towards its target, or flown by thrust. */
+export type Play = 'calm' | 'shoving' | 'flying';
+
+/** In arena units and seconds. Drag is the share of its speed that the ship loses in a second. */
+export const SHIP = { thrust: 1500, drag: 2.1, bounce: 0.7 };
+/** A change of speed below this is a graze. */
+const LEAST_IMPACT = 70;
+
+export interface Impact {
+  at: ScreenPoint;
+  speed: number;
+}
+
 export interface Body {
   readonly position: ScreenPoint;
   velocity: ScreenPoint;
@@ -46,6 +59,9 @@ export interface Body {
 /** Bodies that chase their targets, in arena units and at a fixed step. */
 export class World {
   readonly bodies: Body[];
+  /** For a ship: the way that it is pushed, at most 1 long, and what it has hit since last asked. */
+  thrust = ORIGIN;
+  readonly impacts: Impact[] = [];
   private readonly engine = Matter.Engine.create({
     gravity: { x: 0, y: 0 },
     positionIterations: 3,
@@ -55,18 +71,23 @@ export class World {
   private owed = 0;
   private busyFor = 0;
 
-  /** In a shoving match the liars collide too, and the rim is a wall. */
+  /** Unless the play is calm, liars collide too, and the rim is a wall. */
   constructor(
     starts: readonly ScreenPoint[],
-    robots: number,
+    private readonly robots: number,
     readonly radius: number,
-    readonly isShoving = false,
+    readonly play: Play = 'calm',
   ) {
-    const colliding = isShoving ? starts.length : robots <= MOST_COLLIDING ? robots : 0;
+    const isRough = play !== 'calm';
+    const colliding = {
+      calm: robots <= MOST_COLLIDING ? robots : 0,
+      shoving: starts.length,
+      flying: robots + 1,
+    }[play];
     this.solids = starts.slice(0, colliding).map(({ x, y }, index) =>
-      Matter.Bodies.polygon(x, y, isShoving ? 24 : 10, radius * (index < robots ? 1 : 1.3), {
-        density: index < robots ? 0.001 : 0.004,
-        restitution: isShoving ? 0.7 : 0.2,
+      Matter.Bodies.polygon(x, y, isRough ? 24 : 10, radius * (index < robots ? 1 : 1.3), {
+        density: index < robots || play === 'flying' ? 0.001 : 0.004,
+        restitution: isRough ? 0.7 : 0.2,
         friction: 0,
         frictionStatic: 0,
         frictionAir: 0,
@@ -83,7 +104,7 @@ export class World {
   }
 
   get isAtRest(): boolean {
-    return this.busyFor <= 0;
+    return this.busyFor <= 0 && this.play !== 'flying';
   }
 
   aim(targets: readonly ScreenPoint[]): void {
@@ -116,11 +137,11 @@ export class World {
 
   private step(): void {
     let isQuiet = true;
-    const squeezes = !this.isShoving && this.busyFor < PATIENCE.inAll - PATIENCE.jostling;
+    const squeezes = this.play === 'calm' && this.busyFor < PATIENCE.inAll - PATIENCE.jostling;
     for (const solid of this.solids) solid.isSensor = squeezes;
     this.bodies.forEach((body, index) => {
       const { position } = body;
-      body.velocity = this.steer(body);
+      body.velocity = this.isShip(index) ? this.fly(body) : this.steer(body);
       const solid = this.solids[index];
       if (solid)
         Matter.Body.setVelocity(solid, between(ORIGIN, body.velocity, 1 / TICKS_PER_SECOND));
@@ -136,27 +157,47 @@ export class World {
       this.solids.some(
         (_, index) => gapBetween(this.bodies[index].velocity, ORIGIN) > RESTING_SPEED / 10,
       ) ||
-      this.isShoving
+      this.play !== 'calm'
     ) {
       // A pair remembers whether it was solid when it first touched.
       if (squeezes) Matter.Pairs.clear(this.engine.pairs);
       Matter.Engine.update(this.engine, STEP * 1000);
       this.solids.forEach((solid, index) => {
+        const before = this.bodies[index].velocity;
         this.bodies[index].velocity = between(
           ORIGIN,
           Matter.Body.getVelocity(solid),
           TICKS_PER_SECOND,
         );
-        if (this.isShoving) this.keepInside(index);
+        if (this.play !== 'calm') this.keepInside(index);
+        if (this.isShip(index)) this.noteImpact(before, this.bodies[index]);
       });
     }
     this.busyFor = isQuiet ? 0 : this.busyFor - STEP;
   }
 
+  private isShip(index: number): boolean {
+    return this.play === 'flying' && index === this.robots;
+  }
+
+  private fly({ velocity }: Body): ScreenPoint {
+    const push = (axis: 'x' | 'y') =>
+      velocity[axis] + (SHIP.thrust * this.thrust[axis] - SHIP.drag * velocity[axis]) * STEP;
+    return { x: push('x'), y: push('y') };
+  }
+
+  private noteImpact(before: ScreenPoint, { position, velocity }: Body): void {
+    const speed = gapBetween(before, velocity);
+    if (speed > LEAST_IMPACT)
+      this.impacts.push({
+        at: stepFrom(position, angleFrom(velocity, before), 1.3 * this.radius),
+        speed,
+      });
+  }
+
   private steer({ position, velocity, target, isLiar }: Body): ScreenPoint {
-    const [robot, liar] = this.isShoving
-      ? [MOTORS.bumpedRobot, MOTORS.rammer]
-      : [MOTORS.robot, MOTORS.liar];
+    const [robot, liar] =
+      this.play === 'shoving' ? [MOTORS.bumpedRobot, MOTORS.rammer] : [MOTORS.robot, MOTORS.liar];
     const { topSpeed, thrust, eagerness } = isLiar ? liar : robot;
     const speed = Math.min(topSpeed, gapBetween(position, target) * eagerness);
     // Keeping a little to one side lets two robots that meet head on pass each other.
@@ -169,6 +210,10 @@ export class World {
     const body = this.bodies[index];
     if (gapBetween(body.position, ORIGIN) <= RIM) return;
     this.place(index, limited(body.position, RIM));
-    body.velocity = between(ORIGIN, body.velocity, 0.5);
+    const { position, velocity } = body;
+    const outward = Math.max(0, (position.x * velocity.x + position.y * velocity.y) / RIM);
+    body.velocity = this.isShip(index)
+      ? stepFrom(velocity, angleFrom(position, ORIGIN), (1 + SHIP.bounce) * outward)
+      : between(ORIGIN, velocity, 0.5);
   }
 }

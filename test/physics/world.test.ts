@@ -50,7 +50,7 @@ test('the frame rate makes no difference to where bodies go', () => {
 test.each([true, false])(
   'a liar at top speed moves a robot only in a shoving match (%s)',
   (isShoving) => {
-    const world = new World([ORIGIN, { x: -380, y: 0 }], 1, 20, isShoving);
+    const world = new World([ORIGIN, { x: -380, y: 0 }], 1, 20, isShoving ? 'shoving' : 'calm');
     world.aim([ORIGIN, { x: 380, y: 0 }]);
     let farthest = 0;
     for (let frame = 0; frame < 120; frame++) {

@@ -1,5 +1,5 @@
 import type { Lesson } from '../../../src/formats/lessons.js';
-import { BAND_START, Lens } from '../../../src/physics/lens.js';
+import { FRAMINGS, Lens } from '../../../src/physics/lens.js';
 import { limited } from '../../../src/physics/screen-point.js';
 import { projectMarks } from '../../scene/project.js';
 import { circle, diamond, type Shape } from '../../scene/shapes.js';
@@ -7,7 +7,7 @@ import { SvgDrawing } from '../../scene/svg.js';
 import { palette } from '../../state/display.js';
 import { stepPicture, type Material } from './step-picture.js';
 
-const HALF = BAND_START + 10;
+const HALF = FRAMINGS.open.bandStart + 10;
 const BOX = { x: -HALF, y: -HALF, width: 2 * HALF, height: 2 * HALF };
 const DOT = 20;
 

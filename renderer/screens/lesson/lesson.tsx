@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { LESSONS, type Lesson } from '../../../src/formats/lessons.js';
 import { answerTo, subjectOf, withFacts } from '../../../src/game/lesson.js';
 import type { Point } from '../../../src/geometry/point.js';
-import { BALL_SIZE } from '../../../src/physics/lens.js';
+import { FRAMINGS } from '../../../src/physics/lens.js';
 import { limited, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';
 import { lessonText } from '../../../src/wording/stories.js';
@@ -73,7 +73,7 @@ function Slides({ lesson, material }: Props) {
   const guess = (choice: number) =>
     choices?.[choice] && setGuesses({ ...guesses, [index]: choice });
   const moveQ = (spot: ScreenPoint) =>
-    (q.value = view.current!.motion.lens.toWorld(limited(spot, BALL_SIZE)));
+    (q.value = view.current!.motion.lens.toWorld(limited(spot, FRAMINGS.open.ballSize)));
   const steer = ({ x, y }: ScreenPoint) => {
     const from = view.current!.motion.lens.toArena(q.value ?? proof!.q);
     moveQ({ x: from.x + x / 2, y: from.y + y / 2 });

@@ -1,7 +1,7 @@
 import type { Lesson, Step } from '../../../src/formats/lessons.js';
 import { planOf } from '../../../src/game/plan.js';
 import { subjectOf } from '../../../src/game/lesson.js';
-import type { Point } from '../../../src/geometry/point.js';
+import { range, type Point } from '../../../src/geometry/point.js';
 import type { Delivery } from '../../../src/simulation/network.js';
 import { viewOf, type Run } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
@@ -10,7 +10,7 @@ import { liarLooks } from '../../match/match-picture.js';
 import { pulseOf } from '../../match/traffic.js';
 import type { Picture } from '../../scene/picture.js';
 import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
-import { hullMarks } from './hulls.js';
+import { hullMarks } from '../../scene/hulls.js';
 import { proofMarks, type Proof } from './proof.js';
 
 /** What the engine made of a lesson's scenes. */
@@ -95,7 +95,7 @@ export function stepPicture(step: Step, material: Material, q: Point | null): Pi
   } else if (overlay?.kind === 'hulls') {
     const claims = viewOf(after, robot)?.claims ?? [];
     picture.marks.push(
-      ...hullMarks([...before.positions, ...claims.map(({ at }) => at)], overlay.count),
+      ...hullMarks([...before.positions, ...claims.map(({ at }) => at)], range(overlay.count)),
     );
   } else if (overlay?.kind === 'messages') {
     const robots = before.positions.length;

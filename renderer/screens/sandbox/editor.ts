@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals';
 import { addRobot, corruptRobot, removeLiar, removeRobot } from '../../../src/game/edits.js';
 import { openingPlan } from '../../../src/game/plan.js';
 import { along, distance, maxBy, type Ball, type Point } from '../../../src/geometry/point.js';
-import { BAND_START, Lens } from '../../../src/physics/lens.js';
+import { FRAMINGS, Lens } from '../../../src/physics/lens.js';
 import { gapBetween, limited, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { LIMITS } from '../../../src/simulation/limits.js';
 import { startingRound } from '../../../src/simulation/recording.js';
@@ -160,7 +160,7 @@ export class Editor {
   /** Rounded to about a tenth of a pixel, so that saved files stay readable. */
   private pointAt(spot: ScreenPoint): Point {
     const decimals = Math.max(0, 4 - Math.floor(Math.log10(this.camera.value.radius)));
-    const point = this.lens.toWorld(limited(spot, BAND_START));
+    const point = this.lens.toWorld(limited(spot, FRAMINGS.open.bandStart));
     return decimals > 100 ? point : point.map((x) => Number(x.toFixed(decimals)));
   }
 }

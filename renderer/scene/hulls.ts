@@ -1,6 +1,6 @@
-import { convexHull } from '../../../src/geometry/hull.js';
-import { along, subtract, type Point } from '../../../src/geometry/point.js';
-import type { Mark } from '../../scene/picture.js';
+import { convexHull } from '../../src/geometry/hull.js';
+import { along, subtract, type Point } from '../../src/geometry/point.js';
+import type { Mark } from './picture.js';
 
 /** In plain floating point, which is good enough for drawing a step on the way. */
 function overlap(region: Point[], hull: Point[]): Point[] {
@@ -18,11 +18,11 @@ function overlap(region: Point[], hull: Point[]): Point[] {
   }, region);
 }
 
-/** The first hulls of a view with one value left out, and what they have in common. */
-export function hullMarks(view: Point[], count: number): Mark[] {
-  const hulls = view.slice(0, count).map((_, left) => convexHull(view.toSpliced(left, 1)));
-  return [
-    ...hulls.slice(0, -1).map((vertices): Mark => ({
+/** The hulls of a view with each of these values left out in turn, and what they have in common. */
+export function hullMarks(view: Point[], leftOut: readonly number[], isFinished = false): Mark[] {
+  const hulls = leftOut.map((left) => convexHull(view.toSpliced(left, 1)));
+  const marks: Mark[] = [
+    ...hulls.map((vertices): Mark => ({
       kind: 'region',
       vertices,
       stroke: 'muted',
@@ -37,7 +37,11 @@ export function hullMarks(view: Point[], count: number): Mark[] {
       stroke: 'series0',
       width: 2,
     },
-    { kind: 'region', vertices: hulls[count - 1], stroke: 'series1', width: 3, dash: [10, 5] },
-    { kind: 'pin', at: view[count - 1], tone: 'text', glyph: 'cross', size: 42 },
+  ];
+  if (isFinished) return marks;
+  return [
+    ...marks,
+    { kind: 'region', vertices: hulls.at(-1)!, stroke: 'series1', width: 3, dash: [10, 5] },
+    { kind: 'pin', at: view[leftOut.at(-1)!], tone: 'text', glyph: 'cross', size: 42 },
   ];
 }
