@@ -5,7 +5,7 @@ import { ALL_BINDINGS } from './bindings.js';
 import { handlerFor, runCommand } from './commands.js';
 import { DRIVE } from './keyboard.js';
 
-const DEAD_ZONE = 0.2;
+export const DEAD_ZONE = 0.2;
 const BUTTON = { accept: 0, back: 1, menu: 8, up: 12, down: 13, left: 14, right: 15 };
 
 /** Outside a match, the pad walks through the buttons as Tab would. */

@@ -46,6 +46,15 @@ function belongsToControl({ target, code }: KeyboardEvent): boolean {
   return target.matches('button, summary, a, input') && /^(?:Enter|NumpadEnter|Space)$/.test(code);
 }
 
+/** The way that these keys steer together. */
+export const directionOf = (codes: Iterable<string>): ScreenPoint =>
+  limited(
+    [...codes]
+      .map((code) => STEERING[code] ?? ORIGIN)
+      .reduce((sum, { x, y }) => ({ x: sum.x + x, y: sum.y + y }), ORIGIN),
+    1,
+  );
+
 class HeldKeys {
   isFine = false;
   private readonly codes = new Set<string>();
@@ -59,13 +68,9 @@ class HeldKeys {
     let held = 0;
     this.stopFrames = everyFrame((seconds) => {
       held += seconds;
-      const sum = [...this.codes].reduce(
-        ({ x, y }, key) => ({ x: x + STEERING[key].x, y: y + STEERING[key].y }),
-        ORIGIN,
-      );
       const speed =
         DRIVE.slowest + (DRIVE.fastest - DRIVE.slowest) * Math.min(1, held / SECONDS_TO_FULL_SPEED);
-      this.steer(limited(sum, 1), speed * seconds);
+      this.steer(directionOf(this.codes), speed * seconds);
     });
   }
 

@@ -29,6 +29,17 @@ test.each(readdirSync(new URL('replays', folder)))(
   },
 );
 
+const game = (name) => readFileSync(new URL(`../fixtures/game-v1/${name}.json`, import.meta.url));
+
+test.each(['progress', 'settings'])('%s with the keys that the game added opens whole', (name) => {
+  const text = String(game(name));
+  expect(JSON.parse(formatSaved(parseSaved(name, text)))).toEqual(JSON.parse(text));
+});
+
+test.each(['puzzle', 'puzzle-with-pads', 'prediction'])('a stored %s keeps its stars', (name) => {
+  expect(checkFile(name, () => game(name))).toMatchObject({ valid: true, stars: 3 });
+});
+
 test.each([
   ['', 'damaged'],
   ['{"version": 1, "bests": {"a": {"ra', 'damaged'],

@@ -1,0 +1,76 @@
+// The arcade's controls, which are held and not pressed, and so are read on every frame.
+import { turnBetween } from '../../src/physics/beam.js';
+import {
+  angleFrom,
+  between,
+  gapBetween,
+  limited,
+  ORIGIN,
+  type ScreenPoint,
+} from '../../src/physics/screen-point.js';
+import { DEAD_ZONE } from './gamepad.js';
+import { directionOf } from './keyboard.js';
+import { spotIn } from './pointer.js';
+
+/** In radians a second. */
+const TURN = { aimed: 14, withThrust: 5, byKeys: 2.4 };
+/** In arena units: the push fades this near the pointer, so that the ship settles there. */
+const FULL_PUSH = 120;
+/** After the beam was last aimed, it waits this long before it follows the thrust again. */
+const AIM_SECONDS = 2.5;
+
+function stick(first: number): ScreenPoint | undefined {
+  return navigator
+    .getGamepads()
+    .map((pad) => ({ x: pad?.axes[first] ?? 0, y: pad?.axes[first + 1] ?? 0 }))
+    .find((tilt) => gapBetween(tilt, ORIGIN) > DEAD_ZONE);
+}
+
+export class FlightControls {
+  private readonly keys = new Set<string>();
+  private pointer: ScreenPoint | null = null;
+  private isPressed = false;
+  private sinceAimed = Infinity;
+
+  constructor(arena: HTMLElement, signal: AbortSignal) {
+    const options = { signal };
+    const point = (event: PointerEvent) => {
+      this.pointer = spotIn(arena, event);
+      this.isPressed = (event.buttons & 1) > 0;
+      this.sinceAimed = 0;
+    };
+    for (const name of ['pointermove', 'pointerdown', 'pointerup'] as const)
+      addEventListener(name, point, options);
+    addEventListener('keydown', ({ code }) => this.keys.add(code), options);
+    addEventListener('keyup', ({ code }) => this.keys.delete(code), options);
+    addEventListener('blur', () => this.keys.clear(), options);
+  }
+
+  /** The push on a ship, and where its beam points, `seconds` after it pointed at `heading`. */
+  read(ship: ScreenPoint, heading: number, seconds: number) {
+    const thrust = limited(stick(0) ?? this.pull(ship) ?? directionOf(this.keys), 1);
+    const [aim, spin] = [stick(2), Number(this.keys.has('KeyE')) - Number(this.keys.has('KeyQ'))];
+    if (aim || spin) this.pointer = null;
+    this.sinceAimed = aim || spin || this.isPressed ? 0 : this.sinceAimed + seconds;
+    const isPushed = gapBetween(thrust, ORIGIN) > 0;
+    if (isPushed && this.sinceAimed > AIM_SECONDS) this.pointer = null;
+
+    const toward = (angle: number, speed: number) =>
+      Math.max(-speed * seconds, Math.min(speed * seconds, turnBetween(heading, angle)));
+    let turn = spin * TURN.byKeys * seconds;
+    if (aim) turn = toward(angleFrom(ORIGIN, aim), TURN.aimed);
+    else if (this.pointer) turn = toward(angleFrom(ship, this.pointer), TURN.aimed);
+    else if (isPushed && this.sinceAimed > AIM_SECONDS)
+      turn = toward(angleFrom(ORIGIN, thrust), TURN.withThrust);
+    return { thrust, heading: heading + turn };
+  }
+
+  private pull(ship: ScreenPoint): ScreenPoint | undefined {
+    if (!this.isPressed || !this.pointer) return undefined;
+    return between(
+      ORIGIN,
+      { x: this.pointer.x - ship.x, y: this.pointer.y - ship.y },
+      1 / FULL_PUSH,
+    );
+  }
+}

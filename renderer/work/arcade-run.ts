@@ -1,0 +1,71 @@
+// The arcade run that is being played, or that has just ended.
+import { signal } from '@preact/signals';
+import { FRESH, standingAfter, waveLevel, withHighScore } from '../../src/game/arcade.js';
+import type { ArcadeRun, HighScore, Standing } from '../../src/game/arcade.js';
+import { dayName } from '../../src/game/days.js';
+import { along, range } from '../../src/geometry/point.js';
+import { smallestBall } from '../../src/geometry/smallest-ball.js';
+import { Match } from '../match/match.js';
+import { driven } from '../match/spec.js';
+import { progress, settings } from '../state/saved.js';
+
+/** In radii from the robots' centre. */
+const START_OUT = 1.4;
+
+export interface OpenRun extends ArcadeRun {
+  /** After the waves that are over. */
+  standing: Standing;
+  /** The wave in play, or null when the run is over. */
+  match: Match | null;
+  /** Its line in the table of bests. */
+  entry?: HighScore;
+}
+
+export const arcadeRun = signal<OpenRun | null>(null);
+
+function waveMatch(seed: number, wave: number): Match {
+  const level = waveLevel(seed, wave);
+  const { robots, byzantine } = level.scenario;
+  const { center, radius } = smallestBall(robots);
+  const plan = range(byzantine).map((liar) => {
+    const angle = (2 * Math.PI * liar) / (byzantine + 1);
+    const at = along(center, [Math.sin(angle), -Math.cos(angle)], START_OUT * radius);
+    return { liar, at, audience: [] };
+  });
+  return new Match({ ...driven(level.scenario), level, plan });
+}
+
+export function startRun(seed: number): void {
+  arcadeRun.value = { seed, waves: [], standing: FRESH, match: waveMatch(seed, 1) };
+}
+
+/** A wave that is left half played does not count. */
+export function endRun(run: OpenRun): void {
+  const { score } = run.standing;
+  const entry = {
+    player: settings.value.player,
+    score,
+    waves: run.waves.length,
+    day: dayName(new Date()),
+  };
+  if (score > 0) progress.update(({ arcade = [] }) => ({ arcade: withHighScore(arcade, entry) }));
+  arcadeRun.value = { ...run, match: null, entry };
+}
+
+export function endWave(run: OpenRun, { state, spec }: Match): void {
+  const waves = [...run.waves, state.moves];
+  const standing = standingAfter(run.standing, spec.level!, waves.length, state.run.rounds);
+  const next = { ...run, waves, standing };
+  if (standing.lives === 0) endRun(next);
+  else arcadeRun.value = { ...next, match: waveMatch(run.seed, waves.length + 1) };
+}
+
+/** The name is usually typed once the run is over. */
+export function signRun(run: OpenRun, player: string): void {
+  if (!run.entry || run.entry.player === player) return;
+  const entry = { ...run.entry, player };
+  progress.update(({ arcade }) => ({
+    arcade: arcade?.map((each) => (each === run.entry ? entry : each)),
+  }));
+  arcadeRun.value = { ...run, entry };
+}
