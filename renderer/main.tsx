@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { CAMPAIGN } from '../src/formats/levels.js';
 import { words } from '../src/wording/app.js';
 import { listenToGamepads } from './input/gamepad.js';
 import { listenToKeyboard } from './input/keyboard.js';
@@ -9,7 +10,8 @@ import { applyDisplay, themeOverride } from './state/display.js';
 import { draft } from './work/draft.js';
 import { messageOf, notify } from './state/notices.js';
 import { followLink, linkOptions } from './work/opening.js';
-import { loadSaved } from './state/saved.js';
+import { go } from './state/route.js';
+import { loadSaved, progress } from './state/saved.js';
 import { keepSession, resumeSession } from './work/matches.js';
 
 const reportFailure = (cause: unknown) => notify(words.notices.failure(messageOf(cause)), true);
@@ -24,6 +26,7 @@ async function start(): Promise<void> {
     (['dark', 'light', 'projector'] as const).find((name) => name === linkOptions().get('theme')) ??
     null;
   applyDisplay();
+  if (Object.keys(progress.value.bests).length === 0) go({ screen: 'level', id: CAMPAIGN[0].id });
   if (!(await resumeSession())) followLink();
   render(<App />, document.body);
   keepSession();

@@ -35,10 +35,11 @@ export const saveScenario = (scenario: Scenario): Promise<void> =>
   save(fileName(scenario.name, 'json'), formatScenario(scenario));
 
 /** Only the player's own run of a level is credited to it. */
-export function replayOfMatch({ spec, run, isAssisted }: Match): Scenario {
+export function replayOfMatch({ spec, run, isAssisted, state }: Match): Scenario {
   const player = settings.value.player.trim() || undefined;
   return replayOf(spec.scenario, run.value, {
     player,
+    guesses: state.guesses.length > 0 ? state.guesses : undefined,
     level: isAssisted.value ? undefined : spec.level?.id,
   });
 }

@@ -1,96 +1,112 @@
-import { CalendarDays, Lock } from 'lucide-preact';
+import {
+  CalendarDays,
+  Crosshair,
+  Expand,
+  Eye,
+  Flag,
+  Lock,
+  Shapes,
+  Star,
+  Trophy,
+} from 'lucide-preact';
 import { CAMPAIGN } from '../../src/formats/levels.js';
-import { dailyId } from '../../src/game/daily.js';
-import { isUnlocked } from '../../src/game/progress.js';
+import { puzzleDay } from '../../src/game/daily.js';
+import { dayName } from '../../src/game/days.js';
+import type { RatedLevel } from '../../src/game/level.js';
+import { hasFinished, isUnlocked, mainLevels, totalStars } from '../../src/game/progress.js';
 import { words } from '../../src/wording/app.js';
 import { levelText } from '../../src/wording/stories.js';
 import { go } from '../state/route.js';
 import { progress, settings } from '../state/saved.js';
-import { levelMatch } from '../work/matches.js';
-import { Check } from '../widgets/controls.js';
+import { Button, Check } from '../widgets/controls.js';
 import { Stars } from '../widgets/stars.js';
+import { enterLevel } from '../work/matches.js';
 
 const say = words.campaign;
+const ICONS = { rate: Expand, beacon: Crosshair, marks: Flag, formation: Shapes, predict: Eye };
 
-export function enterLevel(id: string): void {
-  levelMatch.value = null;
-  go({ screen: 'level', id });
-}
-
-function Tile({ id, number, isOpen }: { id: string; number?: number; isOpen: boolean }) {
-  const { title, goal } = levelText(id);
-  const best = progress.value.bests[id];
+function Stop({ level, isNext }: { level: RatedLevel; isNext: boolean }) {
+  const { bests } = progress.value;
+  const { title, goal } = levelText(level.id);
+  const isOpen = settings.value.unlockAll || isUnlocked(CAMPAIGN, level, bests);
+  const stars = bests[level.id]?.stars ?? 0;
+  const Icon = ICONS[level.goal.kind];
   return (
     <button
       type="button"
-      class="tile"
-      data-level={id}
+      class={`stop ${level.besides ? 'side' : ''} ${stars > 0 ? 'won' : ''} ${isNext ? 'next' : ''}`}
+      data-level={level.id}
+      title={level.besides ? `${say.side}. ${goal}` : goal}
       disabled={!isOpen}
-      onClick={() => enterLevel(id)}
+      onClick={() => enterLevel(level.id)}
     >
       <span class="badge">
-        {isOpen ? (
-          (number ?? <CalendarDays aria-hidden="true" />)
-        ) : (
-          <Lock role="img" aria-label={say.locked} />
-        )}
+        {isOpen ? <Icon aria-hidden="true" /> : <Lock role="img" aria-label={say.locked} />}
       </span>
       <strong>{title}</strong>
-      <span class="score" title={best && say.best(best.rate)}>
-        <Stars count={best?.stars ?? 0} />
-      </span>
-      <span class="blurb">{goal}</span>
+      <Stars count={stars} />
+    </button>
+  );
+}
+
+export function TotalStars() {
+  const [stars, of] = [totalStars(CAMPAIGN, progress.value.bests), 3 * CAMPAIGN.length];
+  return (
+    <span class="stars total" role="img" aria-label={say.stars(stars, of)}>
+      <Star class="earned" />
+      {say.total(stars, of)}
+    </span>
+  );
+}
+
+export function DailyButton() {
+  const today = dayName(new Date());
+  const best = Object.entries(progress.value.bests).find(([id]) => puzzleDay(id) === today);
+  return (
+    <button type="button" class="button" data-level="daily" onClick={() => enterLevel('daily')}>
+      <CalendarDays aria-hidden="true" />
+      {levelText('puzzle').title}
+      <Stars count={best?.[1].stars ?? 0} />
     </button>
   );
 }
 
 export function CampaignScreen() {
-  const { unlockAll } = settings.value;
+  const { bests } = progress.value;
+  const next = mainLevels(CAMPAIGN).find(({ id }) => !bests[id]?.stars);
   return (
-    <div class="page">
+    <div class="page map">
       <header class="spread">
         <div>
           <h2>{say.title}</h2>
           <p class="quiet">{say.lead}</p>
         </div>
-        <Check
-          label={say.unlockAll}
-          isOn={unlockAll}
-          onChange={(isOn) => settings.update(() => ({ unlockAll: isOn }))}
-        />
+        <div class="row">
+          <Check
+            label={say.unlockAll}
+            isOn={settings.value.unlockAll}
+            onChange={(isOn) => settings.update(() => ({ unlockAll: isOn }))}
+          />
+          {hasFinished(CAMPAIGN, bests) && (
+            <Button label={say.ending} icon={Trophy} onClick={() => go({ screen: 'finale' })} />
+          )}
+          <DailyButton />
+          <TotalStars />
+        </div>
       </header>
-      <div class="columns">
-        {say.acts.map(({ title, ceiling }, index) => (
-          <section key={title}>
-            <h3>
-              <small>
-                {say.act(index + 1)} · {ceiling}
-              </small>
-              {title}
-            </h3>
-            {CAMPAIGN.map(
-              ({ id, act }, place) =>
-                act === index + 1 && (
-                  <Tile
-                    key={id}
-                    id={id}
-                    number={place + 1}
-                    isOpen={unlockAll || isUnlocked(CAMPAIGN, place, progress.value.bests)}
-                  />
-                ),
-            )}
-            {index === 0 && (
-              <>
-                <h3>
-                  <small>{new Date().toLocaleDateString('en', { dateStyle: 'long' })}</small>
-                  {say.today}
-                </h3>
-                <Tile id={dailyId(new Date())} isOpen />
-              </>
-            )}
-          </section>
-        ))}
-      </div>
+      {say.acts.map((title, index) => (
+        <section key={title} class="act">
+          <h3>
+            <small>{say.act(index + 1)}</small>
+            {title}
+          </h3>
+          <div class="road">
+            {CAMPAIGN.filter(({ act }) => act === index + 1).map((level) => (
+              <Stop key={level.id} level={level} isNext={level === next} />
+            ))}
+          </div>
+        </section>
+      ))}
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import { Download, FolderOpen } from 'lucide-preact';
-import { findLevel } from '../../src/formats/levels.js';
+import { CAMPAIGN } from '../../src/formats/levels.js';
 import { inRankOrder, rankingCsv, withRanks } from '../../src/formats/ranking.js';
 import { words } from '../../src/wording/app.js';
-import { formatRatio } from '../../src/wording/numbers.js';
+import { formatCount, formatRatio } from '../../src/wording/numbers.js';
 import { levelText } from '../../src/wording/stories.js';
 import { verdictOf } from '../../src/wording/terminal.js';
 import { saveCsv } from '../export/save.js';
@@ -10,11 +10,16 @@ import { useCommands } from '../input/commands.js';
 import { checkedFiles, checking } from '../work/class-list.js';
 import { chooseFiles } from '../work/opening.js';
 import { Button, Table } from '../widgets/controls.js';
+import { Stars } from '../widgets/stars.js';
 
 const say = words.class;
 
 const titleOf = (id: string | null) =>
-  id && findLevel(id)?.act ? levelText(id).title : (id ?? '–');
+  id && CAMPAIGN.some((level) => level.id === id) ? levelText(id).title : (id ?? '–');
+
+/** Counts of marks and points are whole. */
+const formatScore = (score: number | null) =>
+  score !== null && Number.isInteger(score) ? formatCount(score) : formatRatio(score, 6);
 
 export function ClassScreen() {
   const rows = inRankOrder(withRanks(checkedFiles.value));
@@ -43,12 +48,13 @@ export function ClassScreen() {
         <p class="empty">{say.empty}</p>
       ) : (
         <Table label={say.title} columns={say.columns}>
-          {rows.map(({ rank, level, player, rate, valid, reason, file }, index) => (
+          {rows.map(({ rank, level, player, rate, score, stars, valid, reason, file }, index) => (
             <tr key={index}>
               <td>{rank ?? '–'}</td>
               <td>{titleOf(level)}</td>
               <td>{player ?? '–'}</td>
-              <td>{formatRatio(rate, 6)}</td>
+              <td>{formatScore(score ?? rate)}</td>
+              <td>{stars === null ? '–' : <Stars count={stars} />}</td>
               <td class={valid ? 'held' : 'fell'}>
                 {valid === null ? reason : [verdictOf(valid), reason].filter(Boolean).join(': ')}
               </td>

@@ -52,6 +52,7 @@ export function PlayScreen() {
             onClick={() => openInSandbox(scenario)}
           />
         </div>
+        {match.mode.value.hasPlayer && <p>{say.aim}</p>}
         <p class="quiet" data-testid="setting">
           {say.setting(
             nodeCount(scenario),

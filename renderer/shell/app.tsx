@@ -3,9 +3,11 @@ import { useErrorBoundary, useLayoutEffect, useRef } from 'preact/hooks';
 import icon from '../../assets/icons/icon.svg';
 import { words } from '../../src/wording/app.js';
 import { useCommands } from '../input/commands.js';
+import { ArcadeScreen } from '../screens/arcade/arcade.js';
 import { CampaignScreen } from '../screens/campaign.js';
 import { ClassScreen } from '../screens/class.js';
 import { CompareScreen } from '../screens/compare/compare.js';
+import { FinaleScreen } from '../screens/finale.js';
 import { LessonScreen } from '../screens/lesson/lesson.js';
 import { LessonsScreen } from '../screens/lessons.js';
 import { LevelScreen } from '../screens/level/level.js';
@@ -23,6 +25,8 @@ const say = words.header;
 const TAB_SCREENS = {
   play: PlayScreen,
   campaign: CampaignScreen,
+  finale: FinaleScreen,
+  arcade: ArcadeScreen,
   lessons: LessonsScreen,
   sandbox: SandboxScreen,
   compare: CompareScreen,

@@ -30,6 +30,7 @@ export const reducesMotion = computed(() => {
 });
 
 export const layers = signal<Layer[]>(USUAL_LAYERS);
+export const showsDetails = computed(() => settings.value.showsDetails ?? false);
 export const hidesPanels = signal(false);
 export const openDialog = signal<'help' | 'settings' | 'export' | null>(null);
 /** While any dialog is open, clocks stand still and the game's keys are off. */

@@ -2,43 +2,68 @@ import { useEffect } from 'preact/hooks';
 import { samePoint } from '../../src/geometry/point.js';
 import { RIM, type ScreenPoint } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
+import { currentRound, drivenAction, type Control, type MatchState } from '../match/core/state.js';
 import type { Match } from '../match/match.js';
+import { modeOf } from '../match/modes/index.js';
+import { questionOf, stillToLeaveOut } from '../match/modes/predicting.js';
 import { progress } from '../state/saved.js';
 import { styleAt, type Anchors } from './arena.js';
 import { useReading } from './use-reading.js';
 
 const say = words.coach;
 
-function nextHint(
-  match: Match,
-  { robots, liars }: Anchors,
-): { text: string; at?: ScreenPoint } | null {
-  const [action, driven] = [match.action.value, match.driven.value];
-  if (
-    !action ||
-    !match.mode.value.hasPlayer ||
-    match.phase.value !== 'plan' ||
-    match.isOver.value ||
-    match.isAutoplaying.value
-  )
-    return null;
-  const guide = match.spec.level?.guide;
-  const play = { text: say.play };
+interface Hint {
+  text: string;
+  /** Without a place, it is about the button that plays the round, or about the whole arena. */
+  at?: ScreenPoint | 'button';
+  /** A place to ring. */
+  target?: ScreenPoint;
+}
+
+const PLAY: Hint = { text: say.play, at: 'button' };
+
+function predictionHint(state: MatchState, { robots, liars }: Anchors): Hint {
+  const left = stillToLeaveOut(state);
+  if (left.length > 0)
+    return { text: say.leaveOut(left.length), at: [...robots, ...liars][left[0]] };
+  if (state.guesses.length > state.shown) return PLAY;
+  if (questionOf(state)?.about === 'shared-point') return { text: say.guessShared };
+  return { text: state.leftOut.length > 0 ? say.guessInArea : say.guess };
+}
+
+function nextHint(state: MatchState, anchors: Anchors): Hint | null {
+  const [{ robots, liars }, { spec, stage, driven }] = [anchors, state];
+  const mode = modeOf(state);
+  if (!mode.hasPlayer || state.modes.includes('autoplay')) return null;
+  if (mode.needsBodies(state)) return { text: say.ram };
+  if (stage.name !== 'plan') return null;
+  if (questionOf(state)) return predictionHint(state, anchors);
+  const [action, guide] = [drivenAction(state), spec.level?.guide];
+  if (!action) return null;
   if (guide) {
-    if (!samePoint(action.at, match.current.value.positions[guide.standOn]))
-      return { text: say.standOn(guide.standOn), at: liars[driven] };
-    return String(action.audience) === String(guide.tell)
-      ? play
-      : { text: say.tell(guide.tell), at: robots[guide.tell] };
+    if (!samePoint(action.at, currentRound(state).positions[guide.standOn]))
+      return { text: say.standOn, at: liars[driven], target: robots[guide.standOn] };
+    if (String(action.audience) === String(guide.tell)) return PLAY;
+    const wrong = action.audience.find((robot) => robot !== guide.tell);
+    return { text: wrong === undefined ? say.tell : say.untell, at: robots[wrong ?? guide.tell] };
   }
-  const isNew = (control: string) => !progress.value.learned.includes(control);
+  const isNew = (control: Control) => !progress.value.learned.includes(control);
   if (isNew('play')) {
     if (isNew('drive') && action.liar !== null) return { text: say.drive, at: liars[driven] };
-    return isNew('pick') ? { text: say.pick, at: robots[0] } : play;
+    return isNew('pick') ? { text: say.pick, at: robots[0] } : PLAY;
   }
-  return isNew('repeat') && match.shown.value === 1
-    ? { text: say.repeat, at: liars[driven] }
+  const goal = spec.level?.goal.kind ?? 'rate';
+  if (isNew('send') && goal === 'marks' && state.shown === 0 && !state.used.includes('pick'))
+    return { text: say.send };
+  return isNew('repeat') && goal === 'rate' && state.shown === 1 && !stage.isEdited
+    ? { text: say.repeat }
     : null;
+}
+
+/** Away from the robots, except where that would leave the arena. */
+function sideOf({ x, y }: ScreenPoint): string {
+  const [across, down] = [x / RIM, y / RIM];
+  return `${down > 0 === Math.abs(down) < 0.7 ? 'below' : 'above'} ${across > 0.85 ? 'leftward' : across < -0.85 ? 'rightward' : ''}`;
 }
 
 /** Teaches each control in place, until it has been used once. */
@@ -48,20 +73,30 @@ export function Coach({ match, anchors }: { match: Match; anchors: Anchors }) {
     if (used.every((control) => progress.value.learned.includes(control))) return;
     progress.update(({ learned }) => ({ learned: [...new Set([...learned, ...used])] }));
   }, [used]);
-  const hint = nextHint(match, anchors);
+  // Read for its changes: all that a hint depends on, and not the clock's every tick.
+  useReading(match, (state) => [
+    state.stage.name,
+    state.plan,
+    state.driven,
+    state.modes,
+    state.guesses,
+    state.leftOut,
+  ]);
+  const hint = nextHint(match.state, anchors);
   if (!hint) return null;
-  if (!hint.at)
-    return (
-      <p class="coach by-button" role="status">
-        {hint.text}
-      </p>
-    );
-  // Away from the robots, except where that would leave the arena.
-  const [across, down] = [hint.at.x / RIM, hint.at.y / RIM];
-  const side = `${down > 0 === Math.abs(down) < 0.7 ? 'below' : 'above'} ${across > 0.85 ? 'leftward' : across < -0.6 ? 'rightward' : ''}`;
+  const { text, at, target } = hint;
+  const isPlaced = typeof at === 'object';
   return (
-    <p key={hint.text} class={`coach ${side}`} role="status" style={styleAt(hint.at)}>
-      {hint.text}
-    </p>
+    <>
+      {target && <span class="target" style={styleAt(target)} />}
+      <p
+        key={text}
+        class={`coach ${isPlaced ? sideOf(at) : at ? 'by-button' : 'on-top'}`}
+        role="status"
+        style={isPlaced ? styleAt(at) : undefined}
+      >
+        {text}
+      </p>
+    </>
   );
 }

@@ -66,7 +66,7 @@ function factsOf(match: Match, round: Round | null, robot: number): [string, str
   ]);
   if (missing.length > 0)
     rows.push([say.missing, shortList(missing.map((node) => match.nameOf(node)))]);
-  rows.push([say.dropped, String(dropped)]);
+  rows.push([say.dropped, say.any(dropped)]);
   if (ball || !target) rows.push([say.area, say.shape(area.length)]);
   if (ball) rows.push([say.ball, formatLength(ball.radius)]);
   return [...rows, [say.target, target ? formatPoint(target) : say.stuck]];
@@ -75,10 +75,13 @@ function factsOf(match: Match, round: Round | null, robot: number): [string, str
 export function Inspector({ match, scene }: { match: Match; scene: MatchPicture }) {
   const [listsMessages, setListsMessages] = useState(false);
   const robot = scene.inspected.value;
-  if (robot === null) return <p class="quiet aside">{say.prompt}</p>;
+  if (robot === null) return <p class="quiet small inspector">{say.prompt}</p>;
   const round = match.outlook.value;
   return (
-    <section class="card" data-testid="inspector">
+    <section
+      class={`card inspector ${robot === match.selected.value ? 'pinned' : ''}`}
+      data-testid="inspector"
+    >
       <h2>{say.title(match.nameOf(robot))}</h2>
       <Facts rows={factsOf(match, round, robot)} />
       {round?.halted.includes(robot) && <p class="quiet">{say.halted}</p>}

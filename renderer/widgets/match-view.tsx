@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { whyMet } from '../../src/game/setback.js';
 import { words } from '../../src/wording/app.js';
 import { outcomeOf } from '../../src/wording/terminal.js';
 import { stopRecording } from '../export/video.js';
@@ -27,8 +28,10 @@ interface Props {
   match: Match;
   /** The player takes over a run that was being watched. */
   onFork?: (spec: MatchSpec) => void;
-  /** The top of the side panel. */
-  children: ComponentChildren;
+  /** The top of the usual side panel. */
+  children?: ComponentChildren;
+  /** A side panel in place of the usual one. */
+  panel?: (scene: MatchPicture) => ComponentChildren;
 }
 
 function Banner({ match }: { match: Match }) {
@@ -42,10 +45,12 @@ function Banner({ match }: { match: Match }) {
     );
   }
   if (!match.isOver.value || match.spec.level) return null;
+  const cause = match.mode.value.hasPlayer && match.shown.value > 0 && whyMet(match.current.value);
   return (
     <div class="banner" data-testid="ending">
       <strong>{outcomeOf(run)}</strong>
       <span>{words.ending.rate(run.rate)}</span>
+      {cause && <span class="quiet">{words.setbacks.met[cause](match.shown.value)}</span>}
       <Button
         label={words.ending.again}
         isPrimary
@@ -67,7 +72,23 @@ function Watching({ match, onFork }: Pick<Props, 'match' | 'onFork'>) {
   );
 }
 
-function MatchLayout({ match, onFork, children }: Props) {
+function UsualPanel({ match, onFork, children }: Props) {
+  return (
+    <>
+      {children}
+      <RoundPanel match={match} />
+      {match.mode.value.hasPlayer ? (
+        <PlanPanel match={match} />
+      ) : (
+        <Watching match={match} onFork={onFork} />
+      )}
+      <ChartPanel match={match} />
+    </>
+  );
+}
+
+function MatchLayout(props: Props) {
+  const { match, panel } = props;
   const scene = useMemo(() => new MatchPicture(match), []);
   const view = useRef<ArenaView | null>(null);
   useCommands(matchCommands(match));
@@ -83,6 +104,7 @@ function MatchLayout({ match, onFork, children }: Props) {
       for (const stop of stops) stop();
     };
   }, []);
+  const isPlain = scene.isPlain.value;
   return (
     <div class="table">
       <div class="stage">
@@ -93,7 +115,8 @@ function MatchLayout({ match, onFork, children }: Props) {
           overlay={(anchors) => <Coach match={match} anchors={anchors} />}
         />
         <RingClock match={match} />
-        <div class="corner">
+        {!isPlain && match.mode.value.showsForecast && <Inspector match={match} scene={scene} />}
+        <div class={`corner ${isPlain ? 'tucked' : ''}`}>
           <LayerMenu />
           <ExportButton
             scenario={match.spec.scenario}
@@ -104,17 +127,9 @@ function MatchLayout({ match, onFork, children }: Props) {
         </div>
         <Banner match={match} />
       </div>
-      <Transport match={match} />
+      <Transport match={match} isPlain={isPlain} />
       <aside class="panel" tabIndex={0} aria-label={words.header.panel}>
-        {children}
-        <RoundPanel match={match} />
-        {match.mode.value.hasPlayer ? (
-          <PlanPanel match={match} />
-        ) : (
-          <Watching match={match} onFork={onFork} />
-        )}
-        <Inspector match={match} scene={scene} />
-        <ChartPanel match={match} />
+        {panel ? panel(scene) : <UsualPanel {...props} />}
       </aside>
     </div>
   );

@@ -3,6 +3,7 @@ import { claimsByLiar } from '../../src/adversary/move.js';
 import { words } from '../../src/wording/app.js';
 import { actionName } from '../match/match-picture.js';
 import type { Match } from '../match/match.js';
+import { layers, toggleLayer } from '../state/display.js';
 import { Button } from './controls.js';
 import { useReading } from './use-reading.js';
 
@@ -47,13 +48,48 @@ function Search({ match }: { match: Match }) {
   );
 }
 
-export function PlanPanel({ match }: { match: Match }) {
+export function SuggestButton({ match }: { match: Match }) {
+  const isSearching = useReading(match, ({ search }) => search !== null);
+  return (
+    <Button
+      label={say.suggest}
+      command="suggest"
+      disabled={match.phase.value !== 'plan' || match.isOver.value || isSearching}
+      onClick={() => match.send({ type: 'suggest' })}
+    />
+  );
+}
+
+function LinkButtons({ match }: { match: Match }) {
+  const [plan, { send }] = [match.plan.value, match];
+  const { teams, order } = useReading(match, ({ links }) => links);
+  return (
+    <>
+      {new Set(plan.flatMap(({ liar }) => liar ?? [])).size > 1 && (
+        <Button
+          label={say.team}
+          command="team"
+          isOn={teams.length > 0}
+          onClick={() => send({ type: 'team' })}
+        />
+      )}
+      <Button
+        label={say.mirror}
+        command="mirror"
+        isOn={order > 1}
+        onClick={() => send({ type: 'mirror' })}
+      />
+      {order > 1 && (
+        <Button label={say.order(order)} onClick={() => send({ type: 'mirrorOrder' })} />
+      )}
+    </>
+  );
+}
+
+export function PlanPanel({ match, isPlain }: { match: Match; isPlain?: boolean }) {
   const { send, spec } = match;
   const action = match.action.value;
-  const [isSearching, isMirroring] = useReading(match, (state) => [
-    state.search !== null,
-    state.isMirroring,
-  ]);
+  const isSearching = useReading(match, ({ search }) => search !== null);
   if (!action) return null;
   const { center, radius, positions } = match.current.value;
   const isClosed = match.phase.value !== 'plan' || match.isOver.value;
@@ -66,44 +102,44 @@ export function PlanPanel({ match }: { match: Match }) {
     <section class="card">
       <div class="spread">
         <h2>{spec.scenario.byzantine > 0 ? say.title : say.delays}</h2>
-        <Chips match={match} />
+        {match.plan.value.length > 1 && <Chips match={match} />}
       </div>
       {!match.isOver.value && (
         <p class="quiet" data-testid="claim">
-          {say.claim(
-            distance(action.at, center) / radius,
-            action.audience.length,
-            positions.length,
-          )}
+          {isPlain
+            ? say.heardBy(action.audience.length, positions.length)
+            : say.claim(
+                distance(action.at, center) / radius,
+                action.audience.length,
+                positions.length,
+              )}
         </p>
       )}
       <div class="tools">
-        <Button
-          label={say.repeat}
-          command="repeat"
-          disabled={isClosed || match.shown.value === 0}
-          onClick={() => send({ type: 'repeat' })}
-        />
-        {match.plan.value.length > 1 && (
+        {spec.level?.scenario.maxRounds !== 1 && (
           <Button
-            label={say.mirror}
-            command="mirror"
-            isOn={isMirroring}
-            onClick={() => send({ type: 'mirror' })}
+            label={say.repeat}
+            command="repeat"
+            disabled={isClosed || match.shown.value === 0}
+            onClick={() => send({ type: 'repeat' })}
           />
         )}
+        {match.plan.value.length > 1 && <LinkButtons match={match} />}
         <Button
           label={say.everyone}
           command="toggleAll"
           disabled={isClosed}
           onClick={() => send({ type: 'tellAll' })}
         />
-        <Button
-          label={say.suggest}
-          command="suggest"
-          disabled={isClosed || isSearching}
-          onClick={() => send({ type: 'suggest' })}
-        />
+        {!spec.level && <SuggestButton match={match} />}
+        {spec.level && !isPlain && (
+          <Button
+            label={words.wall.button}
+            command="wall"
+            isOn={layers.value.includes('witness')}
+            onClick={() => toggleLayer('witness')}
+          />
+        )}
         {!spec.level && (
           <Button
             label={say.autopilot}

@@ -1,6 +1,6 @@
 import { words } from '../../src/wording/app.js';
 import { isThinking } from '../match/core/readings.js';
-import { durationOf } from '../match/core/reducer.js';
+import { durationOf } from '../match/core/needs.js';
 import { PHASES } from '../match/core/state.js';
 import type { Match } from '../match/match.js';
 import { modeOf } from '../match/modes/index.js';
@@ -33,25 +33,38 @@ export function RingClock({ match }: { match: Match }) {
       data-round={match.shown.value}
     >
       <svg viewBox="-30 -30 60 60" aria-hidden="true">
-        {PHASES.map((name, index) => {
-          const arc = (length: number) => ({
-            r: 25,
-            pathLength: 100,
-            'stroke-dasharray': `${length} 100`,
-            transform: `rotate(${index * 90 - 85.5})`,
-          });
-          return (
-            <g key={name}>
-              <circle class="track" {...arc(ARC)} />
-              {index <= current && (
-                <circle
-                  class={index === current ? 'now' : 'done'}
-                  {...arc(index === current ? ARC * share : ARC)}
-                />
-              )}
-            </g>
-          );
-        })}
+        {isRacing && (
+          <g>
+            <circle class="track" r={25} />
+            <circle
+              class="now racing"
+              r={25}
+              pathLength={100}
+              stroke-dasharray={`${100 * share} 100`}
+              transform="rotate(-90)"
+            />
+          </g>
+        )}
+        {!isRacing &&
+          PHASES.map((name, index) => {
+            const arc = (length: number) => ({
+              r: 25,
+              pathLength: 100,
+              'stroke-dasharray': `${length} 100`,
+              transform: `rotate(${index * 90 - 85.5})`,
+            });
+            return (
+              <g key={name}>
+                <circle class="track" {...arc(ARC)} />
+                {index <= current && (
+                  <circle
+                    class={index === current ? 'now' : 'done'}
+                    {...arc(index === current ? ARC * share : ARC)}
+                  />
+                )}
+              </g>
+            );
+          })}
         <text y="5">{isRacing ? words.clock.seconds(duration * (1 - progress.value)) : round}</text>
       </svg>
       <div>

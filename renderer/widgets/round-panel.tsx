@@ -1,4 +1,4 @@
-import { Check as Tick, TriangleAlert } from 'lucide-preact';
+import { Unlink } from 'lucide-preact';
 import { rateOf } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
 import { findings } from '../../src/wording/findings.js';
@@ -27,6 +27,8 @@ function Checks({ match }: { match: Match }) {
   const { n, t, violations: all } = match.run.value;
   const round = match.outlook.value ?? match.current.value;
   const violations = useReading(match, violationsInView);
+  // Shoves are not known until the round is over.
+  const isDecided = match.mode.value.play !== 'shoving';
   const isBug = [...all, ...violations].some(({ expected }) => !expected);
   return (
     <div class="checks" data-testid="checks">
@@ -35,15 +37,12 @@ function Checks({ match }: { match: Match }) {
           {words.checks.bug}
         </p>
       )}
-      {violations.length === 0 && !isBug && round.kind !== 'start' && (
-        <p class="held">
-          <Tick aria-hidden="true" />
-          {words.checks.held}
-        </p>
+      {violations.length === 0 && !isBug && round.kind !== 'start' && isDecided && (
+        <p class="quiet">{words.checks.held}</p>
       )}
       {violations.map(({ guarantee, message }) => (
-        <p key={guarantee} class="fell" title={message}>
-          <TriangleAlert aria-hidden="true" />
+        <p key={guarantee} class="broken" title={message}>
+          <Unlink aria-hidden="true" />
           {words.checks.fell(findings.guarantees[guarantee])}
         </p>
       ))}

@@ -32,7 +32,7 @@ export function Scrubber({
   );
 }
 
-export function Transport({ match }: { match: Match }) {
+export function Transport({ match, isPlain }: { match: Match; isPlain: boolean }) {
   const { shown, send } = match;
   const isPlanning = match.phase.value === 'plan';
   const isRealTime = useReading(match, ({ modes }) => modes.includes('real-time'));
@@ -42,58 +42,66 @@ export function Transport({ match }: { match: Match }) {
       <Button
         label={say.restart}
         icon={RotateCcw}
-        iconOnly
+        iconOnly={!isPlain}
         command="restart"
         onClick={() => send({ type: 'restart' })}
       />
       <Button
         label={say.undo}
         icon={Undo2}
-        iconOnly
+        iconOnly={!isPlain}
         command="undo"
         disabled={shown.value === 0 && isPlanning}
         onClick={() => send({ type: 'undo' })}
       />
-      <Button
-        label={isPaused ? say.resume : say.pause}
-        icon={isPaused ? Play : Pause}
-        iconOnly
-        command="pause"
-        isOn={isPaused}
-        onClick={() => send({ type: 'togglePause' })}
-      />
-      <Button
-        label={say.step}
-        icon={StepForward}
-        iconOnly
-        command="step"
-        disabled={isOver}
-        onClick={() => send({ type: 'step' })}
-      />
-      <button
-        type="button"
-        class="button speed"
-        title={say.changeSpeed}
-        aria-label={`${say.changeSpeed} ${say.speed(speed)}`}
-        onClick={() => send({ type: 'speed', to: speed === SPEEDS.at(-1) ? SPEEDS[0] : 'faster' })}
-      >
-        {say.speed(speed)}
-      </button>
-      {match.mode.value.hasPlayer && !match.spec.level && (
+      {(!isPlain || isRealTime || isPaused) && (
         <Button
-          label={say.realTime}
-          icon={Timer}
+          label={isPaused ? say.resume : say.pause}
+          icon={isPaused ? Play : Pause}
           iconOnly
-          command="realTime"
-          isOn={isRealTime}
-          onClick={() => send({ type: 'toggleRealTime' })}
+          command="pause"
+          isOn={isPaused}
+          onClick={() => send({ type: 'togglePause' })}
         />
       )}
-      <Scrubber
-        shown={shown.value}
-        last={match.lastRound.value}
-        onScrub={(round) => send({ type: 'scrub', round })}
-      />
+      {!isPlain && (
+        <>
+          <Button
+            label={say.step}
+            icon={StepForward}
+            iconOnly
+            command="step"
+            disabled={isOver}
+            onClick={() => send({ type: 'step' })}
+          />
+          <button
+            type="button"
+            class="button speed"
+            title={say.changeSpeed}
+            aria-label={`${say.changeSpeed} ${say.speed(speed)}`}
+            onClick={() =>
+              send({ type: 'speed', to: speed === SPEEDS.at(-1) ? SPEEDS[0] : 'faster' })
+            }
+          >
+            {say.speed(speed)}
+          </button>
+          {match.mode.value.hasPlayer && !match.spec.level && (
+            <Button
+              label={say.realTime}
+              icon={Timer}
+              iconOnly
+              command="realTime"
+              isOn={isRealTime}
+              onClick={() => send({ type: 'toggleRealTime' })}
+            />
+          )}
+          <Scrubber
+            shown={shown.value}
+            last={match.lastRound.value}
+            onScrub={(round) => send({ type: 'scrub', round })}
+          />
+        </>
+      )}
       <Button
         label={isPlanning ? say.play : say.skip}
         icon={isPlanning ? Play : FastForward}

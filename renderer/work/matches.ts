@@ -8,7 +8,7 @@ import type { Scenario } from '../../src/simulation/scenario.js';
 import { Match } from '../match/match.js';
 import { driven, isOpenToDrive, watched, type MatchSpec } from '../match/spec.js';
 import { platform } from '../platform/index.js';
-import { route, type Route } from '../state/route.js';
+import { go, route, type Route } from '../state/route.js';
 
 export type PresetName = keyof typeof PRESET_FILES;
 export const isPreset = (name: string): name is PresetName => Object.hasOwn(PRESET_FILES, name);
@@ -22,7 +22,7 @@ export function presetSpec(preset: PresetName): MatchSpec {
   const spec = { ...specFor(parseScenario(PRESET_FILES[preset]), PRESET_FILES[preset]), preset };
   // The very first picture already has a lie in it.
   return preset === 'one-liar'
-    ? { ...spec, plan: [{ liar: 0, at: [4.6, -2.9], audience: [2] }] }
+    ? { ...spec, plan: [{ liar: 0, at: [3.8, -2.1], audience: [2] }] }
     : spec;
 }
 
@@ -34,6 +34,11 @@ export function rerolled({ scenario, preset }: MatchSpec): MatchSpec {
 
 export const playMatch = signal(new Match(presetSpec('one-liar')));
 export const levelMatch = signal<Match | null>(null);
+
+export function enterLevel(id: string): void {
+  levelMatch.value = null;
+  go({ screen: 'level', id });
+}
 
 interface Session {
   /** The address that the page had, since a new link should win over old work. */

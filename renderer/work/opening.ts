@@ -1,9 +1,12 @@
 // Every way in for a scenario: files, pasted text and links.
+import { isArcadeRun } from '../../src/formats/arcade.js';
 import { findLevel } from '../../src/formats/levels.js';
 import { LESSONS } from '../../src/formats/lessons.js';
 import { inFile, readScenarioData } from '../../src/formats/read.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { isRecord } from '../../src/formats/schema.js';
+import { puzzleDay } from '../../src/game/daily.js';
+import { dailyLevel } from '../../src/game/first-daily.js';
 import { InputError } from '../../src/simulation/input-error.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { words } from '../../src/wording/app.js';
@@ -35,13 +38,19 @@ function openData(data: unknown, title: string | undefined): void {
   go({ screen: 'play' });
 }
 
+function checkInClass(files: OpenedFile[]): void {
+  go({ screen: 'class' });
+  addToClass(files).catch(complain);
+}
+
 /** On any problem the open work stays as it was. */
 function openOne(file: OpenedFile, isTitled: boolean): void {
   try {
     inFile(file.name, () => {
       if ('problem' in file) throw new InputError(file.problem);
       const { value, notes } = readScenarioData(file.bytes);
-      openData(value, isTitled ? file.name.slice(0, 200) : undefined);
+      if (isArcadeRun(value)) checkInClass([file]);
+      else openData(value, isTitled ? file.name.slice(0, 200) : undefined);
       if (notes.length > 0) notify(problems.inFile(file.name, problems.notes(notes)));
     });
   } catch (error) {
@@ -50,10 +59,9 @@ function openOne(file: OpenedFile, isTitled: boolean): void {
 }
 
 export function openFiles(files: OpenedFile[]): void {
-  if (files.length > 1 || (files.length === 1 && route.value.screen === 'class')) {
-    go({ screen: 'class' });
-    addToClass(files).catch(complain);
-  } else if (files.length === 1) openOne(files[0], true);
+  if (files.length > 1 || (files.length === 1 && route.value.screen === 'class'))
+    checkInClass(files);
+  else if (files.length === 1) openOne(files[0], true);
 }
 
 export const chooseFiles = (): void => void platform.chooseFiles().then(openFiles, complain);
@@ -65,6 +73,10 @@ export const openPasted = (text: string): void =>
 export const linkOptions = (): URLSearchParams =>
   new URLSearchParams(`${location.search.slice(1)}&${location.hash.slice(1)}`);
 
+/** A day's puzzle and stars take a search, so they are left to the level's screen. */
+const isLevel = (id: string) =>
+  id === 'daily' || id === `puzzle-${puzzleDay(id)}` || dailyLevel(id) || findLevel(id);
+
 export function followLink(): void {
   const options = linkOptions();
   const [level, lesson, scenario] = ['level', 'lesson', 'scenario'].map((name) =>
@@ -73,7 +85,7 @@ export function followLink(): void {
   const tab = TABS.find((name) => name === options.get('screen'));
   if (tab) go({ screen: tab });
   if (level !== null) {
-    if (level === 'daily' || findLevel(level)) go({ screen: 'level', id: level });
+    if (isLevel(level)) go({ screen: 'level', id: level });
     else notify(words.level.unknown(level), true);
   } else if (lesson !== null) {
     if (LESSONS.some(({ id }) => id === lesson)) go({ screen: 'lesson', id: lesson });

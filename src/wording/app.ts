@@ -1,10 +1,14 @@
 // What the app says on its screens.
+import { gameWords } from './game.js';
+import { help } from './help.js';
 import { counted, formatCount, formatLength, formatRatio } from './numbers.js';
 
 /** A name without a title stands for itself, so a new rule or strategy needs none to be shown. */
 const titled = (titles: Record<string, string>) => (name: string) => titles[name] ?? name;
 
 export const words = {
+  ...gameWords,
+  help,
   product: 'Ball Midpoint',
   credit:
     'After Darya Melnyk, “Faster Convergence of Multidimensional Approximate Agreement via Smallest Enclosing Balls”.',
@@ -19,8 +23,9 @@ export const words = {
   withKey: (label: string, key: string) => `${label} (${key})`,
 
   screens: {
-    play: 'Play',
     campaign: 'Challenge',
+    arcade: 'Arcade',
+    play: 'Free play',
     lessons: 'Lessons',
     sandbox: 'Sandbox',
     compare: 'Compare',
@@ -58,6 +63,8 @@ export const words = {
     ball: 'R',
     wall: (share: number) =>
       Math.abs(share - Math.SQRT1_2) < 1e-9 ? 'R/√2' : `${formatLength(share, 3)} R`,
+    far: 'Far away',
+    times: (robots: number) => `×${robots}`,
     q: 'q',
     delay: (index: number) => `H${index + 1}`,
   },
@@ -104,33 +111,25 @@ export const words = {
     action: (name: string, audience: number) => `${name}, heard by ${counted(audience, 'robot')}`,
     claim: (radii: number, audience: number, robots: number) =>
       `${formatLength(radii, 3)} R from the centre, heard by ${audience} of ${robots}`,
+    heardBy: (audience: number, robots: number) => `Heard by ${audience} of ${robots} robots`,
     mirror: 'Mirror',
+    order: (order: number) => `${order} ways`,
+    team: 'Team',
     repeat: 'Repeat',
     everyone: 'All or none',
     suggest: 'Suggest',
     autopilot: 'Autopilot',
     secondClaim: 'Second claim',
     searching: (rate: number | null) =>
-      rate === null ? 'Searching…' : `Searching… best rate ${formatRatio(rate)}`,
+      rate === null ? 'Searching…' : `Searching… best score ${formatRatio(rate)}`,
     watching: (strategy: string) => `Watching: ${strategy}.`,
     takeOver: 'Take over from here',
     stopped: (liar: string) =>
       `The echo step let only one of ${liar}’s claims through, or neither.`,
   },
-  coach: {
-    drive:
-      'You are the liar. Drag me, or steer with the arrow keys. Where I stand is what I claim.',
-    pick: 'Click robots to choose who believes you, or draw a loop around them.',
-    play: 'A high ratio means slow robots. Press Enter to play the round.',
-    repeat: 'Press R to repeat your last move, fitted to the new positions.',
-    standOn: (robot: number) =>
-      `Drag me onto robot ${robot} until I snap, or press N to hop between robots.`,
-    tell: (robot: number) =>
-      `Now click robot ${robot}, so that it alone believes you. By keyboard: E, then X.`,
-  },
   checks: {
-    held: 'Every guarantee holds.',
-    fell: (guarantee: string) => `Fell: ${guarantee}.`,
+    held: 'The robots keep every guarantee.',
+    fell: (guarantee: string) => `You broke the guarantee “${guarantee}”.`,
     bug: 'A guarantee fell inside the paper’s assumptions. That is a bug in this program, and no win. Please save the replay and report it.',
     core: (size: number, n: number, needed: number) =>
       `Common core: ${size} of ${n} values (${needed} needed). Dotted robots are outside it.`,
@@ -144,7 +143,8 @@ export const words = {
     viewOf: (size: number, n: number) => `${size} of ${n} values`,
     lies: 'Lies accepted',
     missing: 'Not heard',
-    dropped: 'Dropped',
+    dropped: 'Leaves out',
+    any: (count: number) => (count === 0 ? 'nothing' : `any ${counted(count, 'position')}`),
     area: 'Safe area',
     shape: (corners: number) =>
       ['empty', 'a point', 'a segment'][corners] ?? counted(corners, 'corner'),
@@ -177,9 +177,13 @@ export const words = {
     robot: (name: string, huddle: number, listens: boolean) =>
       `Robot ${name}${huddle > 1 ? `, in a huddle of ${huddle}` : ''}, ${listens ? 'hears' : 'does not hear'} your liar.`,
   },
-  ending: { rate: (rate: number | null) => `Rate ${formatRatio(rate)}`, again: 'Play again' },
+  ending: {
+    rate: (rate: number | null) => `Rate ${formatRatio(rate)}`,
+    again: 'Play again',
+  },
 
   play: {
+    aim: 'Keep them apart: the higher the ratio, the less their ball shrinks.',
     scenario: 'Scenario',
     opened: 'Opened scenario',
     reroll: 'New random robots',
@@ -229,44 +233,6 @@ export const words = {
     arrival: 'Robots arrive',
   },
 
-  campaign: {
-    title: 'Can you beat 1/√2?',
-    lead: 'Climb to the bound, touch it, and then find out what it rests on.',
-    acts: [
-      { title: 'One liar', ceiling: 'Ceiling 1/2' },
-      { title: 'Accomplices', ceiling: 'Ceiling 1/√2' },
-      { title: 'Break a rule', ceiling: 'Above 1/√2' },
-    ],
-    act: (act: number) => `Act ${act}`,
-    unlockAll: 'Unlock all levels',
-    today: 'Today',
-    locked: 'Locked',
-    best: (rate: number) => `Best ${formatRatio(rate)}`,
-    stars: (stars: number, of = 3) => `${stars} of ${of} stars`,
-  },
-  level: {
-    back: 'All levels',
-    hint: (given: number, of: number) =>
-      given === 0 ? 'Hint' : `Hint ${Math.min(given + 1, of)} of ${of}`,
-    showMe: 'Show me',
-    wall: 'Wall',
-    bestKnown: (rate: number | null) => `Best known: ${formatRatio(rate)}`,
-    verdicts: ['Not slow enough', 'Level complete', 'Well lied', 'Three stars'],
-    demonstration: 'That was a demonstration',
-    noStars: 'Stars are for your own play.',
-    next: 'Next level',
-    retry: 'Try again',
-    paidBy: (assumption: string) => `The assumption that paid for it: ${assumption}.`,
-    prices: {
-      echo: 'robots echo what they hear',
-      'common-core': 'all views share a common core',
-      resilience: 'there are at most t liars',
-      arrival: 'robots arrive where they aim',
-      rule: 'robots go to the centre of the smallest ball',
-    },
-    unverifiable: 'A replay of this level cannot be verified.',
-    unknown: (id: string) => `There is no level “${id}”.`,
-  },
   lessons: {
     title: 'The paper in nine short lessons',
     lead: 'Every picture is a live run. Step with a clicker, the arrow keys or the buttons.',
@@ -365,7 +331,7 @@ export const words = {
     csv: 'Save as CSV',
     clear: 'Clear',
     empty: 'No replays yet. Students save theirs at the end of a level.',
-    columns: ['Rank', 'Level', 'Player', 'Rate', 'Verdict', 'File'],
+    columns: ['Rank', 'Level', 'Player', 'Score', 'Stars', 'Verdict', 'File'],
     checking: (done: number, of: number) => `Checking ${done} of ${of}…`,
   },
   export: {
@@ -403,46 +369,5 @@ export const words = {
     engineKeepsDying: 'the engine stopped again and again.',
     keepsCrashing:
       'The window keeps crashing, so Ball Midpoint will close. Your progress and sandbox are saved.',
-  },
-  help: {
-    title: 'How to play',
-    lead: 'Robots gather by going to the centre of the smallest ball around their safe area. You drive a liar: pick one claim and who accepts it, and keep their ball from shrinking.',
-    columns: ['Key', 'Pad'],
-    groups: { lying: 'Lying', rounds: 'Rounds', anywhere: 'Anywhere', sandbox: 'Sandbox' },
-    mouse:
-      'Mouse: drag a liar (Alt turns snapping off). Click a robot to pick it, double-click for its huddle, or draw a loop. Right-click a robot to inspect it.',
-    steer: ['Drive (Shift: slowly, no snapping)', 'Arrows, W A S D', 'Left stick'],
-    digits: ['Pick a liar', '1 to 9', ''],
-    commands: {
-      hopRobots: 'Hop to the next robot (Shift: back)',
-      hopRim: 'Hop to the next axis on the rim',
-      nextRobot: 'Select next robot (Shift: huddle)',
-      previousRobot: 'Select previous robot',
-      toggleRobot: 'Tell it, or stop telling it',
-      toggleHuddle: 'Tell its whole huddle',
-      toggleAll: 'Tell all or none',
-      nextLiar: 'Next liar',
-      mirror: 'Mirror the driven liar',
-      repeat: 'Repeat the last move',
-      suggest: 'Suggest a move',
-      confirm: 'Play the round',
-      pause: 'Pause',
-      step: 'Step one phase',
-      forward: 'Forward (clicker)',
-      back: 'Back (clicker)',
-      undo: 'Undo',
-      redo: 'Redo',
-      restart: 'Restart',
-      slower: 'Slower',
-      faster: 'Faster',
-      realTime: 'Real-time clock',
-      wall: 'The proof’s wall',
-      hidePanels: 'Hide the panels',
-      fullScreen: 'Full screen',
-      help: 'This help',
-      add: 'Add a robot',
-      remove: 'Delete the selected one',
-      corrupt: 'Corrupt it',
-    },
   },
 };

@@ -1,33 +1,39 @@
-import { ArrowLeft, Star } from 'lucide-preact';
+import { ArrowLeft } from 'lucide-preact';
 import { useState } from 'preact/hooks';
-import type { Move } from '../../../src/adversary/move.js';
-import { parseScenario } from '../../../src/formats/scenario.js';
 import type { RatedLevel } from '../../../src/game/level.js';
+import type { Point } from '../../../src/geometry/point.js';
+import { convexHull } from '../../../src/geometry/hull.js';
+import { smallestBall } from '../../../src/geometry/smallest-ball.js';
+import { toStacks } from '../../../src/geometry/stacks.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
 import type { Match } from '../../match/match.js';
-import { layers, toggleLayer } from '../../state/display.js';
 import { go } from '../../state/route.js';
 import { Button } from '../../widgets/controls.js';
+import { SuggestButton } from '../../widgets/plan-panel.js';
+import { solutionTo } from './solutions.js';
 
 const say = words.level;
 
-const REPLAYS = import.meta.glob('../../../assets/{solutions,records}/*.json', {
-  eager: true,
-  import: 'default',
-});
-
-function shippedReplay(folder: 'solutions' | 'records', id: string) {
-  const data = REPLAYS[`../../../assets/${folder}/${id}.json`];
-  return data ? parseScenario(data) : null;
+function Shape({ shape }: { shape: Point[] }) {
+  const { center, radius } = smallestBall(shape);
+  const scaled = shape.map(([x, y]) => [(x - center[0]) / radius, (center[1] - y) / radius]);
+  const { places, weights } = toStacks(scaled);
+  return (
+    <svg class="shape" viewBox="-1.4 -1.4 2.8 2.5" role="img" aria-label={words.goals.shape}>
+      <polygon points={convexHull(scaled).join(' ')} />
+      {places.map(([x, y], i) => (
+        <g key={i} transform={`translate(${x} ${y}) scale(0.03)`}>
+          <circle r="11" />
+          <text y="5">{weights[i]}</text>
+        </g>
+      ))}
+    </svg>
+  );
 }
 
 export function GoalCard({ match, level }: { match: Match; level: RatedLevel }) {
-  const [hintsGiven, setHintsGiven] = useState(0);
-  const { title, goal, hints } = levelText(level.id);
-  const record = shippedReplay('records', level.id);
-  const solution = (): Move[] =>
-    match.spec.solution ?? shippedReplay('solutions', level.id)?.adversary.rounds ?? [];
+  const { title, goal, tip } = levelText(level.id);
   return (
     <section class="card goal">
       <div class="picker">
@@ -39,41 +45,50 @@ export function GoalCard({ match, level }: { match: Match; level: RatedLevel }) 
         />
         <h2>{title}</h2>
       </div>
-      <p>{goal}</p>
-      <ol class="thresholds">
-        {level.stars.map((rate, index) => (
-          <li key={rate}>
-            <span class="stars" role="img" aria-label={words.campaign.stars(index + 1)}>
-              {level.stars.slice(0, index + 1).map((each) => (
-                <Star key={each} class="earned" />
-              ))}
-            </span>
-            {rate}
-          </li>
-        ))}
-      </ol>
-      {record && <p class="quiet">{say.bestKnown(record.rate ?? null)}</p>}
-      <div class="row">
+      {!match.isOver.value && (
+        <>
+          <div class="aim">
+            <p>{goal}</p>
+            {level.goal.kind === 'formation' && <Shape shape={level.goal.shape} />}
+          </div>
+          {tip && <p class="quiet">{tip}</p>}
+        </>
+      )}
+    </section>
+  );
+}
+
+/** It stays mounted between attempts, so that hints once given are not asked for again. */
+export function HelpCard({ match, level }: { match: Match; level: RatedLevel }) {
+  const [given, setGiven] = useState(0);
+  const { hints } = levelText(level.id);
+  if (match.isOver.value) return null;
+  const canBePlayedFor = level.goal.kind !== 'predict' && !level.guide;
+  return (
+    <section class="card">
+      <div class="tools">
         <Button
-          label={say.hint(hintsGiven, hints.length)}
-          disabled={hintsGiven === hints.length}
-          onClick={() => setHintsGiven(hintsGiven + 1)}
+          label={say.hint(given, hints.length)}
+          disabled={given === hints.length}
+          onClick={() => setGiven(given + 1)}
         />
-        <Button
-          label={say.showMe}
-          onClick={() => match.send({ type: 'demonstrate', moves: solution() })}
-        />
-        {level.act < 3 && (
-          <Button
-            label={say.wall}
-            command="wall"
-            isOn={layers.value.includes('witness')}
-            onClick={() => toggleLayer('witness')}
-          />
+        {canBePlayedFor && (
+          <>
+            <SuggestButton match={match} />
+            <Button
+              label={say.showMe}
+              onClick={() => match.send({ type: 'demonstrate', moves: solutionTo(match.spec) })}
+            />
+          </>
         )}
       </div>
+      {canBePlayedFor && (
+        <p class={match.isAssisted.value ? 'caution' : 'quiet small'}>
+          {match.isAssisted.value ? say.assisted : say.costsStars}
+        </p>
+      )}
       <div aria-live="polite" class="hints">
-        {hints.slice(0, hintsGiven).map((hint) => (
+        {hints.slice(0, given).map((hint) => (
           <p key={hint}>{hint}</p>
         ))}
       </div>

@@ -1,44 +1,82 @@
 import { useEffect } from 'preact/hooks';
 import { CAMPAIGN } from '../../../src/formats/levels.js';
-import { dailyId, dailyLevel } from '../../../src/game/daily.js';
+import { dayName } from '../../../src/game/days.js';
 import type { RatedLevel } from '../../../src/game/level.js';
 import { words } from '../../../src/wording/app.js';
 import { EngineWorker } from '../../engine/engine-worker.js';
-import { stopRecording } from '../../export/video.js';
+import type { MatchPicture } from '../../match/match-picture.js';
 import { Match } from '../../match/match.js';
 import { driven, type MatchSpec } from '../../match/spec.js';
-import { levelMatch } from '../../work/matches.js';
+import { showsDetails } from '../../state/display.js';
+import { settings } from '../../state/saved.js';
+import { Check } from '../../widgets/controls.js';
 import { MatchView } from '../../widgets/match-view.js';
-import { GoalCard } from './goal-card.js';
+import { PlanPanel } from '../../widgets/plan-panel.js';
+import { ChartPanel, RoundPanel } from '../../widgets/round-panel.js';
+import { levelMatch } from '../../work/matches.js';
+import { GoalCard, HelpCard } from './goal-card.js';
+import { GoalGauge } from './goal-gauge.js';
 import { Result } from './result.js';
 
 function begin(level: RatedLevel, solution?: MatchSpec['solution']): void {
   levelMatch.value = new Match({ ...driven(level.scenario), level, solution });
 }
 
+function LevelPanel(props: { match: Match; level: RatedLevel; scene: MatchPicture }) {
+  const { match, level } = props;
+  const { showsForecast } = match.mode.value;
+  // The details would give away what the player is asked to predict.
+  const mayKnow = showsForecast || match.isOver.value;
+  return (
+    <>
+      <GoalCard match={match} level={level} />
+      {match.isOver.value ? (
+        <Result {...props} />
+      ) : (
+        <>
+          <GoalGauge match={match} level={level} />
+          {showsForecast && <PlanPanel match={match} isPlain={!showsDetails.value} />}
+        </>
+      )}
+      <HelpCard match={match} level={level} />
+      <Check
+        label={words.level.details}
+        isOn={showsDetails.value}
+        onChange={(isOn) => settings.update(() => ({ showsDetails: isOn }))}
+      />
+      {showsDetails.value && mayKnow && (
+        <>
+          <RoundPanel match={match} />
+          <ChartPanel match={match} />
+        </>
+      )}
+    </>
+  );
+}
+
 export function LevelScreen({ id: given }: { id: string }) {
-  const id = given === 'daily' ? dailyId(new Date()) : given;
+  const id = given === 'daily' ? `puzzle-${dayName(new Date())}` : given;
   const match = levelMatch.value;
-  const level = match?.spec.level?.id === id ? match.spec.level : null;
+  const open = match?.spec.level;
+  // A day's puzzle has the number of its draw after the day.
+  const level = open && [open.id, open.id.replace(/-\d+$/, '')].includes(id) ? open : null;
   useEffect(() => {
     if (level) return undefined;
     const worker = new EngineWorker();
-    const [listed, daily] = [CAMPAIGN.find((each) => each.id === id), dailyLevel(id)];
+    const listed = CAMPAIGN.find((each) => each.id === id);
     if (listed) begin(listed);
-    else if (daily)
+    else
       void worker
-        .ask((engine) => engine.rateDaily(daily))
-        .then((rated) => rated && begin(rated.level, rated.solution.moves));
+        .ask((engine) => engine.daily(id))
+        .then((daily) => daily && begin(daily.level, daily.moves));
     return () => worker.cancel();
   }, [id, level]);
 
   if (!match || !level) return <progress class="waiting" aria-label={words.working} />;
   return (
-    <>
-      <MatchView match={match}>
-        <GoalCard match={match} level={level} />
-      </MatchView>
-      {match.isOver.value && !stopRecording.value && <Result match={match} level={level} />}
-    </>
+    <MatchView
+      match={match}
+      panel={(scene) => <LevelPanel match={match} level={level} scene={scene} />}
+    />
   );
 }

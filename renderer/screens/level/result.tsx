@@ -1,75 +1,151 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { CAMPAIGN } from '../../../src/formats/levels.js';
+import { puzzleDay } from '../../../src/game/daily.js';
+import { playScore, scoreOf } from '../../../src/game/goal.js';
 import { starsFor, type RatedLevel } from '../../../src/game/level.js';
-import { withResult } from '../../../src/game/progress.js';
-import { unexpected } from '../../../src/simulation/record.js';
+import { hasFinished, levelAfter, totalStars, withResult } from '../../../src/game/progress.js';
+import { setbackOf } from '../../../src/game/setback.js';
+import { unexpected, type Round } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
 import { saveReplay } from '../../export/save.js';
+import { useCommands } from '../../input/commands.js';
+import type { MatchPicture } from '../../match/match-picture.js';
 import type { Match } from '../../match/match.js';
+import { complain, notify } from '../../state/notices.js';
 import { go } from '../../state/route.js';
 import { progress } from '../../state/saved.js';
 import { playSound } from '../../state/sound.js';
 import { Button } from '../../widgets/controls.js';
-import { Dialog } from '../../widgets/dialog.js';
 import { PlayerName } from '../../widgets/export-dialog.js';
 import { Stars } from '../../widgets/stars.js';
-import { enterLevel } from '../campaign.js';
+import { enterLevel } from '../../work/matches.js';
+import { formatScore, scoreTitle } from './goal-gauge.js';
+import { Rivals } from './rivals.js';
 
 const say = words.level;
+/** An Enter that was meant to skip the last round must not also skip its result. */
+const DEAF_MILLISECONDS = 700;
+
+function whyShort(level: RatedLevel, rounds: Round[]): string {
+  const [setback, { setbacks }, { kind }] = [setbackOf(level, rounds), words, level.goal];
+  if (setback.kind === 'met') return setbacks.met[setback.cause](setback.round);
+  if (setback.kind === 'lost') return setbacks.lost(setback.round, setback.what);
+  if (kind !== 'rate') return setbacks.missed[kind];
+  return setback.kind === 'weak-round' && rounds.length > 2
+    ? setbacks.weakRound(setback.round, setback.ratio)
+    : setbacks.weakOnlyRound;
+}
+
+function Share({ level, rounds, stars }: { level: RatedLevel; rounds: Round[]; stars: number }) {
+  const day = puzzleDay(level.id);
+  if (!day) return null;
+  const after = (round: number) => playScore(level.goal, rounds.slice(0, round + 1));
+  const flags = rounds.slice(1).map((_, i) => words.daily.round(after(i + 1) - after(i)));
+  const line = words.daily.line(day, stars, flags.join(' '));
+  const copy = () =>
+    navigator.clipboard.writeText(line).then(() => notify(words.daily.copied), complain);
+  return (
+    <div class="share">
+      <output data-testid="share">{line}</output>
+      {isSecureContext && <Button label={words.daily.copy} onClick={() => void copy()} />}
+    </div>
+  );
+}
+
+function onwardFrom(level: RatedLevel): { label: string; act: () => void } {
+  const { bests } = progress.value;
+  const next = levelAfter(CAMPAIGN, level);
+  const isEnd = next
+    ? totalStars(CAMPAIGN, bests) === 3 * CAMPAIGN.length
+    : hasFinished(CAMPAIGN, bests);
+  if (level.act > 0 && isEnd) return { label: say.finish, act: () => go({ screen: 'finale' }) };
+  return next
+    ? { label: say.next, act: () => enterLevel(next.id) }
+    : { label: say.back, act: () => go({ screen: 'campaign' }) };
+}
+
+interface Props {
+  match: Match;
+  level: RatedLevel;
+  scene: MatchPicture;
+}
 
 /** Mounted when a level's last round has been played. It records the result, and shows it. */
-export function Result({ match, level }: { match: Match; level: RatedLevel }) {
-  const [isOpen, setIsOpen] = useState(true);
+export function Result({ match, level, scene }: Props) {
   const run = match.run.value;
   const [isBug, isAssisted] = [unexpected(run).length > 0, match.isAssisted.value];
-  const stars = isBug ? 0 : starsFor(level, run.rate);
+  const score = scoreOf(level.goal, run.rounds, match.state.guesses);
+  const stars = isBug ? 0 : starsFor(level, score);
   const counts = !isBug && !isAssisted;
+  const shownAt = useRef(performance.now());
   useEffect(() => {
     playSound(stars > 0 ? 'win' : 'lose');
     if (counts)
-      progress.update(({ bests }) => ({ bests: withResult(bests, level, run.rate ?? 0) }));
+      progress.update(({ bests }) => ({ bests: withResult(bests, level, run.rate ?? 0, score) }));
+    return () => void (scene.wallStep.value = null);
   }, []);
-  if (!isOpen) return null;
 
-  const next =
-    level.act > 0 ? CAMPAIGN.at(CAMPAIGN.findIndex(({ id }) => id === level.id) + 1) : undefined;
+  const step = scene.wallStep.value;
+  const isAtWall = level.wallFrom !== undefined && stars > 0 && run.rounds.at(-1)!.witness;
   const hasWon = counts && stars > 0;
-  const { debrief, hints } = levelText(level.id);
+  const retry = { label: say.retry, act: () => match.send({ type: 'restart' }) };
+  const explain = isAtWall &&
+    step !== words.wall.steps.length - 1 && {
+      label: step === null ? words.wall.why : words.wall.more,
+      act: () => void (scene.wallStep.value = (step ?? -1) + 1),
+    };
+  const main = explain || (hasWon ? onwardFrom(level) : retry);
+  useCommands({
+    confirm: () => performance.now() - shownAt.current > DEAF_MILLISECONDS && main.act(),
+  });
+
+  const isPrediction = level.goal.kind === 'predict';
+  const isPhysical = match.mode.value.play === 'shoving';
+  // A debrief gives the solution away, so it waits for one. A prediction's has been seen already.
+  const isSolved = stars === 3 || isPrediction;
   return (
-    <Dialog
-      title={isAssisted ? say.demonstration : say.verdicts[stars]}
-      onClose={() => setIsOpen(false)}
-    >
-      <div class="verdict">
+    <section class="card result" aria-label={say.verdicts[stars]} data-testid="result">
+      <div class="verdict" role="status">
+        <h2>{isAssisted ? say.demonstration : say.verdicts[stars]}</h2>
         {!isAssisted && <Stars count={stars} />}
-        <strong data-testid="score">{words.ending.rate(run.rate)}</strong>
+        <p>
+          {scoreTitle(level)}: <strong data-testid="score">{formatScore(level.goal, score)}</strong>
+        </p>
       </div>
-      {isBug ? <p class="problem">{words.checks.bug}</p> : <p>{stars > 0 ? debrief : hints[0]}</p>}
-      {stars > 0 && level.act === 3 && (
-        <p class="price">{say.paidBy(say.prices[level.scenario.broken.at(0) ?? 'rule'])}</p>
+      {isBug && <p class="problem">{words.checks.bug}</p>}
+      {step === null ? (
+        <>
+          {stars < 3 && <p class="price">{whyShort(level, run.rounds)}</p>}
+          {isSolved && <p>{levelText(level.id).debrief}</p>}
+          {stars > 0 && level.act === words.campaign.acts.length && (
+            <p class="price">{say.paidBy(say.prices[level.scenario.broken.at(0) ?? 'rule'])}</p>
+          )}
+          {!isPrediction && !isPhysical && !level.guide && (
+            <Rivals spec={match.spec} level={level} score={counts ? score : null} />
+          )}
+        </>
+      ) : (
+        <div class="why" aria-live="polite">
+          <h3>{words.wall.title}</h3>
+          <p>{words.wall.steps[step]}</p>
+        </div>
       )}
-      {isAssisted ? <p class="quiet">{say.noStars}</p> : <PlayerName />}
-      {match.mode.value.isPhysical && <p class="quiet">{say.unverifiable}</p>}
+      {counts && <Share level={level} rounds={run.rounds} stars={stars} />}
       <div class="row end">
-        {!isAssisted && (
-          <Button label={words.export.replay} onClick={() => void saveReplay(match)} />
-        )}
-        <Button
-          label={say.retry}
-          isPrimary={!hasWon}
-          autofocus={!hasWon}
-          onClick={() => match.send({ type: 'restart' })}
-        />
-        {hasWon && (
-          <Button
-            label={next ? say.next : say.back}
-            isPrimary
-            autofocus
-            onClick={() => (next ? enterLevel(next.id) : go({ screen: 'campaign' }))}
-          />
-        )}
+        {main !== retry && <Button label={retry.label} command="restart" onClick={retry.act} />}
+        <Button label={main.label} command="confirm" isPrimary onClick={main.act} />
       </div>
-    </Dialog>
+      {isAssisted ? (
+        <p class="quiet">{say.noStars}</p>
+      ) : (
+        <details>
+          <summary class="quiet">{say.keep}</summary>
+          <PlayerName />
+          {isPhysical && <p class="quiet">{say.unverifiable}</p>}
+          <Button label={words.export.replay} onClick={() => void saveReplay(match)} />
+        </details>
+      )}
+    </section>
   );
 }

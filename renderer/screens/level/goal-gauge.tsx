@@ -1,0 +1,99 @@
+import { TriangleAlert } from 'lucide-preact';
+import { scoreOf, type Goal } from '../../../src/game/goal.js';
+import { starsFor, type RatedLevel } from '../../../src/game/level.js';
+import { liesIn } from '../../../src/game/limits.js';
+import { setbackIn } from '../../../src/game/setback.js';
+import type { Round } from '../../../src/simulation/record.js';
+import { words } from '../../../src/wording/app.js';
+import { formatPercent } from '../../../src/wording/numbers.js';
+import { liveRatio } from '../../match/core/readings.js';
+import type { Match } from '../../match/match.js';
+import { Stars } from '../../widgets/stars.js';
+import { useReading } from '../../widgets/use-reading.js';
+
+const say = words.goals;
+
+export const formatScore = (goal: Goal, score: number): string =>
+  goal.kind === 'marks' ? say.marks(score, goal.marks.length) : formatPercent(score);
+
+export const scoreTitle = ({ goal, scenario }: RatedLevel): string =>
+  goal.kind === 'rate' && scenario.maxRounds === 1 ? say.oneRound : say.titles[goal.kind];
+
+/** The stars are evenly spaced, since their scores can be very close or very far apart. */
+function shareOfBar(stars: number[], score: number): number {
+  const earned = stars.filter((threshold) => score >= threshold).length;
+  if (earned === stars.length) return 1;
+  const from = stars[earned - 1] ?? 0;
+  return (earned + (score - from) / (stars[earned] - from)) / stars.length;
+}
+
+function RoundRatios({ ratios, of }: { ratios: (number | null)[]; of: number }) {
+  return (
+    <ol class="by-round" aria-label={say.byRound}>
+      {Array.from({ length: of }, (_, round) => (
+        <li key={round} class={round === ratios.length - 1 ? 'now' : ''}>
+          {round < ratios.length ? formatPercent(ratios[round] ?? 0).replace(/\.\d/, '') : '·'}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function Warning({ level, rounds }: { level: RatedLevel; rounds: Round[] }) {
+  const setback = setbackIn(level, rounds);
+  const cause = setback?.kind === 'met' ? setback.cause : setback?.kind === 'lost' && setback.what;
+  return (
+    <p class="caution" role="status">
+      {cause && <TriangleAlert aria-hidden="true" />}
+      {cause && words.setbacks.warnings[cause]}
+    </p>
+  );
+}
+
+/** The level's one figure: the score as it will stand after the round in view. */
+export function GoalGauge({ match, level }: { match: Match; level: RatedLevel }) {
+  const { goal, stars, budget, scenario } = level;
+  const { showsForecast, play } = match.mode.value;
+  const isPlanning = match.phase.value === 'plan';
+  const shoved = useReading(match, liveRatio);
+  const played = match.run.value.rounds.slice(0, match.shown.value + 1);
+  const isKnown = isPlanning ? showsForecast : match.phase.value === 'move' || showsForecast;
+  const outlook = isKnown ? match.outlook.value : null;
+  const coming =
+    outlook && shoved !== null
+      ? { ...outlook, ratio: shoved, radius: shoved * match.current.value.radius }
+      : outlook;
+  const rounds = coming ? [...played, coming] : played;
+  const score = rounds.length > 1 ? scoreOf(goal, rounds, match.state.guesses) : null;
+  return (
+    <section class="card">
+      <div class="reading">
+        <h2>
+          {scoreTitle(level)}
+          {coming && isPlanning && <small>{say.ifPlayed}</small>}
+        </h2>
+        <strong data-testid="gauge">{score === null ? '–' : formatScore(goal, score)}</strong>
+      </div>
+      <div class="bar" aria-hidden="true">
+        <i style={{ width: `${100 * shareOfBar(stars, score ?? 0)}%` }} />
+      </div>
+      <ol class="thresholds">
+        {stars.map((threshold, index) => (
+          <li key={threshold} class={starsFor(level, score) > index ? 'reached' : ''}>
+            <Stars count={index + 1} of={index + 1} />
+            {goal.kind === 'marks' ? threshold : formatPercent(threshold)}
+          </li>
+        ))}
+      </ol>
+      {goal.kind === 'rate' && scenario.maxRounds > 1 && (
+        <RoundRatios ratios={rounds.slice(1).map(({ ratio }) => ratio)} of={scenario.maxRounds} />
+      )}
+      {budget !== undefined && (
+        <p class="budget">{words.limits.left(budget - liesIn(rounds), budget)}</p>
+      )}
+      {showsForecast && play === 'calm' && (
+        <Warning level={level} rounds={coming && isPlanning ? rounds : played.slice(0, 1)} />
+      )}
+    </section>
+  );
+}

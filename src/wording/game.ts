@@ -1,0 +1,199 @@
+// What the game says. It speaks of circles and lies, and leaves the paper's terms to the details.
+import { counted, formatCount, formatPercent } from './numbers.js';
+
+export const gameWords = {
+  campaign: {
+    title: 'Keep them apart',
+    lead: 'Robots that expect to be lied to, and a liar with a plan.',
+    acts: ['How they think', 'One liar', 'Two liars', 'The square', 'The wall', 'Break a rule'],
+    act: (act: number) => `Act ${act}`,
+    unlockAll: 'Unlock all levels',
+    locked: 'Locked',
+    side: 'Side level',
+    stars: (stars: number, of = 3) => `${stars} of ${of} stars`,
+    total: (stars: number, of: number) => `${stars} / ${of}`,
+    ending: 'The end',
+  },
+  finale: {
+    title: 'They met in the end',
+    lead: 'They always will. But nobody has kept them waiting longer than you now can.',
+    allStars: 'And you have every star there is.',
+    learned: [
+      {
+        title: 'The safe area',
+        text: 'A robot trusts only the ground that stays surrounded whichever positions are lies. You could shrink it, but never stretch it.',
+      },
+      {
+        title: 'The wall',
+        text: 'All safe areas share a point, and each robot goes to the centre of a smallest circle. So at most 1/√2 of their circle is left after a round. That is proved.',
+      },
+      {
+        title: 'Still open',
+        text: 'Four liars can stay at the wall for ever, and one cannot pass a half. Nobody knows what three can keep up.',
+      },
+    ],
+    lessons: 'See the proof',
+  },
+  level: {
+    back: 'All levels',
+    details: 'Show all figures and controls',
+    hint: (given: number, of: number) =>
+      given === 0 ? 'Hint' : `Hint ${Math.min(given + 1, of)} of ${of}`,
+    showMe: 'Show me',
+    costsStars: 'Suggest and Show me cost this attempt’s stars.',
+    assisted: 'This attempt earns no stars. Restart to play for them.',
+    verdicts: ['Not this time', 'Level complete', 'Nearly perfect', 'Three stars'],
+    demonstration: 'Played with help',
+    noStars: 'Stars are for your own play.',
+    next: 'Next level',
+    finish: 'Finish',
+    retry: 'Try again',
+    keep: 'Save this run',
+    paidBy: (assumption: string) => `The wall needs this: ${assumption}.`,
+    prices: {
+      echo: 'robots repeat what they hear',
+      'common-core': 'all robots hear enough of the same positions',
+      resilience: 'there are no more liars than the robots expect',
+      arrival: 'robots arrive where they aim',
+      rule: 'robots go to the centre of the smallest circle',
+    },
+    unverifiable: 'A replay of this level cannot be verified.',
+    unknown: (id: string) => `There is no level “${id}”.`,
+  },
+  goals: {
+    titles: {
+      rate: 'Circle kept per round',
+      beacon: 'Closeness to the beacon',
+      marks: 'Flags reached',
+      formation: 'Likeness to the shape',
+      predict: 'Your aim',
+    },
+    oneRound: 'Circle kept',
+    ifPlayed: 'if you play this round',
+    byRound: 'By round',
+    marks: (reached: number, of: number) => `${reached} of ${of}`,
+    shape: 'The shape to build, with the number of robots on each place',
+  },
+  limits: {
+    left: (left: number, of: number) => `${left} of ${counted(of, 'lie')} left after this round`,
+    spent: 'You have no lies left for that.',
+  },
+  /** Before a round is played, and after. */
+  setbacks: {
+    warnings: {
+      unheard: 'Nobody hears a lie, so they would meet.',
+      'same-view': 'All hear the same, so they would meet.',
+      dropped: 'This lie moves nobody: they would meet.',
+      beacon: 'The beacon would be out of their reach.',
+      marks: 'A flag would be out of their reach.',
+    },
+    met: {
+      unheard: (round: number) =>
+        `In round ${round} nobody heard a lie, so they all went to the same place.`,
+      'same-view': (round: number) =>
+        `In round ${round} they all heard the same, so they all went to the same place. Tell some, and not others.`,
+      dropped: (round: number) =>
+        `In round ${round} your lie moved nobody, so they met. A huddle survives unless a robot hears as many lies as the huddle has robots.`,
+    },
+    lost: (round: number, what: 'beacon' | 'marks') =>
+      `After round ${round} ${what === 'beacon' ? 'the beacon' : 'a flag'} was no longer between the robots, and they never leave the ground between them.`,
+    weakRound: (round: number, ratio: number) =>
+      `Your weakest round was round ${round}, which kept ${formatPercent(ratio)}.`,
+    weakOnlyRound: 'The robots that you split did not go far enough apart.',
+    missed: {
+      beacon: 'The robot that ends farthest from the beacon is the one that counts.',
+      marks: 'A flag counts when a robot ends a round on it, and the rounds ran out.',
+      formation: 'Every robot has to be near its own ring, in the numbers shown.',
+      predict: 'The dotted line runs from your guess to the true place.',
+    },
+  },
+  rivals: {
+    title: 'How others do',
+    you: 'You',
+    best: 'Best known',
+    bots: {
+      repeat: 'Bot: repeats itself',
+      greedy: 'Bot: best for now',
+      corner: 'Bot: all on a corner',
+      random: 'Bot: random',
+    },
+  },
+  wall: {
+    button: 'Wall',
+    title: 'Why nothing gets past 70.7%',
+    steps: [
+      'The coloured patches are the safe areas. All robots hear the same honest positions, and each leaves out as many as it heard lies. So the patches always share a point, ringed here.',
+      'A robot goes to the centre of the smallest circle around its patch. The patch holds the ringed point and fits in the old circle. A small patch keeps its robot near the point, and a large one keeps it away from the edge.',
+      'So every robot lands in the pink circle, which is at most 1/√2, or 70.7%, of the old one. That is the wall. It is proved for every lie, and for as many liars as the robots expect.',
+    ],
+    why: 'Show me why',
+    more: 'Go on',
+  },
+  predict: {
+    yours: 'Your guess',
+    guessFirst: 'Click where you think it is, and then play the round.',
+  },
+  daily: {
+    copy: 'Copy result',
+    copied: 'Your result is copied.',
+    line: (day: string, stars: number, rounds: string) =>
+      `Ball Midpoint ${day} ${'★'.repeat(stars)}${'☆'.repeat(3 - stars)} ${rounds}`,
+    round: (flags: number) => '🚩'.repeat(flags) || '⬜',
+  },
+  coach: {
+    drive:
+      'You are the liar. Drag me, or use the arrow keys. Where I stand is where I claim to be.',
+    pick: 'Click robots to choose who hears you. Tell some, and not others.',
+    send: 'Drag a robot onto a white diamond to send it there.',
+    play: 'Now play the round.',
+    repeat: 'Press R to repeat your last move, fitted to the new positions.',
+    standOn: 'This is you. Drag me onto the ringed robot, to claim that you stand there.',
+    tell: 'Now click this robot, so that it alone hears your lie.',
+    untell: 'Click this one again, so that it does not hear you.',
+    leaveOut: (left: number) => `Click to leave this one out (${left}\u00a0to\u00a0go).`,
+    guess: 'Click where you think the marked robot will go.',
+    guessInArea: 'It trusts the bright patch. Click where you think it will go.',
+    guessShared: 'Click a point that is in every patch.',
+    ram: 'Ram them now!',
+  },
+  arcade: {
+    title: 'Arcade',
+    lead: 'Fly the liar. The clock does not wait.',
+    rules: [
+      'When the ring closes, you claim to be where you are, and the robots in your beam hear it.',
+      'Catch some of them in the beam, but not all. If they meet, you lose a life.',
+      'The farther apart they end up, the more you score. Send the marked robot to the flag for a bonus.',
+      'Later waves have sleeping accomplices. Fly into one, and it repeats your lie.',
+    ],
+    controls: [
+      ['Keys', 'Arrows or W A S D fly, Q and E turn the beam, Enter claims early'],
+      ['Mouse', 'Point to aim, hold the button to fly, right-click claims early'],
+      ['Gamepad', 'Left stick flies, right stick aims, A claims early'],
+    ] satisfies [string, string][],
+    start: 'Start',
+    again: 'Play again',
+    giveUp: 'End the run',
+    over: 'Game over',
+    score: 'Score',
+    lives: (lives: number) => counted(lives, 'life', 'lives'),
+    wave: (wave: number) => `Wave ${wave}`,
+    points: (points: number) => `+${formatCount(points)}`,
+    worth: 'This claim is worth',
+    lured: 'Flag!',
+    joined: 'Accomplice!',
+    met: 'They met',
+    survived: 'Wave clear',
+    warnings: {
+      unheard: 'Nobody is in your beam.',
+      'same-view': 'They are all in your beam.',
+      dropped: 'This lie moves nobody.',
+    },
+    asleep: 'An accomplice is asleep. Fly into it.',
+    summary: (score: number, waves: number) =>
+      `${formatCount(score)} points in ${counted(waves, 'wave')}`,
+    bests: 'Best runs on this computer',
+    columns: ['Rank', 'Player', 'Score', 'Waves', 'Day'],
+    noBests: 'No runs yet.',
+    save: 'Save run',
+  },
+};
