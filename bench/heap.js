@@ -7,7 +7,7 @@ const ROUNDS_A_GAME = 5;
 
 const [site, browser] = await Promise.all([serve(), launchChromium()]);
 const page = await browser.newPage({ viewport: { width: 1024, height: 768 } });
-await page.goto(site);
+await page.goto(`${site}?screen=play`);
 const devtools = await page.context().newCDPSession(page);
 
 /**

@@ -5,7 +5,10 @@ const SCREENS = {
   play: ['?screen=play', ['e']],
   campaign: ['?screen=campaign'],
   level: ['?level=corners'],
-  result: ['?level=two-liars', ['Enter'], 'dialog'],
+  result: ['?level=two-liars', ['Enter'], '.rivals'],
+  prediction: ['?level=leave-one-out', ['x']],
+  arcade: ['?screen=arcade'],
+  wave: ['?screen=arcade&seed=1', [], '.lobby', ['Enter', 'Space']],
   lessons: ['?screen=lessons'],
   lesson: ['?lesson=why', ['PageDown', 'PageDown', 'PageDown'], '.choices'],
   sandbox: ['?screen=sandbox', ['e', 'k'], '[role=alert]'],
@@ -22,12 +25,15 @@ for (const theme of ['dark', 'light', 'projector']) {
     const { page } = game;
     await page.setViewportSize({ width: 1024, height: 768 });
     await page.emulateMedia({ reducedMotion: 'reduce' });
-    for (const [name, [options, keys = [], awaited = 'main']] of Object.entries(SCREENS)) {
+    for (const [name, [options, keys = [], awaited = 'main', later = []]] of Object.entries(
+      SCREENS,
+    )) {
       await game.open(`${options}&theme=${theme}`);
       if (keys.length > 0) await game.rest();
       if (name === 'class') await game.drop({ a: asset('solutions/corners'), b: '1' });
       await game.press(...keys);
       await page.locator(awaited).first().waitFor();
+      await game.press(...later);
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
       const serious = violations.filter(
@@ -81,7 +87,7 @@ test('mute makes no sound, and an idle screen draws no frames', async ({ game })
     count(OscillatorNode.prototype, 'start', 'tones');
     count(window, 'requestAnimationFrame', 'frames');
   });
-  await game.open('?counted');
+  await game.open('?screen=play');
   const counts = () => page.evaluate(() => window.counts);
   await game.press('n');
   expect((await counts()).tones).toBe(1);
@@ -99,7 +105,7 @@ test('mute makes no sound, and an idle screen draws no frames', async ({ game })
 
 test('reduced motion puts robots where they are going at once', async ({ game }) => {
   await game.page.emulateMedia({ reducedMotion: 'reduce' });
-  await game.open('?still');
+  await game.open('?screen=play');
   const start = await game.robot(0);
   await game.playRound();
   const frames = await game.page.evaluate(async () => {

@@ -1,8 +1,8 @@
 import { asset, expect, test } from './support/fixtures.js';
 
-async function expectThreeStars({ page }, rate) {
-  await expect(page.getByRole('dialog', { name: 'Three stars' })).toBeVisible();
-  await expect(page.getByTestId('score')).toHaveText(`Rate ${rate}`);
+async function expectThreeStars(game, score) {
+  await expect(game.result.getByRole('heading', { name: 'Three stars' })).toBeVisible();
+  await expect(game.page.getByTestId('score')).toHaveText(score);
 }
 
 async function enter(game, id) {
@@ -11,85 +11,150 @@ async function enter(game, id) {
   await game.rest();
 }
 
-test('a level of each act, and the corners, are won by hand, and the stars outlast a restart', async ({
+/** Where a point of a level's plane is on screen, in its first round. */
+function pointOn(game, id, point, robots = [0, 1]) {
+  const { scenario } = JSON.parse(asset(`levels/${id}`));
+  return game.pointAmong(
+    robots.map((robot) => ({ robot, at: scenario.robots[robot] })),
+    point,
+  );
+}
+
+const starsOn = (game, id) => game.page.locator(`[data-level="${id}"] .stars`);
+
+test('the first screen says what you want, its tutorial wins, and the stars outlast a restart', async ({
   game,
 }) => {
   const { page } = game;
-  await test.step('act 1, with the mouse', async () => {
-    await game.button('Challenge').click();
-    await expect(page.locator('[data-level="keep-it-up"]')).toBeDisabled();
-    await enter(game, 'first-lie');
+  await expect(page.getByText('Keep them apart.')).toBeVisible();
+  await game.playRound();
+  await expect(game.result).toContainText('nobody heard a lie');
+  await game.button('Try again').click();
+  await expect(page.locator('.coach')).toContainText('Drag me');
+  await game.dragLiar(0, await game.robot(1));
+  await expect(page.locator('.coach')).toContainText('click this robot');
+  await game.clickRobot(0);
+  await expect(game.gauge).toHaveText('–');
+  await game.playRound(() => page.locator('.transport .primary').click());
+  await expectThreeStars(game, '50%');
+  await page.getByText('Save this run').click();
+  await page.getByLabel('Your name').fill('Ada');
+  const replay = JSON.parse(await game.saved(() => game.button('Save replay').click()));
+  expect(replay).toMatchObject({ level: 'first-lie', player: 'Ada', rate: 0.5 });
+  await game.button('Next level').click();
+  await expect(page.getByRole('heading', { name: 'The meeting point' })).toBeVisible();
+
+  await game.restart();
+  await expect(starsOn(game, 'first-lie')).toHaveAttribute('aria-label', '3 of 3 stars');
+  await expect(game.page.locator('[data-level="far-lie"]')).toBeDisabled();
+});
+
+test('a level of each goal is won by hand', async ({ game }) => {
+  const { page } = game;
+  await game.button('Challenge').click();
+  await page.getByLabel('Unlock all levels').check();
+
+  await test.step('a prediction, after building the safe area', async () => {
+    await enter(game, 'leave-one-out');
+    for (const robot of [0, 1, 2, 3]) await game.clickRobot(robot);
+    await page.mouse.click(...(await game.liar(0)));
+    const [answer] = JSON.parse(asset('solutions/leave-one-out')).guesses;
+    await page.mouse.click(...(await pointOn(game, 'leave-one-out', answer)));
+    await game.playRound();
+    await expectThreeStars(game, /^(?:9\d|100)/);
+  });
+
+  await test.step('a beacon', async () => {
+    await enter(game, 'come-to-me');
+    await game.dragLiar(0, await pointOn(game, 'come-to-me', [1.8, -1]));
+    await game.button('All or none').click();
+    await game.playRound();
+    await expectThreeStars(game, '100%');
+  });
+
+  await test.step('marks, by dragging a robot to where it can be sent', async () => {
+    await enter(game, 'two-places');
+    const flag = await pointOn(game, 'two-places', [2, 0.5]);
     await game.dragLiar(0, await game.robot(1));
-    await game.clickRobot(0);
-    await game.playRound(() => page.locator('.transport .primary').click());
-    await expectThreeStars(game, '0.5000');
-    await page.getByLabel('Your name').fill('Ada');
-    const replay = JSON.parse(await game.saved(() => game.button('Save replay').click()));
-    expect(replay).toMatchObject({ level: 'first-lie', player: 'Ada', rate: 0.5 });
-    await game.button('Next level').click();
-    await expect(page.getByRole('heading', { name: 'Keep it up' })).toBeVisible();
-    await game.button('Challenge').click();
-    await page.getByLabel('Unlock all levels').check();
+    await game.drag(await game.robot(2), flag);
+    await expect(game.gauge).toHaveText('2 of 3');
+    await game.playRound();
+    await game.press('v');
+    await game.playRound();
+    await expectThreeStars(game, '3 of 3');
   });
 
-  await test.step('act 2, with the mouse', async () => {
-    await enter(game, 'square-async');
-    await game.button('Mirror').click();
-    await game.dragLiar(0, await game.place(1, 0.02));
-    await game.clickRobot(0, { clickCount: 2 });
-    for (let round = 0; round < 4; round++) {
-      if (round > 0) await game.button('Repeat').click();
-      await game.playRound(() => page.locator('.transport .primary').click());
-    }
-    await expectThreeStars(game, '0.7061');
-    await game.press('Escape');
+  await test.step('a formation', async () => {
+    await enter(game, 'triangle');
+    await game.dragLiar(0, await game.place(0, 1));
+    for (const robot of [0, 1]) await game.clickRobot(robot);
+    await game.dragLiar(1, await game.place(0.24, -0.97));
+    for (const robot of [0, 1, 4]) await game.clickRobot(robot);
+    await game.playRound();
+    await expectThreeStars(game, /^9\d/);
   });
 
-  await test.step('the corners, with the keyboard alone', async () => {
+  await test.step('a rate, with the keyboard alone, beside the bots', async () => {
     await enter(game, 'corners');
     await game.press('m', 'n', 'e', 'c', 'Shift+E', 'c');
     for (let round = 0; round < 4; round++) {
       await game.press('r');
       await game.playRound();
     }
-    await expectThreeStars(game, '0.7071');
-    await game.press('Escape');
+    await expectThreeStars(game, '70.7%');
+    await expect(page.locator('.rivals li')).toHaveCount(6);
+    await expect(page.locator('.rivals li').first()).toHaveText('You70.7%');
   });
 
-  await test.step('act 3, with the keyboard alone', async () => {
+  await test.step('a broken rule', async () => {
     await enter(game, 'no-common-core');
-    await game.press('n', 'n', 'q', 'x');
+    await game.dragLiar(0, await game.robot(3));
+    await game.clickRobot(3);
     await game.playRound();
-    await expectThreeStars(game, '1.0000');
-    await expect(page.getByRole('dialog')).toContainText(
-      'paid for it: all views share a common core',
-    );
+    await expectThreeStars(game, '100%');
+    await expect(game.result).toContainText('all robots hear enough of the same positions');
   });
-
-  await game.restart();
-  await game.button('Challenge').click();
-  for (const id of ['first-lie', 'square-async', 'corners', 'no-common-core']) {
-    await expect(game.page.locator(`[data-level="${id}"] .stars`)).toHaveAttribute(
-      'aria-label',
-      '3 of 3 stars',
-    );
-  }
 });
 
-test('"show me" plays the solution and earns nothing', async ({ game }) => {
+test('the wall is met and then explained', async ({ game }) => {
+  await game.open('?level=over-the-wall');
+  for (const [liar, x] of [
+    [0, -1],
+    [5, 1],
+  ]) {
+    await game.dragLiar(liar, await game.place(x, 0));
+    await game.clickRobot(liar === 0 ? 1 : 0);
+  }
+  await game.playRound();
+  await expectThreeStars(game, '70.6%');
+  for (const name of ['Show me why', 'Go on', 'Go on']) await game.button(name).click();
+  await expect(game.result).toContainText('That is the wall');
+});
+
+test('the last level leads to the ending', async ({ game }) => {
+  await game.open('?level=out-of-reach');
+  await game.press('g', 'v');
+  await game.dragLiar(0, await game.place(0.95, 0.25));
+  await game.playRound();
+  await game.button('Finish').click();
+  await expect(game.page.getByRole('heading', { name: 'They met in the end' })).toBeVisible();
+});
+
+test('"Show me" and "Suggest" win, and earn nothing', async ({ game }) => {
   await game.open('?level=two-liars');
   await game.button('Hint').click();
-  await expect(game.page.getByText('Two liars make up to four views')).toBeVisible();
+  await expect(game.page.getByText('in opposite directions')).toBeVisible();
   await game.press('Equal', 'Equal');
   await game.button('Show me').click();
-  await expect(game.page.getByTestId('score')).toHaveText('Rate 0.7061');
+  await expect(game.page.getByTestId('score')).toHaveText('70.6%');
   await game.button('Try again').click();
-  await expect(game.ratio).toHaveText('0.0000');
+  await expect(game.gauge).toHaveText('0%');
+  await game.button('Suggest').click();
+  await expect(game.gauge).toHaveText(/^70/);
+  await game.playRound();
+  await expect(game.result).toContainText('Played with help');
   await game.button('Challenge').click();
-  await expect(game.page.locator('[data-level="two-liars"] .stars')).toHaveAttribute(
-    'aria-label',
-    '0 of 3 stars',
-  );
+  await expect(starsOn(game, 'two-liars')).toHaveAttribute('aria-label', '0 of 3 stars');
 });
 
 test("a class's dropped replays are checked and ranked", async ({ game }) => {
@@ -103,7 +168,7 @@ test("a class's dropped replays are checked and ranked", async ({ game }) => {
   });
   const rows = game.page.locator('tbody tr');
   await expect(rows).toHaveText([
-    /^1Touch the wall=Bo\(\)0\.707107valid/,
+    /^1Corners=Bo\(\)0\.707107valid/,
     /Eve.*invalid: it claims a rate of 0\.9/,
     /Shove.*not verifiable/,
     /invalid: no positions/,

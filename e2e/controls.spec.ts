@@ -1,39 +1,78 @@
 import { expect, test } from './support/fixtures.js';
 
-test('a gamepad wins a level', async ({ game }) => {
+/** No tool can plug one in, so the browser is given a pad whose state the test sets. */
+async function openWithPad(game, options) {
   const { page } = game;
-  // No tool can plug one in, so the browser is given a pad whose state the test sets.
   await page.addInitScript(() => {
     window.pad = { axes: [0, 0], buttons: Array.from({ length: 16 }, () => ({ pressed: false })) };
     navigator.getGamepads = () => [window.pad];
   });
-  await game.open('?level=first-lie');
+  await game.open(options);
   await page.evaluate(() => dispatchEvent(new Event('gamepadconnected')));
-  const tap = (index) =>
-    page.evaluate(async (button) => {
-      for (const pressed of [true, true, false, false]) {
-        window.pad.buttons[button].pressed = pressed;
-        await new Promise(requestAnimationFrame);
-      }
-    }, index);
-  await page.evaluate(() => (window.pad.axes = [1, 0]));
-  await expect(page.getByTestId('claim')).toContainText('1000 R');
-  await page.evaluate(() => (window.pad.axes = [0, 0]));
-  for (const button of [14, 4, 0]) await tap(button);
+  return {
+    tilt: (...axes) => page.evaluate((each) => (window.pad.axes = each), axes),
+    tap: (index) =>
+      page.evaluate(async (button) => {
+        for (const pressed of [true, true, false, false]) {
+          window.pad.buttons[button].pressed = pressed;
+          await new Promise(requestAnimationFrame);
+        }
+      }, index),
+  };
+}
+
+/** The result ignores a press that comes right on the heels of the round. */
+const pressUntil = (press, locator) =>
+  expect(async () => {
+    await press();
+    await expect(locator).toBeVisible({ timeout: 1000 });
+  }).toPass();
+
+test('a gamepad wins a level, and goes on to the next', async ({ game }) => {
+  const { page } = game;
+  const { tap, tilt } = await openWithPad(game, '?level=two-liars');
+  await game.rest();
+  await tap(12);
+  await tilt(1, 0);
+  await expect(async () => {
+    const [[x], [rim]] = [await game.liar(0), await game.place(1, 0)];
+    expect(x).toBeGreaterThan(rim - 30);
+  }).toPass();
+  await tilt(0, 0);
+  for (const button of [15, 5, 0]) await tap(button);
+  await expect(game.gauge).toHaveText('70.6%');
   await game.playRound(() => tap(7));
-  await expect(page.getByTestId('score')).toHaveText('Rate 0.5000');
-  await tap(0);
-  await expect(page.getByRole('heading', { name: 'Keep it up' })).toBeVisible();
+  await expect(game.result).toContainText('Three stars');
+  await pressUntil(() => tap(7), page.getByRole('heading', { name: 'Three ways' }));
+});
+
+test('a gamepad flies the ship, and aims its beam', async ({ game }) => {
+  const { tap, tilt } = await openWithPad(game, '?screen=arcade&seed=3');
+  await game.button('Start').click();
+  await tap(9);
+  const [ship, robot] = [await game.liar(0), await game.robot(0)];
+  const way = robot.map(
+    (x, axis) => (x - ship[axis]) / Math.hypot(robot[0] - ship[0], robot[1] - ship[1]),
+  );
+  await tilt(...way.map((x) => x / 2), ...way);
+  await tap(9);
+  await game.page.waitForFunction(() => document.querySelector('[data-splits=true]'));
+  await tap(9);
+  expect(await game.liar(0)).not.toEqual(ship);
 });
 
 test('ramming robots with the mouse changes where they report from', async ({ game }) => {
   await game.open('?level=shove');
+  await game.page.getByLabel('Show all figures').check();
+  await game.press('Space');
+  const liar = await game.liar(0);
   await game.press('Enter');
   await game.phase('compute');
   const { mouse } = game.page;
-  await mouse.move(...(await game.place(-0.32, 0.59)));
+  await mouse.move(...liar);
   await mouse.down();
   await game.phase('move');
+  await expect(game.page.locator('.coach')).toHaveText('Ram them now!');
   for (let sweep = 0; (await game.clock.getAttribute('data-round')) === '0'; sweep++) {
     await mouse.move(...(await game.place(sweep % 2 ? -0.5 : 0.5, sweep % 2 ? 0.1 : -0.1)));
     await game.page.waitForTimeout(600);
@@ -61,16 +100,27 @@ test('the search suggests a move, flies the liars, and can be cancelled', async 
   await expect(page.getByTestId('rate')).toHaveText(/^0\.70/);
 });
 
-test('the daily challenge depends on the date, and its solution plays', async ({ game }) => {
-  await game.page.clock.setFixedTime(new Date(2027, 2, 14));
+test('the daily puzzle depends on the date, and gives a line to share', async ({ game }) => {
+  const { page } = game;
+  await page.clock.setFixedTime(new Date(2027, 2, 14));
   await game.open('?level=daily');
   await game.button('Show me').click();
   await game.press('Equal', 'Equal', 'Equal');
-  await expect(game.page.getByTestId('score')).toHaveText(/Rate 0\.[3-6]/);
-  const score = await game.page.getByTestId('score').textContent();
+  await expect(page.getByTestId('score')).toHaveText('3 of 3');
+  await game.press('Backspace');
+  await game.playRound();
+  await game.button('Copy result').click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    'Ball Midpoint 2027-03-14 ☆☆☆ ⬜',
+  );
+  await page.getByText('Save this run').click();
+  const replay = JSON.parse(await game.saved(() => game.button('Save replay').click()));
+  expect(replay.level).toMatch(/^puzzle-2027-03-14-\d+$/);
+});
+
+test('a link to one of the first dailies still plays', async ({ game }) => {
   await game.open('?level=daily-2027-03-14');
-  await game.press('Escape');
   await game.button('Show me').click();
   await game.press('Equal', 'Equal', 'Equal');
-  await expect(game.page.getByTestId('score')).toHaveText(score);
+  await expect(game.page.getByTestId('score')).toHaveText(/^[3-6]\d/);
 });

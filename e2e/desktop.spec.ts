@@ -35,7 +35,7 @@ test('the page is sandboxed, and no request, navigation or pop-up leaves it', as
       () => false,
       () => true,
     );
-  await expect(game.ratio).toHaveText(/0/);
+  await expect(game.gauge).toBeVisible();
   expect([
     await page.evaluate(refused, url),
     await page.workers()[0].evaluate(refused, url),
@@ -227,6 +227,7 @@ test('the packaged app holds only bundles, and plays a round', async ({ game }, 
     env: game.env,
   });
   game.watch(await app.firstWindow());
+  await game.button('Free play').click();
   await expect(game.ratio).toHaveText(/^0\.[1-4]/);
   const forecast = await game.ratio.textContent();
   await game.playRound();

@@ -4,7 +4,8 @@ import { expect, test } from './support/fixtures.js';
 
 const LONE = 'name;x;y\n<b>Ann</b>;0;0\nBo;4;0\nCy;2,0;1\n';
 
-test('the first launch is a live game, and its hints teach a round', async ({ game }) => {
+test('free play is live from the start, and its hints teach a round', async ({ game }) => {
+  await game.button('Free play').click();
   const { page } = game;
   await expect(game.ratio).toHaveText(/^0\.[1-4]/);
   await expect(page.locator('.coach')).toContainText('Drag me');
@@ -15,7 +16,7 @@ test('the first launch is a live game, and its hints teach a round', async ({ ga
   await game.clickRobot(0);
   await expect(page.getByTestId('claim')).toHaveText('1 R from the centre, heard by 2 of 5');
   await expect(page.getByTestId('inspector')).toContainText('6 of 6 values');
-  await expect(page.locator('.coach')).toContainText('Press Enter');
+  await expect(page.locator('.coach')).toContainText('play the round');
   const forecast = await game.ratio.textContent();
   await game.press('Enter');
   for (const phase of ['broadcast', 'compute', 'move', 'plan']) await game.phase(phase);
@@ -33,6 +34,7 @@ test('silence lets the robots meet at once; one lie holds them at 1/2; undo and 
   await expect(game.ratio).toHaveText('0.0000');
   await game.playRound();
   await expect(page.getByTestId('ending')).toContainText('Gathered after 1 round');
+  await expect(page.getByTestId('ending')).toContainText('nobody heard a lie');
   await game.press('z');
   await game.dragLiar(0, await game.robot(1));
   await game.clickRobot(0);
@@ -58,7 +60,7 @@ test("the arrow keys drive a liar to the rim, and mirroring makes the paper's sq
   const { page } = game;
   await game.open('?scenario=square');
   await game.press('m');
-  await game.dragLiar(0, await game.place(0.2, 0));
+  await game.dragLiar(0, await game.place(0.3, 0));
   await page.keyboard.down('ArrowRight');
   await expect(page.getByTestId('claim')).toContainText('1000 R');
   await page.keyboard.up('ArrowRight');
@@ -76,6 +78,7 @@ test("the arrow keys drive a liar to the rim, and mirroring makes the paper's sq
 });
 
 test('the real-time clock plays by itself, and can be paused and stepped', async ({ game }) => {
+  await game.open('?screen=play');
   await game.press('t', 'Equal', 'Equal', 'Equal');
   await expect(game.clock).not.toHaveAttribute('data-round', '0');
   await game.press('Backspace', 'Space');
@@ -90,13 +93,14 @@ test('the real-time clock plays by itself, and can be paused and stepped', async
 test('a second claim is let through by the controls and stopped by the echo step', async ({
   game,
 }) => {
+  await game.open('?screen=play');
   await game.button('Second claim').click();
   for (const robot of [0, 1, 3, 4]) await game.clickRobot(robot);
   await game.clickRobot(2, { button: 'right' });
   await expect(game.page.getByTestId('inspector')).toContainText('Lies acceptednone');
   await game.page.getByText('Messages received').click();
   await expect(game.page.getByText('send × 6')).toBeVisible();
-  await expect(game.page.getByTestId('checks')).toContainText('Every guarantee holds');
+  await expect(game.page.getByTestId('checks')).toContainText('keep every guarantee');
 });
 
 test('a replay opens, scrubs and forks; a bad file changes nothing', async ({ game }, info) => {

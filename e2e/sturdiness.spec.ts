@@ -9,7 +9,7 @@ async function playOneRound(game) {
 
 test('a lost WebGL context is replaced, with the run intact', async ({ game }) => {
   const { page } = game;
-  await game.open('?renderer=webgl');
+  await game.open('?screen=play&renderer=webgl');
   await expect(page.locator('.surface')).toHaveAttribute('data-renderer', 'webgl');
   const radius = await playOneRound(game);
   await page.evaluate(() =>
@@ -35,6 +35,7 @@ test('a lost WebGL context is replaced, with the run intact', async ({ game }) =
 
 test('dead workers are replaced, with the run intact', async ({ game }) => {
   const { page } = game;
+  await game.open('?screen=play');
   await playOneRound(game);
   await expect(game.ratio).toHaveText('0.5000');
   const workers = page.workers();
@@ -84,11 +85,11 @@ test('a thousand robots can be played', async ({ game }) => {
   await game.press('m', 'f', 'f', 'f');
   await expect(game.ratio).toHaveText(/^0\.(?!0000)/);
   await game.playRound();
-  await expect(game.page.getByTestId('checks')).toContainText('Every guarantee holds');
+  await expect(game.page.getByTestId('checks')).toContainText('keep every guarantee');
 });
 
 const KEYS = [
-  ...'nfeqxcvlmrhzytopik1234',
+  ...'nfeqxcvlmrhzytopikjg1234',
   'Enter',
   'Enter',
   'Enter',
@@ -110,6 +111,7 @@ const KEYS = [
   'ArrowLeft',
   'ArrowRight',
   'Shift+E',
+  'Shift+M',
   'F1',
   'Control+e',
 ];
@@ -121,8 +123,10 @@ const STARTS = [
   'screen=compare',
   'level=scheduler',
   'scenario=estimation',
-  'screen=sandbox',
+  'screen=arcade&seed=1',
   'level=no-echo',
+  'level=short-legs',
+  'level=leave-one-out',
   'scenario=one-liar',
 ];
 
@@ -134,7 +138,7 @@ test('three thousand random keys and clicks raise no error', async ({ game }) =>
 
   for (const start of STARTS) {
     await game.open(`?${start}`);
-    for (let action = 0; action < 300; action++) {
+    for (let action = 0; action < 250; action++) {
       const kind = random.fraction();
       if (kind < 0.66) await game.press(random.pick(KEYS));
       else if (kind < 0.7) await game.drag(anywhere(), anywhere());

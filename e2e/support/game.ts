@@ -9,6 +9,15 @@ export class Game {
     return this.page.getByTestId('ratio');
   }
 
+  /** A level's one figure, and its result. */
+  get gauge() {
+    return this.page.getByTestId('gauge');
+  }
+
+  get result() {
+    return this.page.getByTestId('result');
+  }
+
   get clock() {
     return this.page.getByTestId('clock');
   }
@@ -41,6 +50,10 @@ export class Game {
     return centerOf(this.page, `[data-robot="${index}"]`);
   }
 
+  liar(index) {
+    return centerOf(this.page, `[data-liar="${index}"]`);
+  }
+
   /** A place in the arena, where 1 is the rim and y points up. */
   async place(x, y) {
     const box = await this.page.locator('.arena').boundingBox();
@@ -57,7 +70,16 @@ export class Game {
   }
 
   async dragLiar(index, to) {
-    await this.drag(await centerOf(this.page, `[data-liar="${index}"]`), to);
+    await this.drag(await this.liar(index), to);
+  }
+
+  /** Where a point of the plane is drawn, going by two robots whose places are known. */
+  async pointAmong([a, b], [x, y]) {
+    const [from, to] = [await this.robot(a.robot), await this.robot(b.robot)];
+    const scale =
+      Math.hypot(to[0] - from[0], to[1] - from[1]) /
+      Math.hypot(b.at[0] - a.at[0], b.at[1] - a.at[1]);
+    return [from[0] + scale * (x - a.at[0]), from[1] - scale * (y - a.at[1])];
   }
 
   async clickRobot(index, options) {
