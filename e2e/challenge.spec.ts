@@ -118,15 +118,11 @@ test('a level of each goal is won by hand', async ({ game }) => {
 
 test('the wall is met and then explained', async ({ game }) => {
   await game.open('?level=over-the-wall');
-  for (const [liar, x] of [
-    [0, -1],
-    [5, 1],
-  ]) {
-    await game.dragLiar(liar, await game.place(x, 0));
-    await game.clickRobot(liar === 0 ? 1 : 0);
-  }
+  await game.press('g', 'g', 'm');
+  await game.dragLiar(0, await game.place(-1, 0));
+  await game.clickRobot(3);
+  await expect(game.gauge).toHaveText('70.6%');
   await game.playRound();
-  await expectThreeStars(game, '70.6%');
   for (const name of ['Show me why', 'Go on', 'Go on']) await game.button(name).click();
   await expect(game.result).toContainText('That is the wall');
 });
@@ -134,8 +130,11 @@ test('the wall is met and then explained', async ({ game }) => {
 test('the last level leads to the ending', async ({ game }) => {
   await game.open('?level=out-of-reach');
   await game.press('g', 'v');
-  await game.dragLiar(0, await game.place(0.95, 0.25));
-  await game.playRound();
+  await game.dragLiar(0, await pointOn(game, 'out-of-reach', [5.2, 1]));
+  for (let round = 0; round < 2; round++) {
+    await game.clickRobot(4);
+    await game.playRound();
+  }
   await game.button('Finish').click();
   await expect(game.page.getByRole('heading', { name: 'They met in the end' })).toBeVisible();
 });

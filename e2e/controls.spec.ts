@@ -39,7 +39,7 @@ test('a gamepad wins a level, and goes on to the next', async ({ game }) => {
     expect(x).toBeGreaterThan(rim - 30);
   }).toPass();
   await tilt(0, 0);
-  for (const button of [15, 5, 0]) await tap(button);
+  for (const button of [15, 15, 5, 0]) await tap(button);
   await expect(game.gauge).toHaveText('70.6%');
   await game.playRound(() => tap(7));
   await expect(game.result).toContainText('Three stars');

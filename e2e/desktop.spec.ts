@@ -123,6 +123,7 @@ test('the menu opens a file, and so do a launch and a second launch', async ({ g
 test('pasting, pictures, video and full screen work on the desktop too', async ({ game }) => {
   const { page, app } = game;
   await app.evaluate(({ clipboard }) => clipboard.writeText('0\t0\n4\t0\n2\t1'));
+  await game.button('Free play').click();
   await game.press('Control+v');
   await expect(page.getByTestId('setting')).toContainText('n = 4');
   await game.playRound();
@@ -136,6 +137,7 @@ test('pasting, pictures, video and full screen work on the desktop too', async (
 });
 
 test('a crashed page comes back with its run', async ({ game }) => {
+  await game.button('Free play').click();
   await game.playRound();
   await game.playRound();
   const radius = await game.page.getByTestId('radius').textContent();

@@ -182,6 +182,7 @@ export class Motion {
       waypoints,
       liars.map(({ at }) => at),
       radius,
+      this.picture.wall,
     );
   }
 

@@ -41,11 +41,9 @@ export function goalMarks(
     return marksLeft(goal.marks, history).flatMap((ball) =>
       flagMarks(ball, next !== null && isOnMark(ball, next)),
     );
-  const outline =
-    goal.kind === 'formation' &&
-    next &&
-    history.length === scenario.maxRounds &&
-    fitShape(goal.shape, next).outline;
+  const roundsLeft = scenario.maxRounds - (history.length - 1);
+  const seated = roundsLeft === 0 ? history.at(-1)!.positions : roundsLeft === 1 && next;
+  const outline = goal.kind === 'formation' && seated && fitShape(goal.shape, seated).outline;
   if (!outline || outline.length === 0) return [];
   const { places, weights } = toStacks(outline);
   return [

@@ -68,9 +68,13 @@ export class MatchPicture {
     const { mode, phase, progress, shown, plan, action, spec } = match;
     const { level } = spec;
     const rounds = computed(() => match.run.value.rounds);
-    // A level ends on the picture of its last round, which is what its result is about.
+    // A level ends on the picture of its last round, unless it is about how they stand after it.
     const isLookingBack = computed(
-      () => level !== undefined && match.isOver.value && shown.value > 0,
+      () =>
+        level !== undefined &&
+        level.goal.kind !== 'formation' &&
+        match.isOver.value &&
+        shown.value > 0,
     );
     const index = computed(() => shown.value - (isLookingBack.value ? 1 : 0));
     const before = computed(() => rounds.value[index.value]);
@@ -130,6 +134,7 @@ export class MatchPicture {
             layers: this.layersFor(round),
             selected,
             progress: reveal.value,
+            isPlain: this.isPlain.value,
           })
         );
       }
@@ -148,7 +153,7 @@ export class MatchPicture {
       if (round && reveal.value === 1)
         marks.push({
           kind: 'trace',
-          points: [guess, answerTo(question.value, round)],
+          points: [guess, answerTo(question.value, round, guess)],
           stroke: 'text',
           dash: [3, 5],
           width: 2,
@@ -161,7 +166,7 @@ export class MatchPicture {
           tone: 'star',
           glyph: 'flag',
           size: 15,
-          caption: words.predict.yours,
+          caption: isPlanning.value ? words.predict.yours : undefined,
         },
       ];
     });
@@ -190,14 +195,25 @@ export class MatchPicture {
         : []),
     ]);
 
+    // Robots that have moved would hide the safe areas that the wall's argument begins with.
+    const hasMoved = computed(
+      () => isMoving.value || (isLookingBack.value && this.wallStep.value !== 0),
+    );
+    const wall = computed(() => {
+      const round = hasMoved.value && !isZooming.value ? outcome.value : null;
+      return (round && this.layersFor(round).includes('witness') && round.witness) || undefined;
+    });
     const robots = computed(() => {
-      const { positions } = isMoving.value || isLookingBack.value ? outcome.value! : before.value;
+      const { positions } = hasMoved.value ? outcome.value! : before.value;
       const heard = hasHeard.value && !isZooming.value ? outcome.value : null;
       const looks = robotLooks(positions, heard, spec.scenario.names);
       for (const look of looks) {
         if (isHidden.value) look.faces = undefined;
         if (this.isPlain.value)
-          Object.assign(look, { name: '', ...(plan.value.length < 2 && { heard: [] }) });
+          Object.assign(look, {
+            name: '',
+            ...((plan.value.length < 2 || match.isOver.value) && { heard: [] }),
+          });
       }
       for (const robot of isDriving.value ? (action.value?.audience ?? []) : [])
         looks[robot].isListening = true;
@@ -236,6 +252,7 @@ export class MatchPicture {
         robots: robots.value,
         liars: liars.value,
         marks: marks.value,
+        wall: wall.value,
         traffic: traffic.value,
         isPlain: this.isPlain.value,
         play: play === 'shoving' && !isMoving.value ? 'calm' : play,
@@ -278,10 +295,20 @@ export class MatchPicture {
   private explained(round: Round): Mark[] | null {
     const step = this.wallStep.value;
     if (step === null || !round.witness) return null;
-    const shown: Layer[][] = [['areas'], ['areas', 'areaBalls', 'targets'], ['targets', 'witness']];
+    const shown: Layer[][] = [['areas'], ['areas', 'areaBalls', 'targets'], ['areas', 'witness']];
     const before = this.match.run.value.rounds[this.match.shown.value - 1];
-    const q: Mark = { kind: 'pin', at: round.witness.q, tone: 'wall', glyph: 'ring', size: 34 };
-    return [...outcomeMarks(before, round, { layers: shown[step] }), q];
+    const q: Mark = {
+      kind: 'pin',
+      at: round.witness.q,
+      tone: 'wall',
+      glyph: 'ring',
+      size: 40,
+      caption: words.wall.point,
+    };
+    return [
+      ...outcomeMarks(before, round, { layers: shown[step], isPlain: this.isPlain.value }),
+      q,
+    ];
   }
 }
 

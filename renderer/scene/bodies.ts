@@ -241,10 +241,10 @@ export function drawBodies(
   if (isFlying) shapes.under.push(...beamOf(poses[robots.length]));
   liars.forEach((liar, index) => {
     const pose = poses[robots.length + index];
-    const alpha = liar.isDriven ? 0.75 : 0.3;
+    const alpha = liar.isDriven || liars.length === 1 ? 0.9 : 0.4;
     for (const robot of count <= MOST_LINKED && !isFlying ? (liar.audience ?? []) : []) {
       shapes.under.push(
-        line([pose, poses[robot]], { stroke: 'liar', alpha, dash: [2, 7], width: 2 }),
+        line([pose, poses[robot]], { stroke: 'liar', alpha, dash: [3, 7], width: 2.5 }),
       );
     }
   });

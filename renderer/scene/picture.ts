@@ -67,6 +67,8 @@ export interface Picture {
   framing?: Framing;
   /** Without the scales and symbols that a new player has no use for. */
   isPlain?: boolean;
+  /** The proof's ball, while it is drawn and the robots stand in it. */
+  wall?: Ball;
   play?: Play;
   /** How fast the bodies' time runs. */
   pace?: number;

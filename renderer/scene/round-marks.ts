@@ -91,6 +91,8 @@ interface Showing {
   selected?: number | null;
   /** From 0 to 1: the areas appear, their balls close in, and the midpoints drop. */
   progress?: number;
+  /** Without the paper's symbols. */
+  isPlain?: boolean;
 }
 
 /** Each single liar first, then neighbours in pairs, so that the usual views all differ. */
@@ -171,7 +173,7 @@ function viewMarks(
 }
 
 export function outcomeMarks(before: Round, outcome: Round, showing: Showing): Mark[] {
-  const { layers, selected = null, progress = 1 } = showing;
+  const { layers, selected = null, progress = 1, isPlain } = showing;
   const own = viewOf(outcome, selected);
   const marks = outcome.views.flatMap((view, index) =>
     index < MOST_VIEWS || view === own
@@ -204,8 +206,8 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
       stroke: 'wall',
       width: 5,
       alpha: 0.7,
-      caption: words.arena.wall(outcome.witness.radius / before.radius),
-      captionAngle: Math.PI / 2,
+      caption: isPlain ? words.wall.name : words.arena.wall(outcome.witness.radius / before.radius),
+      captionAngle: (3 * Math.PI) / 8,
       captionInside: true,
     });
     marks.push({
@@ -213,7 +215,7 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
       at: outcome.witness.q,
       tone: 'wall',
       glyph: 'dot',
-      caption: words.arena.q,
+      caption: isPlain ? undefined : words.arena.q,
     });
   }
   if (layers.includes('nextBall') && alpha > 0) {

@@ -20,6 +20,7 @@ export function RingClock({ match }: { match: Match }) {
   const current = isOver ? PHASES.length : PHASES.indexOf(phase.value);
   const share = duration === Infinity ? 1 : progress.value;
   const round = match.shown.value + (isOver ? 0 : 1);
+  const zoom = match.run.value.rounds[0].radius / match.current.value.radius;
   const status = [
     isOver ? words.clock.over : words.phases[phase.value],
     match.outlook.value?.kind === 'estimate' && words.clock.estimate,
@@ -70,6 +71,7 @@ export function RingClock({ match }: { match: Match }) {
       <div>
         <strong>{words.clock.round(round, match.spec.level?.scenario.maxRounds)}</strong>
         <span>{status.filter(Boolean).join(' · ')}</span>
+        {!isOver && zoom > 1.05 && <small class="quiet">{words.clock.zoom(zoom)}</small>}
         {isWorking && <progress aria-label={words.working} />}
       </div>
     </div>

@@ -34,8 +34,17 @@ export const marksLeft = (marks: readonly Ball[], history: History): Ball[] =>
 export const isInReach = ({ center, radius }: Ball, positions: readonly Point[]): boolean =>
   isNearHull(center, positions, radius);
 
-export const answerTo = ({ about }: Question, round: Round): Point =>
-  about === 'shared-point' ? round.witness!.q : viewOf(round, about)!.target!;
+/** In radii of the proof's ball: a guess that is this near a safe area counts as in it. */
+const STEADY_HAND = 0.03;
+
+/** Safe areas may share more than one point, and then a guess of any is its own answer. */
+export function answerTo({ about }: Question, round: Round, guess?: Point): Point {
+  if (about !== 'shared-point') return viewOf(round, about)!.target!;
+  const { q, radius } = round.witness!;
+  const isShared =
+    guess && round.views.every(({ area }) => isNearHull(guess, area, STEADY_HAND * radius));
+  return isShared ? guess : q;
+}
 
 export const nearness = (a: Point, b: Point, radius: number): number =>
   Math.max(0, 1 - distance(a, b) / radius);
@@ -64,7 +73,9 @@ export function scoreOf(
   if (goal.kind !== 'predict') return playScore(goal, rounds);
   const shares = rounds
     .slice(1)
-    .map((round, i) => nearness(guesses[i], answerTo(goal.questions[i], round), rounds[i].radius));
+    .map((round, i) =>
+      nearness(guesses[i], answerTo(goal.questions[i], round, guesses[i]), rounds[i].radius),
+    );
   return shares.reduce((sum, share) => sum + share / shares.length, 0);
 }
 

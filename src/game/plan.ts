@@ -3,6 +3,7 @@ import { claimsOf, delaysOf, type Move } from '../adversary/move.js';
 import { FAR, mostDelays } from '../adversary/situation.js';
 import { outAlong, suggestedAxes } from '../adversary/search/axes.js';
 import { along, distance, dot, maxBy, nearestIndex, norm, range } from '../geometry/point.js';
+import { toStacks } from '../geometry/stacks.js';
 import { divide, samePoint, subtract, unit, type Point } from '../geometry/point.js';
 import { hullPoints } from '../geometry/hull.js';
 import type { Round } from '../simulation/record.js';
@@ -167,8 +168,19 @@ export const carryOver = (
     return { ...action, at: action.liar === null ? nearestPlace(after, at) : at };
   });
 
+/** The way from the centre to the huddle that is larger than all others, if there is one. */
+function largestHuddle(configuration: Configuration): Point | null {
+  const { places, weights } = toStacks(configuration.positions);
+  const largest = places.filter((_, i) => weights[i] === Math.max(...weights));
+  return largest.length === 1 ? relative(configuration, largest[0]) : null;
+}
+
 /** The least-squares angle by which the robots turned. */
 function turnBetween(before: Configuration, after: Configuration): number {
+  // Of a huddle and a lone robot, the huddle is what a lie is aimed at, whoever is in it now.
+  const [from, to] = [largestHuddle(before), largestHuddle(after)];
+  if (from && to && toStacks(after.positions).places.length === 2)
+    return Math.atan2(from[0] * to[1] - from[1] * to[0], dot(from, to));
   let [cos, sin] = [0, 0];
   before.positions.forEach((position, robot) => {
     const [a, b] = [relative(before, position), relative(after, after.positions[robot])];

@@ -1,7 +1,7 @@
 // Why a run, or the round that is planned, falls short of its goal.
 import { maxBy, range } from '../geometry/point.js';
 import { isBelowPrecision } from '../simulation/tolerance.js';
-import { isInReach, marksLeft } from './goal.js';
+import { isInReach, marksLeft, playScore } from './goal.js';
 import type { RatedLevel } from './level.js';
 import { liesIn, type History, type RoundSummary } from './limits.js';
 
@@ -39,10 +39,9 @@ export function setbackIn(level: RatedLevel, history: History): Setback | null {
   if (goal.kind === 'predict' || round === 0) return null;
   const isLast = round === scenario.maxRounds;
   const needsSpread = goal.kind === 'rate' || goal.kind === 'formation';
-  const isDone = goal.kind === 'marks' && marksLeft(goal.marks, history).length === 0;
+  const isDone = playScore(goal, history) >= level.stars[2];
   const cause = whyMet(last);
-  if (cause && (needsSpread || (goal.kind === 'marks' && !isDone && !isLast)))
-    return { kind: 'met', round, cause };
+  if (cause && (needsSpread || !(isDone || isLast))) return { kind: 'met', round, cause };
   const isNewlyLost =
     !isLast && lostIn(level, history) && (round === 1 || !lostIn(level, history.slice(0, -1)));
   return isNewlyLost && !needsSpread ? { kind: 'lost', round, what: goal.kind } : null;

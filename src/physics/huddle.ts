@@ -1,10 +1,10 @@
-import { samePoint, type Point } from '../geometry/point.js';
+import { samePoint, type Ball, type Point } from '../geometry/point.js';
 import { groupByPlace } from '../geometry/stacks.js';
 import type { Lens } from './lens.js';
 import {
   angleFrom,
+  between,
   gapBetween,
-  limited,
   ORIGIN,
   stepFrom,
   type ScreenPoint,
@@ -27,11 +27,12 @@ function huddleReach(count: number, radius: number): number {
     : spacing * 1.2 * Math.sqrt(count - 0.5);
 }
 
-/** A huddle on the edge of the ball stands inside it, since no robot is ever beyond that edge. */
-function huddleCenter(lens: Lens, place: Point, count: number, radius: number): ScreenPoint {
-  const waypoint = lens.toArena(place);
-  const edge = Math.max(lens.framing.ballSize, gapBetween(waypoint, ORIGIN));
-  return limited(waypoint, Math.max(0, edge - huddleReach(count, radius)));
+/** A huddle on the edge of a ball that no robot can leave stands inside it. */
+function huddleCenter(lens: Lens, ball: Ball, place: Point, reach: number): ScreenPoint {
+  const [waypoint, middle] = [lens.toArena(place), lens.toArena(ball.center)];
+  const out = gapBetween(waypoint, middle);
+  const room = Math.max(0, Math.max(lens.sizeOf(ball.radius), out) - reach);
+  return out > room ? between(middle, waypoint, room / out) : waypoint;
 }
 
 /** Where each body rests: robots around the waypoint that they share, and liars just outside them. */
@@ -40,12 +41,13 @@ export function restingSpots(
   robots: readonly Point[],
   liars: readonly Point[],
   radius: number,
+  within: Ball = lens.camera,
 ): ScreenPoint[] {
   const spots: ScreenPoint[] = [];
   const huddles = groupByPlace(robots);
   for (const huddle of huddles) {
     const count = huddle.length;
-    const waypoint = huddleCenter(lens, robots[huddle[0]], count, radius);
+    const waypoint = huddleCenter(lens, within, robots[huddle[0]], huddleReach(count, radius));
     huddle.forEach((robot, slot) => {
       spots[robot] =
         count <= LARGEST_RING
@@ -60,7 +62,7 @@ export function restingSpots(
   for (const group of groupByPlace(liars)) {
     const place = liars[group[0]];
     const hosts = huddles.find(([robot]) => samePoint(robots[robot], place))?.length;
-    const waypoint = huddleCenter(lens, place, hosts ?? 1, radius);
+    const waypoint = huddleCenter(lens, within, place, huddleReach(hosts ?? 1, radius));
     const outward = angleFrom(ORIGIN, waypoint);
     group.forEach((liar, slot) => {
       const offset = (slot - (group.length - 1) / 2) * 2.6 * radius;

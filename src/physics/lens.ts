@@ -18,6 +18,15 @@ export const FRAMINGS = {
   roomy: { ballSize: 225, bandStart: RIM },
 } satisfies Record<string, Framing>;
 
+const WIDE = [225, 170, 130, 100, 75, 55, 40].map((ballSize) => ({
+  ballSize,
+  bandStart: RIM - 20,
+}));
+
+/** The closest framing that shows so many radii to scale, if any does. */
+export const framingFor = (radii: number): Framing =>
+  WIDE.find(({ ballSize, bandStart }) => radii * ballSize <= bandStart) ?? WIDE.at(-1)!;
+
 /** Whether the close framing can show a point, with room for a body. */
 export const isClose = (camera: Ball, point: Point): boolean =>
   distance(point, camera.center) <= 1.17 * camera.radius;

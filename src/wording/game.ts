@@ -83,7 +83,7 @@ export const gameWords = {
     warnings: {
       unheard: 'Nobody hears a lie, so they would meet.',
       'same-view': 'All hear the same, so they would meet.',
-      dropped: 'This lie moves nobody: they would meet.',
+      dropped: 'This lie changes nothing: they would meet.',
       beacon: 'The beacon would be out of their reach.',
       marks: 'A flag would be out of their reach.',
     },
@@ -93,7 +93,7 @@ export const gameWords = {
       'same-view': (round: number) =>
         `In round ${round} they all heard the same, so they all went to the same place. Tell some, and not others.`,
       dropped: (round: number) =>
-        `In round ${round} your lie moved nobody, so they met. A huddle survives unless a robot hears as many lies as the huddle has robots.`,
+        `In round ${round} your lie changed nothing, so they met. A huddle survives unless a robot hears as many lies as the huddle has robots.`,
     },
     lost: (round: number, what: 'beacon' | 'marks') =>
       `After round ${round} ${what === 'beacon' ? 'the beacon' : 'a flag'} was no longer between the robots, and they never leave the ground between them.`,
@@ -109,10 +109,11 @@ export const gameWords = {
   },
   rivals: {
     title: 'How others do',
+    waiting: 'Four simple bots are trying this level…',
     you: 'You',
     best: 'Best known',
     bots: {
-      repeat: 'Bot: repeats itself',
+      repeat: 'Bot: repeats round 1',
       greedy: 'Bot: best for now',
       corner: 'Bot: all on a corner',
       random: 'Bot: random',
@@ -120,10 +121,12 @@ export const gameWords = {
   },
   wall: {
     button: 'Wall',
+    name: 'The wall',
+    point: 'Shared point',
     title: 'Why nothing gets past 70.7%',
     steps: [
-      'The coloured patches are the safe areas. All robots hear the same honest positions, and each leaves out as many as it heard lies. So the patches always share a point, ringed here.',
-      'A robot goes to the centre of the smallest circle around its patch. The patch holds the ringed point and fits in the old circle. A small patch keeps its robot near the point, and a large one keeps it away from the edge.',
+      'The coloured patches are the safe areas. Imagine a robot that heard every liar: it would trust the least, and still have some ground left. Each real robot trusts that ground too. So the patches always share a point.',
+      'A robot goes to the centre of the smallest circle around its patch. The patch holds the shared point and fits in the old circle. A small patch keeps its robot near the point, and a large one keeps it away from the edge.',
       'So every robot lands in the pink circle, which is at most 1/√2, or 70.7%, of the old one. That is the wall. It is proved for every lie, and for as many liars as the robots expect.',
     ],
     why: 'Show me why',
@@ -186,7 +189,7 @@ export const gameWords = {
     warnings: {
       unheard: 'Nobody is in your beam.',
       'same-view': 'They are all in your beam.',
-      dropped: 'This lie moves nobody.',
+      dropped: 'This lie changes nothing.',
     },
     asleep: 'An accomplice is asleep. Fly into it.',
     summary: (score: number, waves: number) =>

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { findLevel } from '../../src/formats/levels.js';
 import { fitShape } from '../../src/game/formation.js';
-import { playScore } from '../../src/game/goal.js';
+import { playScore, scoreOf } from '../../src/game/goal.js';
 import { setbackOf } from '../../src/game/setback.js';
 import { simulate } from '../../src/index.js';
 import { startingRound } from '../../src/simulation/recording.js';
@@ -29,6 +29,16 @@ test('a formation may have any place, size, angle and order, but needs its numbe
       CORNERS.map(() => [1, 1]),
     ).likeness,
   ).toBe(0);
+});
+
+test('any point that all safe areas share is a right answer', () => {
+  const { goal, scenario } = findLevel('common-ground');
+  const { rounds } = simulate({ ...scenario, adversary: script(goal.questions[0].move) });
+  const [onTheSeam, inOneArea] = [
+    [1.8, 0.6],
+    [0, 1],
+  ].map((guess) => scoreOf(goal, rounds, [guess]));
+  expect([onTheSeam, inOneArea < 0.7]).toEqual([1, true]);
 });
 
 describe('a loss has its reason', () => {

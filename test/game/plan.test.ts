@@ -24,6 +24,7 @@ const FAR_RIGHT = 'far right';
 test.each([
   ['keep-it-up', 1, { robots: [0] }],
   ['keep-it-up', 1, { robots: [1] }],
+  ['keep-it-up', FAR_RIGHT, { robots: [0] }],
   ['against-the-clock', 1, { robots: [3] }],
   ['the-square', FAR_RIGHT, { robots: [0] }],
   ['the-square', FAR_RIGHT, { robots: [2] }],

@@ -2,8 +2,8 @@
 import { goalPlaces, isInReach, marksLeft } from '../../../src/game/goal.js';
 import { withinLimits, type PlannedAction } from '../../../src/game/plan.js';
 import { SnapPoints } from '../../../src/game/snap.js';
-import type { Point } from '../../../src/geometry/point.js';
-import { FRAMINGS, isClose, Lens, type Framing } from '../../../src/physics/lens.js';
+import { distance, type Point } from '../../../src/geometry/point.js';
+import { framingFor, FRAMINGS, isClose, Lens, type Framing } from '../../../src/physics/lens.js';
 import type { Round } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
 import { modeOf } from '../modes/index.js';
@@ -19,8 +19,21 @@ export function snapPointsOf(state: MatchState): SnapPoints {
   return snapPointsByRound.get(round)!;
 }
 
-export const framingOf = (state: MatchState): Framing =>
-  modeOf(state).framing ?? (state.isRimOpen ? FRAMINGS.open : FRAMINGS.close);
+/** In starting radii: the room to stand beyond a beacon. */
+const BEYOND_BEACON = 0.7;
+
+export function framingOf(state: MatchState): Framing {
+  const { goal, scenario } = state.spec.level ?? {};
+  // Only with a broken assumption can a beacon be reached from outside, and it must not be in the band.
+  if (goal?.kind === 'beacon' && scenario?.broken.length) {
+    const { center, radius } =
+      state.run.rounds[Math.max(0, state.shown - (state.stage.name === 'over' ? 1 : 0))];
+    return framingFor(
+      (distance(center, goal.at) + BEYOND_BEACON * state.start.rounds[0].radius) / radius,
+    );
+  }
+  return modeOf(state).framing ?? (state.isRimOpen ? FRAMINGS.open : FRAMINGS.close);
+}
 
 export const lensOf = (state: MatchState): Lens => new Lens(currentRound(state), framingOf(state));
 
@@ -28,8 +41,7 @@ export const lensOf = (state: MatchState): Lens => new Lens(currentRound(state),
 function placesToShow(state: MatchState): Point[] {
   const { level } = state.spec;
   if (!level) return [];
-  const { goal, pads = [], scenario } = level;
-  if (goal.kind === 'beacon' && scenario.broken.length > 0) return [...pads, goal.at];
+  const { goal, pads = [] } = level;
   const marks = goal.kind === 'marks' ? marksLeft(goal.marks, historyOf(state)) : [];
   const { positions } = currentRound(state);
   return [

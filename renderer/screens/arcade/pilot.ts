@@ -22,7 +22,8 @@ export function pilot(match: Match, view: ArenaView, crew: Signal<number[]>): ()
   const closing = new AbortController();
   const controls = new FlightControls(view.host, closing.signal);
   const robots = match.spec.scenario.robots.length;
-  let heading = -Math.PI / 2;
+  // Past the robots, so that a ship that is left alone scores nothing.
+  let heading = 0;
 
   function pickUp(): void {
     const { bodies, radius } = view.motion.world;

@@ -12,6 +12,8 @@ import { Stars } from '../../widgets/stars.js';
 import { useReading } from '../../widgets/use-reading.js';
 
 const say = words.goals;
+/** More rounds than this leave no room for the percent sign. */
+const MOST_WITH_SIGN = 6;
 
 export const formatScore = (goal: Goal, score: number): string =>
   goal.kind === 'marks' ? say.marks(score, goal.marks.length) : formatPercent(score);
@@ -28,11 +30,13 @@ function shareOfBar(stars: number[], score: number): number {
 }
 
 function RoundRatios({ ratios, of }: { ratios: (number | null)[]; of: number }) {
+  const format = (ratio: number) =>
+    formatPercent(ratio).replace('%', of > MOST_WITH_SIGN ? '' : '%');
   return (
     <ol class="by-round" aria-label={say.byRound}>
       {Array.from({ length: of }, (_, round) => (
         <li key={round} class={round === ratios.length - 1 ? 'now' : ''}>
-          {round < ratios.length ? formatPercent(ratios[round] ?? 0).replace(/\.\d/, '') : '·'}
+          {round < ratios.length ? format(ratios[round] ?? 0) : '·'}
         </li>
       ))}
     </ol>

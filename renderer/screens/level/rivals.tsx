@@ -31,7 +31,7 @@ export function Rivals({ spec, level, score }: Props) {
       .then((found) => found && setScores(known.set(level.id, found).get(level.id)));
     return () => worker.cancel();
   }, []);
-  if (!scores) return <progress aria-label={words.working} />;
+  if (!scores) return <p class="quiet rivals">{say.waiting}</p>;
   const bots = scores.bots.map((bot) => ({ name: say.bots[bot.name], score: bot.score }));
   const best = Math.max(scores.best, ...bots.map((bot) => bot.score));
   const rows = [
