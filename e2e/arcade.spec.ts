@@ -37,6 +37,8 @@ test('a wave is won by flying, three are lost by idling, and the run is ranked a
   await expect(page.getByTestId('wave')).toHaveText('Wave 2');
   await expect(page.getByRole('img', { name: '3 lives' })).toBeVisible();
   const points = await page.getByTestId('points').textContent();
+  await page.reload();
+  await expect(page.getByTestId('points')).toHaveText(points);
 
   // The beam points out of the arena, and the clock does the rest.
   await page.mouse.move(...(await game.place(0, -1.05)));
@@ -55,7 +57,7 @@ test('a wave is won by flying, three are lost by idling, and the run is ranked a
 test('the ship has inertia: it coasts on after the key is let go', async ({ game }) => {
   await game.open('?screen=arcade&seed=3');
   await game.press('Enter');
-  await game.page.locator('.surface canvas').waitFor();
+  await game.page.locator('.flight canvas').waitFor();
   const lookAfter = async (act) => {
     await act();
     await game.press('Space');

@@ -35,3 +35,13 @@ export function runCommand(command: Command, withShift = false): boolean {
   handler?.(withShift);
   return handler !== undefined;
 }
+
+const DEAF_MILLISECONDS = 700;
+
+/** For a result: a press that was meant for the round before must not dismiss it unseen. */
+export function useLateConfirm(confirm: () => void): void {
+  const shownAt = useRef(performance.now());
+  useCommands({
+    confirm: () => performance.now() - shownAt.current > DEAF_MILLISECONDS && confirm(),
+  });
+}

@@ -59,6 +59,13 @@ export function goalMarks(
   ];
 }
 
+export function guessMarks(guess: Point, answer: Point | null): Mark[] {
+  const flag: Mark = { kind: 'pin', at: guess, tone: 'star', glyph: 'flag', size: 15 };
+  return answer
+    ? [{ kind: 'trace', points: [guess, answer], stroke: 'text', dash: [3, 5], width: 2 }, flag]
+    : [{ ...flag, caption: words.predict.yours }];
+}
+
 export function limitMarks(level: RatedLevel, history: History, driven: number | null): Mark[] {
   const reach = driven === null ? null : reachOf(level, history, driven);
   return [

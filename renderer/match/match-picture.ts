@@ -1,11 +1,7 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import { outAlong } from '../../src/adversary/search/axes.js';
-import { FAR } from '../../src/adversary/situation.js';
-import type { Destination } from '../../src/game/destinations.js';
 import { answerTo } from '../../src/game/goal.js';
 import type { Layer } from '../../src/game/layers.js';
 import { carryOver, planOf, type PlannedAction } from '../../src/game/plan.js';
-import type { Point } from '../../src/geometry/point.js';
 import { FRAMINGS } from '../../src/physics/lens.js';
 import type { Round } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
@@ -17,9 +13,10 @@ import { layers, modalCount, reducesMotion, showsDetails } from '../state/displa
 import { framingOf, snapPointsOf } from './core/plan.js';
 import { destinationsOf, momentOf } from './core/readings.js';
 import { visibleStage } from './core/state.js';
-import { goalMarks, limitMarks } from './level-marks.js';
+import { goalMarks, guessMarks, limitMarks } from './level-marks.js';
 import type { Match } from './match.js';
 import { modeOf } from './modes/index.js';
+import { destinationMarks, guides, type Dragged } from './planning-marks.js';
 import { claimWave, MOST_TRACED, wavesOf } from './traffic.js';
 
 /** How far into the move phase the camera begins to close in. */
@@ -41,13 +38,6 @@ export const liarLooks = (plan: readonly PlannedAction[], driven = -1): LiarLook
     kind: liar === null ? 'delay' : 'liar',
     isDriven: index === driven,
   }));
-
-/** A robot that is being dragged, and the destination that it would be let go at. */
-export interface Dragged {
-  robot: number;
-  at: Point;
-  destination?: Destination;
-}
 
 /** What the arena shows of a match. Its parts are derived apart, so that a frame redoes the least. */
 export class MatchPicture {
@@ -149,26 +139,8 @@ export class MatchPicture {
         isPlanning.value && leftOut.value.length > 0
           ? hullMarks(heard, leftOut.value, leftOut.value.length === heard.length)
           : [];
-      if (!guess) return marks;
-      if (round && reveal.value === 1)
-        marks.push({
-          kind: 'trace',
-          points: [guess, answerTo(question.value, round, guess)],
-          stroke: 'text',
-          dash: [3, 5],
-          width: 2,
-        });
-      return [
-        ...marks,
-        {
-          kind: 'pin',
-          at: guess,
-          tone: 'star',
-          glyph: 'flag',
-          size: 15,
-          caption: isPlanning.value ? words.predict.yours : undefined,
-        },
-      ];
+      const answer = guess && round && reveal.value === 1 && answerTo(question.value, round, guess);
+      return guess ? [...marks, ...guessMarks(guess, answer || null)] : marks;
     });
     const levelMarks = computed((): Mark[] => {
       if (!level) return [];
@@ -310,31 +282,4 @@ export class MatchPicture {
       q,
     ];
   }
-}
-
-/** The axes that a claim snaps to. */
-const guides = (round: Round, axes: Point[]): Mark[] =>
-  axes.flatMap((axis): Mark[] => {
-    const [near, far] = [1.12, FAR].map((radii) => outAlong(round, axis, radii));
-    return [
-      { kind: 'trace', points: [near, far], stroke: 'muted', width: 1, alpha: 0.3 },
-      { kind: 'pin', at: far, tone: 'muted', glyph: 'dot', size: 5 },
-    ];
-  });
-
-function destinationMarks(
-  { positions }: Round,
-  destinations: Destination[],
-  dragged: Dragged | null,
-): Mark[] {
-  const pins = destinations.map((each): Mark => ({
-    kind: 'pin',
-    at: each.at,
-    tone: 'text',
-    glyph: 'diamond',
-    size: each === dragged?.destination ? 17 : dragged ? 11 : 8,
-  }));
-  if (!dragged) return pins;
-  const points = [positions[dragged.robot], dragged.destination?.at ?? dragged.at];
-  return [...pins, { kind: 'trace', points, arrow: true, stroke: 'text', width: 3.5 }];
 }

@@ -35,9 +35,12 @@ function waveMatch(seed: number, wave: number): Match {
   return new Match({ ...driven(level.scenario), level, plan });
 }
 
-export function startRun(seed: number): void {
-  arcadeRun.value = { seed, waves: [], standing: FRESH, match: waveMatch(seed, 1) };
+/** Goes on with the wave after those that are over. */
+export function resumeRun(run: Omit<OpenRun, 'match'>): void {
+  arcadeRun.value = { ...run, match: waveMatch(run.seed, run.waves.length + 1) };
 }
+
+export const startRun = (seed: number): void => resumeRun({ seed, waves: [], standing: FRESH });
 
 /** A wave that is left half played does not count. */
 export function endRun(run: OpenRun): void {
@@ -57,7 +60,7 @@ export function endWave(run: OpenRun, { state, spec }: Match): void {
   const standing = standingAfter(run.standing, spec.level!, waves.length, state.run.rounds);
   const next = { ...run, waves, standing };
   if (standing.lives === 0) endRun(next);
-  else arcadeRun.value = { ...next, match: waveMatch(run.seed, waves.length + 1) };
+  else resumeRun(next);
 }
 
 /** The name is usually typed once the run is over. */

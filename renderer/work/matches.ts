@@ -9,6 +9,7 @@ import { Match } from '../match/match.js';
 import { driven, isOpenToDrive, watched, type MatchSpec } from '../match/spec.js';
 import { platform } from '../platform/index.js';
 import { go, route, type Route } from '../state/route.js';
+import { arcadeRun, resumeRun, type OpenRun } from './arcade-run.js';
 
 export type PresetName = keyof typeof PRESET_FILES;
 export const isPreset = (name: string): name is PresetName => Object.hasOwn(PRESET_FILES, name);
@@ -46,6 +47,8 @@ interface Session {
   route: Route;
   play: MatchSpec;
   level?: MatchSpec;
+  /** It comes back at the start of its wave. */
+  arcade?: Omit<OpenRun, 'match'>;
 }
 
 /** Returns whether there was a session to take up. */
@@ -55,17 +58,20 @@ export async function resumeSession(): Promise<boolean> {
   if (session?.address !== location.href) return false;
   playMatch.value = new Match(session.play);
   levelMatch.value = session.level ? new Match(session.level) : null;
+  if (session.arcade) resumeRun(session.arcade);
   route.value = session.route;
   return true;
 }
 
 export function keepSession(): void {
   effect(() => {
+    const run = arcadeRun.value;
     const session: Session = {
       address: location.href,
       route: route.value,
       play: playMatch.value.snapshot.value,
       level: levelMatch.value?.snapshot.value,
+      arcade: run?.match ? { seed: run.seed, waves: run.waves, standing: run.standing } : undefined,
     };
     // A run too large for the browser's storage plays on without this safety net.
     platform.keepSession(JSON.stringify(session)).catch(() => {});

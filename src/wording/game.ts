@@ -173,6 +173,7 @@ export const gameWords = {
       ['Mouse', 'Point to aim, hold the button to fly, right-click claims early'],
       ['Gamepad', 'Left stick flies, right stick aims, A claims early'],
     ] satisfies [string, string][],
+    poster: 'The ship, with one of three robots in its beam',
     start: 'Start',
     again: 'Play again',
     giveUp: 'End the run',

@@ -3,12 +3,13 @@ import { formatArcadeRun } from '../../../src/formats/arcade.js';
 import { words } from '../../../src/wording/app.js';
 import { formatCount } from '../../../src/wording/numbers.js';
 import { fileName, save } from '../../export/save.js';
-import { useCommands } from '../../input/commands.js';
+import { useCommands, useLateConfirm } from '../../input/commands.js';
 import { progress, settings } from '../../state/saved.js';
 import { Button, Facts, Table } from '../../widgets/controls.js';
 import { PlayerName } from '../../widgets/export-dialog.js';
 import { arcadeRun, signRun, startRun, type OpenRun } from '../../work/arcade-run.js';
 import { linkOptions } from '../../work/opening.js';
+import { Poster } from './poster.js';
 import { Wave } from './wave.js';
 
 const say = words.arcade;
@@ -29,6 +30,7 @@ function GameOver({ run }: { run: OpenRun }) {
       formatArcadeRun({ seed, waves, score: standing.score, player: player || undefined }),
     );
   useCommands({ save: saveRun });
+  useLateConfirm(start);
   return (
     <>
       <div class="verdict" role="status">
@@ -43,7 +45,7 @@ function GameOver({ run }: { run: OpenRun }) {
 
 function Lobby({ run }: { run: OpenRun | null }) {
   const bests = progress.value.arcade ?? [];
-  useCommands({ confirm: start });
+  useCommands(run ? {} : { confirm: start });
   return (
     <div class="page">
       <header>
@@ -51,6 +53,7 @@ function Lobby({ run }: { run: OpenRun | null }) {
         <p class="quiet">{say.lead}</p>
       </header>
       <div class="lobby">
+        <Poster />
         <section class="card">
           {run ? (
             <GameOver run={run} />
@@ -64,10 +67,10 @@ function Lobby({ run }: { run: OpenRun | null }) {
           <Facts rows={say.controls} />
           <Button label={run ? say.again : say.start} command="confirm" isPrimary onClick={start} />
         </section>
-        <section class="card">
+        <section class="card bests">
           <h3>{say.bests}</h3>
           {bests.length === 0 ? (
-            <p class="empty">{say.noBests}</p>
+            <p class="quiet">{say.noBests}</p>
           ) : (
             <Table label={say.bests} columns={say.columns}>
               {bests.map((entry, index) => (

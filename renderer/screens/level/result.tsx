@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 import { CAMPAIGN } from '../../../src/formats/levels.js';
 import { puzzleDay } from '../../../src/game/daily.js';
 import { playScore, scoreOf } from '../../../src/game/goal.js';
@@ -9,7 +9,7 @@ import { unexpected, type Round } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
 import { saveReplay } from '../../export/save.js';
-import { useCommands } from '../../input/commands.js';
+import { useLateConfirm } from '../../input/commands.js';
 import type { MatchPicture } from '../../match/match-picture.js';
 import type { Match } from '../../match/match.js';
 import { complain, notify } from '../../state/notices.js';
@@ -24,8 +24,6 @@ import { formatScore, scoreTitle } from './goal-gauge.js';
 import { Rivals } from './rivals.js';
 
 const say = words.level;
-/** An Enter that was meant to skip the last round must not also skip its result. */
-const DEAF_MILLISECONDS = 700;
 
 function whyShort(level: RatedLevel, rounds: Round[]): string {
   const [setback, { setbacks }, { kind }] = [setbackOf(level, rounds), words, level.goal];
@@ -78,7 +76,6 @@ export function Result({ match, level, scene }: Props) {
   const score = scoreOf(level.goal, run.rounds, match.state.guesses);
   const stars = isBug ? 0 : starsFor(level, score);
   const counts = !isBug && !isAssisted;
-  const shownAt = useRef(performance.now());
   useEffect(() => {
     playSound(stars > 0 ? 'win' : 'lose');
     if (counts)
@@ -96,9 +93,7 @@ export function Result({ match, level, scene }: Props) {
       act: () => void (scene.wallStep.value = (step ?? -1) + 1),
     };
   const main = explain || (hasWon ? onwardFrom(level) : retry);
-  useCommands({
-    confirm: () => performance.now() - shownAt.current > DEAF_MILLISECONDS && main.act(),
-  });
+  useLateConfirm(main.act);
 
   const isPrediction = level.goal.kind === 'predict';
   const isPhysical = match.mode.value.play === 'shoving';

@@ -1,0 +1,43 @@
+import { useComputed } from '@preact/signals';
+import { USUAL_LAYERS } from '../../../src/game/layers.js';
+import { FRAMINGS } from '../../../src/physics/lens.js';
+import { withDefaults } from '../../../src/simulation/scenario.js';
+import { Simulation } from '../../../src/simulation/simulation.js';
+import { words } from '../../../src/wording/app.js';
+import type { Picture } from '../../scene/picture.js';
+import { configurationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
+import { Arena } from '../../widgets/arena.js';
+
+const ROBOTS = [
+  [3, -1.5],
+  [0, 3],
+  [-3, -1.5],
+];
+const CLAIM = { from: 0, at: [0.8, -1.4], to: [0] };
+
+/** A still of one real round, with the beam on one robot. */
+function posterPicture(): Picture {
+  const simulation = new Simulation(withDefaults({ robots: ROBOTS, byzantine: 1 }));
+  const [start, round] = [simulation.latest, simulation.step([CLAIM])];
+  const robots = robotLooks(ROBOTS, null);
+  robots.forEach((look, robot) =>
+    Object.assign(look, { name: '', isListening: CLAIM.to.includes(robot) }),
+  );
+  return {
+    camera: start,
+    framing: FRAMINGS.close,
+    robots,
+    liars: [{ at: CLAIM.at, name: '', kind: 'liar' }],
+    marks: [
+      ...configurationMarks([start], 0, USUAL_LAYERS, true),
+      ...outcomeMarks(start, round, { layers: ['targets', 'nextBall'] }),
+    ],
+    isPlain: true,
+    play: 'flying',
+    pace: 0,
+  };
+}
+
+export const Poster = () => (
+  <Arena picture={useComputed(posterPicture)} label={words.arcade.poster} />
+);
