@@ -142,8 +142,12 @@ const witness: Check = ({ after }, slack) => {
   );
 };
 
+/** The estimate does under any rule, unless a robot that was left behind adopts the rule's result. */
+const keepsToHull = (rule: Rule, { kind, halted }: Round): boolean =>
+  rule.staysIn === 'hull' || (kind === 'estimate' && halted.length === 0);
+
 const hull: Check = ({ rule, before, after }) => {
-  if (after.kind !== 'estimate' && rule.staysIn !== 'hull') return null;
+  if (!keepsToHull(rule, after)) return null;
   const robot = strayFromHull(before, after);
   return robot < 0 ? null : findings.leftHull(robot);
 };
@@ -188,8 +192,8 @@ const contraction: Check = ({ scenario, rule, before, after, axis }) => {
   return worst < 0 ? null : findings.contraction(measure, next[worst] / old[worst], rate);
 };
 
-const estimate: Check = ({ before, after, estimates }, slack) => {
-  if (after.kind !== 'estimate') return null;
+const estimate: Check = ({ rule, before, after, estimates }, slack) => {
+  if (after.kind !== 'estimate' || !keepsToHull(rule, after)) return null;
   const robot = estimates.findIndex(
     // Stryker disable next-line EqualityOperator: the very edge of a tolerance may go either way
     (own) => own && (own.radius < after.radius - slack || own.radius > before.radius + slack),

@@ -161,8 +161,9 @@ describe('an asynchronous robot among five, of which one may lie', () => {
     halt(3, 5, [0, 2]);
     halt(2, 5, [2, 0]);
     halt(1, 5, [0, 0]);
+    for (const from of [1, 2, 3]) robot.receive(from, { kind: 'S', round: 0, pairs: [] });
     leave(4);
-    expect(robot.decidedAfter).toBeNull();
+    expect(robot).toMatchObject({ decidedAfter: null, isDone: false });
     leave(1);
     expect(robot).toMatchObject({ value: [1, 1], decidedAfter: 1, terminated: false });
     expect(robot.decisions.get(1)).toMatchObject({ isAdopted: true, reports: [] });

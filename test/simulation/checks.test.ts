@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { range } from '../../src/geometry/point.js';
@@ -229,4 +230,11 @@ test("where the proof's point fails and another would do, there is no witness, a
     violations.filter(({ guarantee }) => guarantee === 'witness').map(({ round }) => rounds[round]),
   );
   expect(lost.filter(({ witness }) => witness === null).length).toBeGreaterThan(0);
+});
+
+test('a robot that sleeps through the estimate may adopt a mean that has left the hull', () => {
+  const text = readFileSync(new URL('../cases/adopted-mean.json', import.meta.url), 'utf8');
+  const { rounds, violations } = simulate(JSON.parse(text));
+  expect(rounds[1]).toMatchObject({ kind: 'estimate', halted: [3] });
+  expect([rounds[1].ratio > 1, violations]).toEqual([true, []]);
 });
