@@ -28,7 +28,7 @@ test('the first screen says what you want, its tutorial wins, and the stars outl
   const { page } = game;
   await expect(page.getByText('Keep them apart.')).toBeVisible();
   await game.playRound();
-  await expect(game.result).toContainText('nobody heard a lie');
+  await expect(game.result).toContainText('nobody heard you');
   await game.button('Try again').click();
   await expect(page.locator('.coach')).toContainText('Drag me');
   await game.dragLiar(0, await game.robot(1));

@@ -64,7 +64,6 @@ test('a gamepad flies the ship, and aims its beam', async ({ game }) => {
 test('ramming robots with the mouse changes where they report from', async ({ game }) => {
   await game.open('?level=shove');
   await game.page.getByLabel('Show all figures').check();
-  await game.press('Space');
   const liar = await game.liar(0);
   await game.press('Enter');
   await game.phase('compute');

@@ -34,7 +34,7 @@ test('silence lets the robots meet at once; one lie holds them at 1/2; undo and 
   await expect(game.ratio).toHaveText('0.0000');
   await game.playRound();
   await expect(page.getByTestId('ending')).toContainText('Gathered after 1 round');
-  await expect(page.getByTestId('ending')).toContainText('nobody heard a lie');
+  await expect(page.getByTestId('ending')).toContainText('nobody heard you');
   await game.press('z');
   await game.dragLiar(0, await game.robot(1));
   await game.clickRobot(0);

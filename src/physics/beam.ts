@@ -7,15 +7,17 @@ export const BEAM = { length: 250, spread: 0.2 };
 export const turnBetween = (from: number, to: number): number =>
   Math.atan2(Math.sin(to - from), Math.cos(to - from));
 
-/** The indices of the bodies whose centres are in the beam. */
+/** The indices of the bodies whose centres are in the beam, or within `margin` of it. */
 export const inBeam = (
   ship: ScreenPoint,
   heading: number,
   bodies: readonly ScreenPoint[],
+  margin = 0,
 ): number[] =>
   bodies.flatMap((body, index) =>
-    gapBetween(ship, body) <= BEAM.length &&
-    Math.abs(turnBetween(heading, angleFrom(ship, body))) <= BEAM.spread
+    gapBetween(ship, body) <= BEAM.length + margin &&
+    Math.abs(turnBetween(heading, angleFrom(ship, body))) <=
+      BEAM.spread + Math.atan2(margin, gapBetween(ship, body))
       ? index
       : [],
   );

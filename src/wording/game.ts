@@ -4,7 +4,7 @@ import { counted, formatCount, formatPercent } from './numbers.js';
 export const gameWords = {
   campaign: {
     title: 'Keep them apart',
-    lead: 'Robots that expect to be lied to, and a liar with a plan.',
+    lead: 'A star opens the way on. Diamonds are side levels.',
     acts: ['How they think', 'One liar', 'Two liars', 'The square', 'The wall', 'Break a rule'],
     act: (act: number) => `Act ${act}`,
     unlockAll: 'Unlock all levels',
@@ -16,7 +16,7 @@ export const gameWords = {
   },
   finale: {
     title: 'They met in the end',
-    lead: 'They always will. But nobody has kept them waiting longer than you now can.',
+    lead: 'Within the rules they always will. But you know how long they can be kept waiting.',
     allStars: 'And you have every star there is.',
     learned: [
       {
@@ -81,7 +81,7 @@ export const gameWords = {
   /** Before a round is played, and after. */
   setbacks: {
     warnings: {
-      unheard: 'Nobody hears a lie, so they would meet.',
+      unheard: 'Nobody hears you, so they would meet.',
       'same-view': 'All hear the same, so they would meet.',
       dropped: 'This lie changes nothing: they would meet.',
       beacon: 'The beacon would be out of their reach.',
@@ -89,7 +89,7 @@ export const gameWords = {
     },
     met: {
       unheard: (round: number) =>
-        `In round ${round} nobody heard a lie, so they all went to the same place.`,
+        `In round ${round} nobody heard you, so they all went to the same place.`,
       'same-view': (round: number) =>
         `In round ${round} they all heard the same, so they all went to the same place. Tell some, and not others.`,
       dropped: (round: number) =>
@@ -102,7 +102,8 @@ export const gameWords = {
     weakOnlyRound: 'The robots that you split did not go far enough apart.',
     missed: {
       beacon: 'The robot that ends farthest from the beacon is the one that counts.',
-      marks: 'A flag counts when a robot ends a round on it, and the rounds ran out.',
+      marks:
+        'A flag counts when a robot’s centre ends a round inside its ring, and the rounds ran out.',
       formation: 'Every robot has to be near its own ring, in the numbers shown.',
       predict: 'The dotted line runs from your guess to the true place.',
     },
@@ -112,8 +113,9 @@ export const gameWords = {
     waiting: 'Four simple bots are trying this level…',
     you: 'You',
     best: 'Best known',
+    beaten: 'That beats the best run that comes with the game. Save it!',
     bots: {
-      repeat: 'Bot: repeats round 1',
+      repeat: 'Bot: one move, repeated',
       greedy: 'Bot: best for now',
       corner: 'Bot: all on a corner',
       random: 'Bot: random',

@@ -76,4 +76,5 @@ test('the beam reaches what is ahead and near, also across the turn from Ï€ to â
     [100, 0],
   ].map(([x, y]) => ({ x, y }));
   expect(inBeam({ x: 0, y: 0 }, Math.PI, bodies)).toEqual([0, 1]);
+  expect(inBeam({ x: 0, y: 0 }, Math.PI, bodies, 20)).toEqual([0, 1, 2]);
 });

@@ -81,11 +81,14 @@ test.each([
   expect(starsFor(findLevel(id), playAs(name, findLevel(id)).score)).toBe(3);
 });
 
-test('the best known rate for three liars is a valid replay, and no worse than the solution', () => {
-  const record = verify(asset('records/three-liars'));
-  expect(record).toMatchObject({ valid: true, level: 'three-liars' });
-  expect(record.rate).toBeGreaterThanOrEqual(asset('solutions/three-liars').rate);
-});
+test.each(['three-liars', 'rationed'])(
+  'the record for %s is valid, and beats the solution',
+  (id) => {
+    const record = verify(asset(`records/${id}`));
+    expect(record).toMatchObject({ valid: true, level: id });
+    expect(record.rate).toBeGreaterThan(asset(`solutions/${id}`).rate);
+  },
+);
 
 describe('progress', () => {
   const won = (...ids) => Object.fromEntries(ids.map((id) => [id, { rate: 0.5, stars: 1 }]));

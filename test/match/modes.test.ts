@@ -71,7 +71,9 @@ test('a step runs one phase and pauses', () => {
 test("real time plays the plan when its time is up, and a level's clock cannot be slowed", () => {
   const slow = { type: 'speed', to: 'slower' };
   const match = new Harness(levelSpec('against-the-clock')).play(slow, 'toggleRealTime');
-  expect(match.wait(14.8).state.stage.name).toBe('plan');
+  expect(match.wait(20).state).toMatchObject({ shown: 0, stage: { name: 'plan' } });
+  match.play({ type: 'tellRobot', robot: 0 }, 'advance', 'advance');
+  expect(match.wait(6.8).state.stage.name).toBe('plan');
   expect(match.wait(0.4).state.stage.name).toBe('broadcast');
   expect(durationOf(new Harness(driven(pentagon())).play(slow, 'toggleRealTime').state)).toBe(30);
 });

@@ -63,8 +63,8 @@ test.each([true, false])(
 );
 
 test("a huddle on the proof's wall stands inside it", () => {
-  const lens = new Lens({ center: [0, 0], radius: 2 });
+  const wide = new Lens({ center: [0, 0], radius: 2 });
   const wall = { center: [0.5, 0], radius: 1 };
-  for (const seat of restingSpots(lens, Array(4).fill([0.5, 1]), [], 20, wall))
-    expect(gapBetween(seat, lens.toArena(wall.center))).toBeLessThan(lens.sizeOf(1) + 1e-9);
+  for (const seat of restingSpots(wide, Array(4).fill([0.5, 1]), [], 20, wall))
+    expect(gapBetween(seat, wide.toArena(wall.center))).toBeLessThan(wide.sizeOf(1) + 1e-9);
 });

@@ -41,7 +41,7 @@ export function pilot(match: Match, view: ArenaView, crew: Signal<number[]>): ()
     const { state } = match;
     const spots = view.motion.world.bodies.map(({ position }) => position);
     const [ship, lens] = [spots[robots], lensOf(state)];
-    const audience = inBeam(ship, heading, spots.slice(0, robots));
+    const audience = inBeam(ship, heading, spots.slice(0, robots), view.motion.world.radius / 2);
     const isClaimed = crew.value.every(
       (liar) =>
         String(state.plan[liar].audience) === String(audience) &&

@@ -1,5 +1,5 @@
 import { ArrowLeft } from 'lucide-preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RatedLevel } from '../../../src/game/level.js';
 import type { Point } from '../../../src/geometry/point.js';
 import { convexHull } from '../../../src/geometry/hull.js';
@@ -62,6 +62,11 @@ export function GoalCard({ match, level }: { match: Match; level: RatedLevel }) 
 export function HelpCard({ match, level }: { match: Match; level: RatedLevel }) {
   const [given, setGiven] = useState(0);
   const { hints } = levelText(level.id);
+  const list = useRef<HTMLDivElement>(null);
+  useEffect(
+    () => void list.current?.lastElementChild?.scrollIntoView({ block: 'nearest' }),
+    [given],
+  );
   if (match.isOver.value) return null;
   const canBePlayedFor = level.goal.kind !== 'predict' && !level.guide;
   return (
@@ -87,7 +92,7 @@ export function HelpCard({ match, level }: { match: Match; level: RatedLevel }) 
           {match.isAssisted.value ? say.assisted : say.costsStars}
         </p>
       )}
-      <div aria-live="polite" class="hints">
+      <div aria-live="polite" class="hints" ref={list}>
         {hints.slice(0, given).map((hint) => (
           <p key={hint}>{hint}</p>
         ))}

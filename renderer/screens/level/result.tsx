@@ -84,7 +84,11 @@ export function Result({ match, level, scene }: Props) {
   }, []);
 
   const step = scene.wallStep.value;
-  const isAtWall = level.wallFrom !== undefined && stars > 0 && run.rounds.at(-1)!.witness;
+  const isAtWall =
+    level.wallFrom !== undefined &&
+    level.goal.kind === 'rate' &&
+    stars > 0 &&
+    run.rounds.at(-1)!.witness;
   const hasWon = counts && stars > 0;
   const retry = { label: say.retry, act: () => match.send({ type: 'restart' }) };
   const explain = isAtWall &&

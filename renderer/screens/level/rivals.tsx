@@ -43,20 +43,25 @@ export function Rivals({ spec, level, score }: Props) {
   // Scores that read the same are a tie, which the player wins.
   const rank = (row: { score: number }) => Math.floor(row.score * 1000 + 1e-6);
   return (
-    <ol class="rivals" aria-label={say.title}>
-      {rows
-        .toSorted((a, b) => rank(b) - rank(a))
-        .map((row) => (
-          <li
-            key={row.name}
-            class={row.name === say.you ? 'own' : ''}
-            style={{ '--share': `${(100 * row.score) / top}%` }}
-          >
-            <span>{row.name}</span>
-            <strong>{formatScore(level.goal, row.score)}</strong>
-            <Stars count={starsFor(level, row.score)} />
-          </li>
-        ))}
-    </ol>
+    <>
+      {score !== null && rank({ score }) > rank({ score: best }) && (
+        <p class="price">{say.beaten}</p>
+      )}
+      <ol class="rivals" aria-label={say.title}>
+        {rows
+          .toSorted((a, b) => rank(b) - rank(a))
+          .map((row) => (
+            <li
+              key={row.name}
+              class={row.name === say.you ? 'own' : ''}
+              style={{ '--share': `${(100 * row.score) / top}%` }}
+            >
+              <span>{row.name}</span>
+              <strong>{formatScore(level.goal, row.score)}</strong>
+              <Stars count={starsFor(level, row.score)} />
+            </li>
+          ))}
+      </ol>
+    </>
   );
 }
