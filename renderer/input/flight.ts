@@ -2,12 +2,12 @@
 import { turnBetween } from '../../src/physics/beam.js';
 import {
   angleFrom,
-  between,
   gapBetween,
   limited,
   ORIGIN,
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
+import type { Body } from '../../src/physics/world.js';
 import { DEAD_ZONE } from './gamepad.js';
 import { directionOf } from './keyboard.js';
 import { spotIn } from './pointer.js';
@@ -16,6 +16,8 @@ import { spotIn } from './pointer.js';
 const TURN = { aimed: 14, withThrust: 5, byKeys: 2.4 };
 /** In arena units: the push fades this near the pointer, so that the ship settles there. */
 const FULL_PUSH = 120;
+/** The push aims from where the ship is about to be, which brakes it in time. */
+const SECONDS_AHEAD = 0.2;
 /** After the beam was last aimed, it waits this long before it follows the thrust again. */
 const AIM_SECONDS = 2.5;
 
@@ -47,8 +49,9 @@ export class FlightControls {
   }
 
   /** The push on a ship, and where its beam points, `seconds` after it pointed at `heading`. */
-  read(ship: ScreenPoint, heading: number, seconds: number) {
-    const thrust = limited(stick(0) ?? this.pull(ship) ?? directionOf(this.keys), 1);
+  read(body: Body, heading: number, seconds: number) {
+    const ship = body.position;
+    const thrust = limited(stick(0) ?? this.pull(body) ?? directionOf(this.keys), 1);
     const [aim, spin] = [stick(2), Number(this.keys.has('KeyE')) - Number(this.keys.has('KeyQ'))];
     if (aim || spin) this.pointer = null;
     this.sinceAimed = aim || spin || this.isPressed ? 0 : this.sinceAimed + seconds;
@@ -65,12 +68,11 @@ export class FlightControls {
     return { thrust, heading: heading + turn };
   }
 
-  private pull(ship: ScreenPoint): ScreenPoint | undefined {
-    if (!this.isPressed || !this.pointer) return undefined;
-    return between(
-      ORIGIN,
-      { x: this.pointer.x - ship.x, y: this.pointer.y - ship.y },
-      1 / FULL_PUSH,
-    );
+  private pull({ position, velocity }: Body): ScreenPoint | undefined {
+    const { pointer } = this;
+    if (!this.isPressed || !pointer) return undefined;
+    const push = (axis: 'x' | 'y') =>
+      (pointer[axis] - position[axis] - SECONDS_AHEAD * velocity[axis]) / FULL_PUSH;
+    return { x: push('x'), y: push('y') };
   }
 }

@@ -259,6 +259,8 @@ export class MatchPicture {
   }
 
   private layersFor({ ratio }: Round): Layer[] {
+    // At speed, a safe area is one thing too many to read, and a small one looks like the flag.
+    if (this.match.spec.level?.clock === 'arcade') return ['targets', 'nextBall'];
     const wallFrom = this.match.spec.level?.wallFrom ?? Infinity;
     return (ratio ?? 0) >= wallFrom ? [...layers.value, 'witness'] : layers.value;
   }

@@ -55,7 +55,7 @@ export function pilot(match: Match, view: ArenaView, crew: Signal<number[]>): ()
     if (match.isPaused.value || modalCount.value > 0) return;
     const { world } = view.motion;
     const ship = world.bodies[robots].position;
-    const steering = controls.read(ship, heading, seconds);
+    const steering = controls.read(world.bodies[robots], heading, seconds);
     ({ heading } = steering);
     view.motion.fly(steering.thrust, heading);
     if (gapBetween(steering.thrust, ORIGIN) > 0.1) {
