@@ -5,9 +5,12 @@ import { arenaAtRest, launchChromium, serve } from './browser.js';
 const SHOTS = {
   play: [
     'scenario=square&theme=dark',
-    ['m', 'f', 'Shift+F', 'e', 'x', 'Enter', 'Enter', 'r', 'Enter', 'Enter', 'r', 'Escape'],
+    ['m', 'f', 'e', 'x', 'Enter', 'Enter', 'r', 'Enter', 'Enter', 'r', 'Escape'],
   ],
-  challenge: ['level=corners&theme=light', ['m', 'n', 'e', 'c', 'Shift+E', 'c', 'o', 'Escape']],
+  challenge: [
+    'level=grand-tour&theme=light',
+    ['n', 'e', 'x', 'l', 'n', 'n', 'n', 'e', 'x', 'Escape'],
+  ],
   lesson: ['lesson=why&theme=projector', ['PageDown', 'PageDown', 'PageDown', '2', 'PageDown']],
   sandbox: ['screen=sandbox&theme=dark', ['e', 'k']],
   compare: ['screen=compare&theme=light', []],
@@ -26,4 +29,18 @@ for (const [name, [options, keys]] of Object.entries(SHOTS)) {
   await arenaAtRest(page);
   await page.screenshot({ path: `docs/images/${name}.png` });
 }
+
+await page.goto(`${site}?screen=campaign&theme=dark`);
+await page.getByLabel('Unlock all levels').check();
+await page.screenshot({ path: 'docs/images/map.png' });
+
+await page.emulateMedia({ reducedMotion: 'no-preference' });
+await page.goto(`${site}?screen=arcade&seed=8&theme=dark`);
+await page.getByRole('button', { name: 'Start' }).click();
+await page.waitForTimeout(1500);
+await page.mouse.move(810, 414);
+await page.keyboard.press('ArrowUp', { delay: 200 });
+await page.waitForFunction(() => document.querySelector('[data-splits=true]'));
+await page.waitForTimeout(400);
+await page.screenshot({ path: 'docs/images/arcade.png' });
 await browser.close();
