@@ -63,10 +63,9 @@ export function HelpCard({ match, level }: { match: Match; level: RatedLevel }) 
   const [given, setGiven] = useState(0);
   const { hints } = levelText(level.id);
   const list = useRef<HTMLDivElement>(null);
-  useEffect(
-    () => void list.current?.lastElementChild?.scrollIntoView({ block: 'nearest' }),
-    [given],
-  );
+  useEffect(() => {
+    list.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+  }, [given]);
   if (match.isOver.value) return null;
   const canBePlayedFor = level.goal.kind !== 'predict' && !level.guide;
   return (
