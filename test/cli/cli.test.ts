@@ -132,10 +132,11 @@ test('verify ranks a folder, and goes on past a file that is missing', () => {
     'assets/records',
     '--csv',
   );
-  expect([status, ...stdout.split('\n').slice(1, 4)]).toEqual([
+  expect([status, ...stdout.split('\n').slice(1, 5)]).toEqual([
     2,
     expect.stringMatching(/^1,.*records/),
     expect.stringMatching(/^2,.*solutions/),
+    expect.stringMatching(/^1,rationed,.*,3,0\.594/),
     expect.stringMatching(/no such file/),
   ]);
 });
