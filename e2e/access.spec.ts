@@ -14,8 +14,8 @@ const SCREENS = {
   sandbox: ['?screen=sandbox', ['e', 'k'], '[role=alert]'],
   compare: ['?screen=compare', [], 'table'],
   class: ['?screen=class', [], 'table'],
-  help: ['?help', ['F1'], 'dialog'],
-  export: ['?export', ['Control+e'], 'dialog'],
+  help: ['?screen=play&help', ['F1'], 'dialog'],
+  export: ['?screen=play&export', ['Control+e'], 'dialog'],
 };
 
 for (const theme of ['dark', 'light', 'projector']) {
