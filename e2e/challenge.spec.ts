@@ -118,7 +118,7 @@ test('a level of each goal is won by hand', async ({ game }) => {
 
 test('the wall is met and then explained', async ({ game }) => {
   await game.open('?level=over-the-wall');
-  await game.press('g', 'g', 'm');
+  await game.press('g', 'g', '4', 'g', 'g', '1', 'm');
   await game.dragLiar(0, await game.place(-1, 0));
   await game.clickRobot(3);
   await expect(game.gauge).toHaveText('70.6%');
