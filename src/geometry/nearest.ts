@@ -49,12 +49,11 @@ function affineWeights([base, ...others]: Point[]): number[] {
   return [1 - shares.reduce((a, b) => a + b, 0), ...shares];
 }
 
-/** A point of the set within `tolerance` of the origin, as what it stands for; else null. */
-function reachOrigin(
+/** Ever nearer points of the set to the origin, each with the vertex that is lowest along it. */
+function* approachOrigin(
   start: Atom,
   lowestAlong: (direction: Point) => Atom,
-  tolerance: number,
-): Point | null {
+): Generator<{ current: Atom; next: Atom }> {
   let atoms = [start];
   let weights = [1];
   const mix = (part: keyof Atom) =>
@@ -63,11 +62,9 @@ function reachOrigin(
       weights,
     );
   for (let step = 0; step < MOST_STEPS; step++) {
-    const current = mix('vector');
-    const gap = norm(current);
-    if (gap <= tolerance) return mix('meaning');
-    const next = lowestAlong(current);
-    if (dot(next.vector, current) > gap * tolerance) return null;
+    const current = { vector: mix('vector'), meaning: mix('meaning') };
+    const next = lowestAlong(current.vector);
+    yield { current, next };
     atoms.push(next);
     weights.push(0);
     for (;;) {
@@ -83,7 +80,6 @@ function reachOrigin(
       if (!(reach < 1)) break;
     }
   }
-  return null;
 }
 
 /** A point within `tolerance` of the hull of each list of vertices, or null if there is none. */
@@ -113,8 +109,13 @@ export function commonPoint(hulls: readonly (readonly Point[])[], tolerance: num
     first[0],
     others.map((hull) => hull[0]),
   );
-  const found = reachOrigin(start, lowestAlong, tolerance / size);
-  return found && along(origin, found, size);
+  const allowed = tolerance / size;
+  for (const { current, next } of approachOrigin(start, lowestAlong)) {
+    const gap = norm(current.vector);
+    if (gap <= allowed) return along(origin, current.meaning, size);
+    if (dot(next.vector, current.vector) > gap * allowed) break;
+  }
+  return null;
 }
 
 /** A quick yes in the plane: a point that is left of every edge of a ring lies in its hull. */
@@ -128,3 +129,18 @@ export const isNearHull = (point: Point, vertices: readonly Point[], tolerance: 
   ((point.length === 2 && isWithinRing(point, vertices)) ||
     vertices.some((vertex) => samePoint(vertex, point)) ||
     commonPoint([[point], vertices], tolerance) !== null);
+
+/** The nearest point of the hull, for vertices of moderate size. A point of the hull stays as it is. */
+export function nearestInHull(point: Point, vertices: readonly Point[]): Point {
+  const atoms = vertices.map((meaning) => ({ meaning, vector: subtract(meaning, point) }));
+  const rounding = 4 * Number.EPSILON * largestCoordinate(atoms.map(({ vector }) => vector));
+  const lowestAlong = (direction: Point) => maxBy(atoms, ({ vector }) => -dot(vector, direction));
+  let [nearest, least] = [vertices[0], Infinity];
+  for (const { current } of approachOrigin(atoms[0], lowestAlong)) {
+    const gap = norm(current.vector);
+    if (gap <= rounding) return point;
+    if (!(gap < least)) break;
+    [nearest, least] = [current.meaning, gap];
+  }
+  return nearest;
+}

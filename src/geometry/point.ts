@@ -69,6 +69,14 @@ export function mean(points: readonly Point[]): Point {
   );
 }
 
+/** The weights need not sum to 1. As with `mean`, equal points give themselves exactly. */
+export function weightedMean(points: readonly Point[], weights: readonly number[]): Point {
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return points[0].map(
+    (x, k) => x + points.reduce((sum, p, i) => sum + (weights[i] / total) * (p[k] - x), 0),
+  );
+}
+
 /** The first item with the highest score. */
 export function maxBy<T>(items: readonly T[], score: (item: T, index: number) => number): T {
   let best = items[0];
