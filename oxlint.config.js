@@ -6,6 +6,7 @@ const ENGINE = [
   'protocol',
   'adversary',
   'simulation',
+  'quickjs',
   'game',
   'formats',
   'physics',

@@ -1,10 +1,13 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
+import { alias } from './scripts/tools.js';
 
 export default defineConfig({
   root: join(import.meta.dirname, 'renderer'),
   // Relative, so that the site works from any folder of any host.
   base: './',
+  resolve: { alias },
+  assetsInclude: /\.wasm/,
   worker: { format: 'es' },
   plugins: [
     {

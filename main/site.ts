@@ -14,8 +14,8 @@ const TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 };
 
-/** A worker takes its policy from its own response, and not from the page. */
-const WORKER_POLICY = "default-src 'none'; script-src 'self'";
+/** A worker takes its policy from its own response, and not from the page. QuickJS is WebAssembly. */
+const WORKER_POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'";
 
 /** Must be called before the app is ready. */
 export function declareScheme(): void {

@@ -2,7 +2,7 @@
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { root, runTool } from './tools.js';
+import { alias, root, runTool } from './tools.js';
 
 /**
  * @param {string} folder
@@ -15,6 +15,8 @@ const forNode = (folder, input, format, extension) =>
     root,
     configFile: false,
     logLevel: 'warn',
+    resolve: { alias },
+    assetsInclude: /\.wasm/,
     ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
     build: {
       ssr: true,

@@ -47,3 +47,11 @@ export function installAndBuild() {
   }
   runNode('scripts/build.js');
 }
+
+const quickJs = join(root, 'node_modules/@jitl/quickjs-wasmfile-release-sync/dist');
+
+/** For every bundle. The package exports neither file in a form that starts without waiting. */
+export const alias = [
+  { find: 'quickjs-glue', replacement: join(quickJs, 'emscripten-module.cloudflare.cjs') },
+  { find: /^quickjs-wasm(?=\?)/, replacement: join(quickJs, 'emscripten-module.wasm') },
+];

@@ -1,7 +1,7 @@
 // A class's replays, checked and ranked.
 import { verifyReplay, type Verdict } from '../game/verify.js';
 import { verifyArcade } from '../game/verify-arcade.js';
-import { InputError } from '../simulation/input-error.js';
+import { InputError, RuleError } from '../simulation/input-error.js';
 import { isArcadeRun, parseArcadeRun } from './arcade.js';
 import { formatCsv } from './csv.js';
 import { CAMPAIGN, findLevel } from './levels.js';
@@ -10,7 +10,7 @@ import { parseScenarioShape } from './scenario.js';
 
 export interface Checked extends Verdict {
   file: string;
-  /** False if it is no replay at all. */
+  /** False if it is no replay at all, or carries a rule that fails. */
   readable: boolean;
 }
 
@@ -42,7 +42,10 @@ export function checkFile(file: string, load: () => Uint8Array): Checked {
     return { file, ...verifyReplay(replay, findLevel(replay.level ?? '')), readable };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { ...unreadable(file, error.message), readable };
+    return {
+      ...unreadable(file, error.message),
+      readable: readable && !(error instanceof RuleError),
+    };
   }
 }
 

@@ -2,6 +2,7 @@ import { InputError } from '../simulation/input-error.js';
 import { problems } from '../wording/problems.js';
 import { parseJson } from './json.js';
 import { parsePositions } from './positions/index.js';
+import { isRuleText } from './rule-file.js';
 import { decodeText, type Read } from './text.js';
 
 /** Also after a comment or a code fence, so that the complaint is about that. */
@@ -13,6 +14,7 @@ const JSON_START = /^\s*(?:(?:\/[/*]|#|```).*\n\s*){0,9}(?:\{|\[\s*(?:[[\]{"\d-]
  */
 export function readScenarioData(bytes: Uint8Array): Read<unknown> {
   const { value: text, notes } = decodeText(bytes);
+  if (isRuleText(text)) throw new InputError(problems.isRuleFile);
   if (JSON_START.test(text)) {
     const data = parseJson(text);
     return { value: Array.isArray(data) ? { robots: data } : data, notes };

@@ -3,6 +3,7 @@ import type { Action, Move } from '../adversary/move.js';
 import { TRICK_NAMES } from '../adversary/forgery.js';
 import { SCHEDULER_NAMES } from '../adversary/schedulers.js';
 import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
+import { INGREDIENT_NAMES, partsOf } from '../protocol/blend.js';
 import { RULE_NAMES } from '../protocol/rules.js';
 import { assertFeasible } from '../simulation/feasibility.js';
 import { InputError } from '../simulation/input-error.js';
@@ -79,7 +80,13 @@ const scenarioSchema = closedObject({
   byzantine: count.optional(),
   t: count.optional(),
   network: z.enum(NETWORK_NAMES).optional(),
-  rule: z.enum(RULE_NAMES).optional(),
+  rule: z.enum([...RULE_NAMES, 'custom']).optional(),
+  ruleSource: z.string().max(LIMITS.ruleCharacters).optional(),
+  blend: closedObject(
+    Object.fromEntries(
+      INGREDIENT_NAMES.map((name) => [name, z.number().min(0).max(1e9).optional()]),
+    ),
+  ).optional(),
   stop: z.enum(STOP_NAMES).optional(),
   epsilon: z.number().positive().optional(),
   maxRounds: z.int().min(0).max(LIMITS.rounds).optional(),
@@ -100,6 +107,16 @@ const scenarioSchema = closedObject({
 
 const SCENARIO_KEYS = Object.keys(scenarioSchema.shape);
 
+function withOneRule(scenario: Scenario): Scenario {
+  const { rule, ruleSource, blend } = scenario;
+  const given = [ruleSource, blend].filter((own) => own !== undefined).length;
+  if (given !== (rule === 'custom' ? 1 : 0))
+    throw new InputError(problems.atKey('rule', problems.oneRule));
+  if (blend && partsOf(blend).length === 0)
+    throw new InputError(problems.atKey('blend', problems.emptyBlend));
+  return scenario;
+}
+
 /** Checks the form of each key and fills in the defaults, but does not ask whether it can run. */
 export function parseScenarioShape(data: unknown): Scenario {
   if (!isRecord(data)) throw new InputError(problems.notAnObject);
@@ -111,10 +128,12 @@ export function parseScenarioShape(data: unknown): Scenario {
     ([key, value]) => value !== null || !SCENARIO_KEYS.includes(key),
   );
   const { adversary, ...rest } = parseWith(scenarioSchema, Object.fromEntries(given));
-  if (!adversary) return withDefaults(rest);
+  if (!adversary) return withOneRule(withDefaults(rest));
   const { rounds, ...options } = adversary;
   const moves = rounds && parseMoves(rounds, ['adversary', 'rounds']);
-  return withDefaults({ ...rest, adversary: { ...options, ...(moves && { rounds: moves }) } });
+  return withOneRule(
+    withDefaults({ ...rest, adversary: { ...options, ...(moves && { rounds: moves }) } }),
+  );
 }
 
 /** A scenario that can be run, or an `InputError` that says why not. */

@@ -1,6 +1,6 @@
 import { assertFeasible } from '../simulation/feasibility.js';
-import { InputError } from '../simulation/input-error.js';
-import { unexpected, type Run } from '../simulation/record.js';
+import { InputError, RuleError } from '../simulation/input-error.js';
+import { bugsIn, type Run } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
 import { Simulation } from '../simulation/simulation.js';
 import { problems } from '../wording/problems.js';
@@ -83,7 +83,7 @@ export function recompute(replay: Scenario, level: RatedLevel | undefined): Run 
     throw new InputError(problems.notAReplay);
   assertFeasible(replay);
   const run = level ? playOn(level, replay) : new Simulation(replay).finish();
-  const [bug] = unexpected(run);
+  const [bug] = bugsIn(run);
   if (bug) throw new InputError(problems.engineBug(bug.message));
   const rate = run.rate ?? 0;
   const claimed = replay.rate ?? rate;
@@ -94,7 +94,8 @@ export function recompute(replay: Scenario, level: RatedLevel | undefined): Run 
 }
 
 export function refused(error: unknown): Omit<Verdict, 'level' | 'player'> {
-  if (!(error instanceof InputError)) throw error;
+  // A rule that fails is bad input, and says nothing of whether the replay is honest.
+  if (!(error instanceof InputError) || error instanceof RuleError) throw error;
   return { valid: false, rate: null, score: null, stars: null, reason: error.message };
 }
 

@@ -27,7 +27,12 @@ export function iterationsFor(
       return dimension * halvings(radius * Math.sqrt(dimension));
     case 'box':
       return halvings(radius * Math.sqrt(dimension));
-    default:
-      return Math.min(2 * halvings(radius), 2 * halvings(radius * BOUND) + 1);
+    default: {
+      const rate = (contraction && rule.witness?.radius(dimension)) ?? BOUND;
+      // 1/√2 is no double, and its powers would miss a count that ε is exactly on.
+      return rate === BOUND
+        ? Math.min(2 * halvings(radius), 2 * halvings(radius * BOUND) + 1)
+        : stepsToShrink(radius, rate, epsilon);
+    }
   }
 }

@@ -1,5 +1,7 @@
+import { boxCenter, centroid, steinerPoint } from '../geometry/centers.js';
+import { jungBound, jungPoint, MOST_JUNG_DIMENSIONS } from '../geometry/exposure/jung-point.js';
 import { farthestPair, span } from '../geometry/extent.js';
-import { maxBy, mean, midpoint, type Point } from '../geometry/point.js';
+import { maxBy, mean, midpoint, weightedMean, type Point } from '../geometry/point.js';
 import { keysOf } from './keys.js';
 import type { Area } from './area-cache.js';
 
@@ -17,7 +19,11 @@ interface Promises {
    * A ball that holds every new position, given the old ball's centre and a point `q` of all safe
    * areas. Its radius is a share of the old one. Without it, only the old ball is known to.
    */
-  witness?: { center(old: Point, q: Point): Point; radius: number };
+  witness?: { center(old: Point, q: Point): Point; radius(dimension: number): number };
+  /** Without it, any that a safe area can be computed in. */
+  mostDimensions?: number;
+  /** The robots must agree on which way is north. */
+  needsAxes?: boolean;
 }
 
 /** What a rule may know besides its safe area. */
@@ -29,13 +35,31 @@ export interface Context {
   axis: number;
 }
 
+export type AreaRule = Promises & { reads: 'area'; next(area: Area, context: Context): Point };
+
 /** How a robot picks its next position, and from what. */
-export type Rule = Promises &
-  (
-    | { reads: 'area'; next(area: Area, context: Context): Point }
-    | { reads: 'reports'; next(safePoints: Point[]): Point }
-    | { reads: 'view'; next(values: Point[], drop: number): Point | null }
-  );
+export type Rule =
+  | AreaRule
+  | (Promises & { reads: 'reports'; next(safePoints: Point[]): Point })
+  | (Promises & { reads: 'view'; next(values: Point[], drop: number): Point | null });
+
+/** Robots with one view share its area, and so the work of finding a point in it. */
+function oncePerArea(pointOf: (vertices: Point[]) => Point): AreaRule['next'] {
+  const known = new WeakMap<Area, Point>();
+  return (area) => known.get(area) ?? known.set(area, pointOf(area.vertices)).get(area)!;
+}
+
+/** For a rule whose witness ball is all of its proof. */
+const byWitness = (
+  center: (old: Point, q: Point) => Point,
+  radius: (dimension: number) => number,
+) =>
+  ({
+    reads: 'area',
+    staysIn: 'hull',
+    contraction: { measure: 'radius', rate: (_: number, dimension: number) => radius(dimension) },
+    witness: { center, radius },
+  }) as const;
 
 function trimmedMidpoint(values: Point[], drop: number): Point | null {
   if (2 * drop >= values.length) return null;
@@ -46,13 +70,13 @@ function trimmedMidpoint(values: Point[], drop: number): Point | null {
   );
 }
 
-const TABLE = {
+export const RULE_TABLE = {
   'ball-midpoint': {
     reads: 'area',
     next: (area) => area.ball.center,
     staysIn: 'hull',
     contraction: { measure: 'radius', rate: (_, dimension) => (dimension === 1 ? 0.5 : BOUND) },
-    witness: { center: midpoint, radius: BOUND },
+    witness: { center: midpoint, radius: () => BOUND },
   },
   'mid-extremes': {
     reads: 'area',
@@ -63,7 +87,10 @@ const TABLE = {
       rate: (_, dimension) => (dimension === 1 ? 0.5 : Math.sqrt(7 / 8)),
     },
     // With the two points D apart, |m − c|² ≤ R² − D²/4 and |m − q|² ≤ 3D²/4. Weigh these 3 to 1.
-    witness: { center: (old, q) => midpoint(old, midpoint(old, q)), radius: Math.sqrt(3) / 2 },
+    witness: {
+      center: (old, q) => midpoint(old, midpoint(old, q)),
+      radius: () => Math.sqrt(3) / 2,
+    },
   },
   'mendes-herlihy': {
     reads: 'area',
@@ -74,6 +101,7 @@ const TABLE = {
       ),
     staysIn: 'hull',
     contraction: { measure: 'turn', rate: () => 0.5 },
+    needsAxes: true,
   },
   'vaidya-garg': {
     reads: 'reports',
@@ -86,14 +114,42 @@ const TABLE = {
     next: trimmedMidpoint,
     staysIn: 'box',
     contraction: { measure: 'box', rate: () => 0.5 },
+    needsAxes: true,
   },
   mean: { reads: 'view', next: mean, staysIn: null, contraction: null },
+  // The bounds from here on are this project's own: docs/faster-rules.md proves them.
+  'jung-point': {
+    ...byWitness(midpoint, jungBound),
+    next: oncePerArea(jungPoint),
+    mostDimensions: MOST_JUNG_DIMENSIONS,
+  },
+  'steiner-point': {
+    ...byWitness(midpoint, (dimension) => (dimension === 1 ? 0.5 : 2 / Math.PI)),
+    next: oncePerArea(steinerPoint),
+    mostDimensions: 2,
+  },
+  centroid: {
+    ...byWitness(
+      (old, q) => weightedMean([old, q], [2, 1]),
+      () => 2 / 3,
+    ),
+    next: oncePerArea(centroid),
+    mostDimensions: 2,
+  },
+  'area-box': {
+    // Each coordinate is within R/2 of that of the ball's centre.
+    ...byWitness(midpoint, (dimension) => Math.sqrt(dimension) / 2),
+    next: ({ vertices }: Area) => boxCenter(vertices),
+    contraction: { measure: 'box', rate: () => 0.5 },
+    mostDimensions: 2,
+    needsAxes: true,
+  },
 } satisfies Record<string, Rule>;
 
-export type RuleName = keyof typeof TABLE;
+export type RuleName = keyof typeof RULE_TABLE;
 /** The built-in rules. An entry here is all that a new one needs. */
-export const RULES: Record<RuleName, Rule> = TABLE;
-export const RULE_NAMES: readonly RuleName[] = keysOf(TABLE);
+export const RULES: Record<RuleName, Rule> = RULE_TABLE;
+export const RULE_NAMES: readonly RuleName[] = keysOf(RULE_TABLE);
 
 export function rangeAlong(points: readonly Point[], axis: number): number {
   const [low, high] = span(points, axis);

@@ -1,12 +1,20 @@
 // A caller's own rule and adversary, kept from changing what the robots hold.
 import type { MessageAdversary } from '../adversary/adversary.js';
-import { comparePoints, isFinitePoint, type Ball, type Point } from '../geometry/point.js';
-import type { Rule } from '../protocol/rules.js';
+import {
+  comparePoints,
+  isFinitePoint,
+  largestCoordinate,
+  type Ball,
+  type Point,
+} from '../geometry/point.js';
+import type { Area } from '../protocol/area-cache.js';
+import type { AreaRule, Context, Rule } from '../protocol/rules.js';
 import { problems } from '../wording/problems.js';
-import { InputError } from './input-error.js';
+import { InputError, RuleError } from './input-error.js';
+import { LIMITS } from './limits.js';
 
-/** Picks a robot's next position. */
-export type RuleFunction = (seen: {
+/** What a robot knows when it picks its next position. */
+export interface Seen {
   /** The safe area's vertices, as `safeArea` gives them, and its smallest ball. */
   area: Point[];
   ball: Ball;
@@ -14,34 +22,48 @@ export type RuleFunction = (seen: {
   view: Point[];
   /** From 1, as in the run's `rounds`. */
   round: number;
-}) => Point;
+}
+
+/** Picks a robot's next position. */
+export type RuleFunction = (seen: Seen) => Point;
 
 const copyOf = (point: Point): Point => [...point];
 
+export const seenBy = ({ vertices, ball }: Area, { values, round }: Context): Seen => ({
+  area: vertices.map(copyOf),
+  ball: { center: copyOf(ball.center), radius: ball.radius },
+  view: values.map(copyOf).toSorted(comparePoints),
+  round,
+});
+
+export function pointFrom(answer: unknown, { ball: { center } }: Area, round: number): Point {
+  if (!Array.isArray(answer) || answer.length !== center.length || !isFinitePoint(answer))
+    throw new RuleError(problems.ruleGaveNoPoint(round, center.length));
+  if (largestCoordinate([answer]) > LIMITS.coordinate)
+    throw new RuleError(problems.ruleGaveFarPoint(round, LIMITS.coordinate));
+  return copyOf(answer);
+}
+
 /** It promises no rate, and is checked for staying in its safe area. */
+export const unprovenRule = (next: AreaRule['next']): Rule => ({
+  reads: 'area',
+  staysIn: 'hull',
+  contraction: null,
+  next,
+});
+
 export function ruleFrom(pick: RuleFunction): Rule {
   if (typeof pick !== 'function') throw new InputError(problems.ruleNotAFunction);
-  return {
-    reads: 'area',
-    staysIn: 'hull',
-    contraction: null,
-    next({ vertices, ball: { center, radius } }, { values, round }) {
-      let point: unknown;
-      try {
-        point = pick({
-          area: vertices.map(copyOf),
-          ball: { center: copyOf(center), radius },
-          view: values.map(copyOf).toSorted(comparePoints),
-          round,
-        });
-      } catch (cause) {
-        throw Object.assign(new InputError(problems.ruleThrew(round, String(cause))), { cause });
-      }
-      if (Array.isArray(point) && point.length === center.length && isFinitePoint(point))
-        return copyOf(point);
-      throw new InputError(problems.ruleGaveNoPoint(round, center.length));
-    },
-  };
+  return unprovenRule((area, context) => {
+    let answer: unknown;
+    try {
+      answer = pick(seenBy(area, context));
+    } catch (cause) {
+      const error = new RuleError(problems.ruleThrew(context.round, String(cause)));
+      throw Object.assign(error, { cause });
+    }
+    return pointFrom(answer, area, context.round);
+  });
 }
 
 function freeze(data: unknown): void {

@@ -2,6 +2,7 @@ import { delaysOf, liarsHeardByAll, type Move } from '../adversary/move.js';
 import { problems } from '../wording/problems.js';
 import { InputError } from './input-error.js';
 import { mostNodes } from './limits.js';
+import { ruleOf } from './rule-of.js';
 import { nodeCount, resilienceFactor, type Scenario } from './scenario.js';
 
 function resilienceProblem(scenario: Scenario): string | null {
@@ -75,6 +76,9 @@ export function assertFeasible(scenario: Scenario): void {
   if (odd >= 0) refuse(`robots[${odd}]`, problems.wrongDimension(robots[odd].length, dimension));
   if (names && names.length !== robots.length)
     refuse('names', problems.nameCount(names.length, robots.length));
+  const { mostDimensions = Infinity } = ruleOf(scenario);
+  if (dimension > mostDimensions)
+    refuse('rule', problems.ruleDimension(scenario.rule, mostDimensions, dimension));
   const n = nodeCount(scenario);
   if (n > mostNodes(scenario))
     throw new InputError(problems.tooManyNodes(n, mostNodes(scenario), dimension));

@@ -1,4 +1,5 @@
 import type { Random } from '../adversary/random.js';
+import { directionAt } from '../geometry/angles.js';
 import { along, range, type Point } from '../geometry/point.js';
 
 type Formation = (count: number, dimension: number, random: Random) => Point[];
@@ -19,6 +20,10 @@ export const squareOf = (count: number, each: number, dimension = 2): Point[] =>
     const [x, y] = CORNERS[Math.floor(robot / each)] ?? [0, 0];
     return inPlane(dimension, x, y);
   });
+
+/** One robot on each corner of a regular polygon, turned by so many turns, and the rest at its centre. */
+export const ringOf = (count: number, corners: number, turn = 0): Point[] =>
+  range(count).map((robot) => (robot < corners ? directionAt(robot / corners + turn) : [0, 0]));
 
 const scatter: Formation = (count, dimension, random) =>
   range(count).map(() => random.inBall(dimension));

@@ -12,3 +12,14 @@ export class InputError extends Error {
     super(message);
   }
 }
+
+/** A user's own rule failed, at this place in its source if that is known. Both count from 1. */
+export class RuleError extends InputError {
+  constructor(
+    message: string,
+    readonly line?: number,
+    readonly column?: number,
+  ) {
+    super(message);
+  }
+}

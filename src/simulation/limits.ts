@@ -16,10 +16,14 @@ export const LIMITS = {
   nodesAsynchronous: 100,
   /** In one asynchronous round, which an adversary that answers itself would never let end. */
   liarMessages: 5_000_000,
+  /** For a rule file: its length, and what one call of it may take. */
+  ruleCharacters: 100_000,
+  ruleSteps: 50_000_000,
+  ruleBytes: 32 << 20,
 };
 
 export function mostNodes({ robots, network, stop, rule }: Scenario): number {
-  const hasReports = stop === 'estimate' || RULES[rule].reads === 'reports';
+  const hasReports = stop === 'estimate' || (rule !== 'custom' && RULES[rule].reads === 'reports');
   return Math.min(
     mostPoints(robots[0].length),
     network === 'async' ? LIMITS.nodesAsynchronous : Infinity,

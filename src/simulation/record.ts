@@ -92,7 +92,7 @@ export interface Halt {
 export type Ending =
   'collapsed' | 'precision' | 'finished' | 'max-rounds' | 'deadlock' | 'scattered';
 
-export interface Run<Rule = RuleName> {
+export interface Run<Rule = RuleName | 'custom'> {
   n: number;
   t: number;
   byzantine: number;
@@ -135,6 +135,16 @@ export function rateOf(rounds: readonly Pick<Round, 'ratio'>[]): number | null {
 }
 
 export const unexpected = (run: Run): Violation[] => run.violations.filter((v) => !v.expected);
+
+/** All that a rule can break by leaving its safe area. The rest is the engine's to keep. */
+const KEPT_BY_RULE: Guarantee[] = ['safe-area', 'hull', 'witness'];
+
+export const isOwnRulesFault = ({ rule }: Pick<Run, 'rule'>, { guarantee }: Violation): boolean =>
+  rule === 'custom' && KEPT_BY_RULE.includes(guarantee);
+
+/** The violations that only a bug in this program can explain. */
+export const bugsIn = (run: Run): Violation[] =>
+  unexpected(run).filter((violation) => !isOwnRulesFault(run, violation));
 
 /** The view that a robot had in a round. One that had already decided has none. */
 export const viewOf = (round: Round | null, robot: number | null): View | undefined =>

@@ -1,6 +1,7 @@
 import type { AdversaryOptions } from '../adversary/options.js';
 import type { NetworkName } from '../adversary/adversary.js';
 import type { Point } from '../geometry/point.js';
+import type { Blend } from '../protocol/blend.js';
 import type { RuleName } from '../protocol/rules.js';
 
 export const SCENARIO_VERSION = 1;
@@ -9,8 +10,22 @@ export const STOP_NAMES = ['known-radius', 'estimate'] as const;
 export const ASSUMPTION_NAMES = ['echo', 'common-core', 'resilience', 'arrival'] as const;
 export type Assumption = (typeof ASSUMPTION_NAMES)[number];
 
+/** A built-in rule, or `custom` with either a rule file's text or a blend. */
+export interface RuleChoice {
+  rule: RuleName | 'custom';
+  ruleSource?: string;
+  blend?: Blend;
+}
+
+/** With every key, so that it replaces another choice when spread over it. */
+export const choiceOf = ({ rule, ruleSource, blend }: RuleChoice): RuleChoice => ({
+  rule,
+  ruleSource,
+  blend,
+});
+
 /** A scenario with its defaults filled in. */
-export interface Scenario {
+export interface Scenario extends RuleChoice {
   version: number;
   name?: string;
   robots: Point[];
@@ -19,7 +34,6 @@ export interface Scenario {
   byzantine: number;
   t: number;
   network: NetworkName;
-  rule: RuleName;
   stop: (typeof STOP_NAMES)[number];
   /** A millionth of the starting radius if absent. */
   epsilon?: number;
@@ -56,7 +70,8 @@ export function withDefaults(input: ScenarioInput): Scenario {
     byzantine,
     t: input.t ?? byzantine,
     network,
-    rule: input.rule ?? 'ball-midpoint',
+    rule:
+      input.rule ?? ((input.ruleSource ?? input.blend) === undefined ? 'ball-midpoint' : 'custom'),
     stop: input.stop ?? 'known-radius',
     seed: input.seed ?? 1,
     adversary: input.adversary ?? { strategy: 'silent' },

@@ -4,12 +4,13 @@ import type { Point } from '../geometry/point.js';
 import { smallestBall } from '../geometry/smallest-ball.js';
 import { AreaCache } from '../protocol/area-cache.js';
 import { iterationsFor } from '../protocol/iterations.js';
-import { RULES, type Rule } from '../protocol/rules.js';
+import type { Rule } from '../protocol/rules.js';
 import type { Setup } from '../protocol/setup.js';
 import { Tally } from '../protocol/sync/tally.js';
+import { ruleOf } from './rule-of.js';
 import { nodeCount, type Scenario } from './scenario.js';
 
-export function setupFor(scenario: Scenario, rule: Rule = RULES[scenario.rule]): Setup {
+export function setupFor(scenario: Scenario, rule: Rule = ruleOf(scenario)): Setup {
   const { radius } = smallestBall(scenario.robots);
   const known = {
     n: nodeCount(scenario),

@@ -4,7 +4,7 @@ import type { Planner } from '../adversary/situation.js';
 import { STRATEGIES } from '../adversary/strategies/index.js';
 import { largestCoordinate } from '../geometry/point.js';
 import { axisOf } from '../protocol/decision.js';
-import { RULES, type Rule } from '../protocol/rules.js';
+import type { Rule } from '../protocol/rules.js';
 import { isEstimationRound, type Setup } from '../protocol/setup.js';
 import { AsyncNetwork } from './async-network.js';
 import { builtInAdversary } from './built-in-adversary.js';
@@ -14,6 +14,7 @@ import type { Carrier, Watcher } from './network.js';
 import { Nodes } from './nodes.js';
 import { rateOf, type Ending, type Round, type Run, type Violation } from './record.js';
 import { roundAfter, startingRound } from './recording.js';
+import { ruleOf } from './rule-of.js';
 import type { Scenario } from './scenario.js';
 import { setupFor, situationOf } from './setup.js';
 import { SyncNetwork } from './sync-network.js';
@@ -48,7 +49,7 @@ export class Simulation {
     options: SimulationOptions = {},
   ) {
     const { robots, byzantine, maxRounds } = scenario;
-    this.rule = options.rule ?? RULES[scenario.rule];
+    this.rule = options.rule ?? ruleOf(scenario);
     const setup = (this.setup = { ...setupFor(scenario, this.rule), ...options.setup });
     const adversary = options.adversary ?? builtInAdversary(scenario, setup, this.plan);
     this.nodes = new Nodes(setup.n, byzantine, adversary.liars);

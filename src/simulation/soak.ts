@@ -6,9 +6,9 @@ import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
 import { Random } from '../adversary/random.js';
 import { randomLies } from '../adversary/strategies/simple.js';
 import { range, scale } from '../geometry/point.js';
-import { RULE_NAMES } from '../protocol/rules.js';
+import { RULE_NAMES, RULES } from '../protocol/rules.js';
 import { scripted } from './forecast.js';
-import { FORMATIONS } from './formations.js';
+import { FORMATIONS, ringOf } from './formations.js';
 import {
   NETWORK_NAMES,
   resilienceFactor,
@@ -36,14 +36,23 @@ export function soakScenario(seed: number): Scenario {
   const dimension = random.pick([1, 2, 2, 3]);
   const attacksSquare =
     (strategy === 'square' || strategy === 'corners') && dimension === 2 && random.chance(0.4);
-  const t = attacksSquare ? 4 : random.pick(dimension === 3 ? [1, 1, 2] : [1, 1, 2, 2, 3]);
+  const attacksRing =
+    (strategy === 'ring' || strategy === 'hexagon') &&
+    network === 'sync' &&
+    dimension === 2 &&
+    random.chance(0.6);
+  const few = dimension === 3 ? [1, 1, 2] : [1, 1, 2, 2, 3];
+  const t = attacksRing ? (strategy === 'ring' ? 12 : 6) : attacksSquare ? 4 : random.pick(few);
   const byzantine = random.chance(0.8) ? t : random.below(t + 1);
   const least =
     attacksSquare && network === 'async' ? 21 : resilienceFactor(network, dimension) * t + 1;
   const count = least - byzantine + (attacksSquare ? 0 : random.pick([0, 0, 0, 1, 3]));
   const formation = attacksSquare ? FORMATIONS.corners : random.pick(Object.values(FORMATIONS));
   const size = random.pick([1, 1, 1, 1e-9, 1e9, 1e-200, 1e200]);
-  const robots = formation(count, dimension, random).map((point) => scale(point, size));
+  const robots = (
+    attacksRing ? ringOf(count, 6, random.fraction()) : formation(count, dimension, random)
+  ).map((point) => scale(point, size));
+  const rules = RULE_NAMES.filter((name) => dimension <= (RULES[name].mostDimensions ?? Infinity));
 
   const adversary: AdversaryOptions = {
     strategy,
@@ -55,7 +64,7 @@ export function soakScenario(seed: number): Scenario {
     byzantine,
     t,
     network,
-    rule: random.chance(0.7) ? 'ball-midpoint' : random.pick(RULE_NAMES),
+    rule: random.chance(0.4) ? 'ball-midpoint' : random.pick(rules),
     stop: random.pick(STOP_NAMES),
     // A large ε makes robots halt while they are still apart.
     ...(random.chance(0.3) && { epsilon: size * random.pick([0.3, 0.03, 0.001]) }),

@@ -34,7 +34,7 @@ export function witnessOf(
   return {
     q,
     center: witness?.center(before.center, q) ?? before.center,
-    radius: before.radius * (witness?.radius ?? 1),
+    radius: before.radius * (witness?.radius(setup.dimension) ?? 1),
   };
 }
 

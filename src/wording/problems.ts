@@ -3,6 +3,7 @@ import { counted, formatCount, shortList } from './numbers.js';
 
 const quoted = (text: string) => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 const suggestion = (meant?: string) => (meant ? ` Did you mean ${quoted(meant)}?` : '');
+const onLine = (line?: number) => (line ? ` on line ${line}` : '');
 
 interface Shortage {
   n: number;
@@ -48,7 +49,27 @@ export const problems = {
     `The app draws the plane, and these robots have ${counted(dimension, 'coordinate')}. Run the file with "ballmidpoint run".`,
 
   ruleNotAFunction: 'rule: must be a function. Name a built-in rule in the scenario.',
-  ruleThrew: (round: number, cause: string) => `in round ${round} the rule threw ${cause}`,
+  ruleDimension: (rule: string, most: number, dimension: number) =>
+    `${rule === 'custom' ? 'a blend' : quoted(rule)} works in up to ${most} dimensions, and these robots have ${dimension}. "ball-midpoint" works in any.`,
+  oneRule:
+    '"custom" goes with exactly one of "ruleSource" and "blend", and any other rule with neither.',
+  emptyBlend: 'needs at least one weight above 0.',
+  ruleDoesNotLoad: (cause: string, line?: number) =>
+    `the rule does not load${onLine(line)}: ${cause}`,
+  ruleHasNoExport:
+    'the rule must export a function, with no "await" before it: export default ({ area, ball }) => ball.center',
+  ruleThrew: (round: number, cause: string, line?: number) =>
+    `in round ${round} the rule threw${onLine(line)}${line ? ':' : ''} ${cause}`,
+  ruleLoops: (round: number, most: number) =>
+    `in round ${round} the rule did not finish within ${formatCount(most)} steps. Look for a loop that never ends.`,
+  ruleHoards: (round: number, most: number) =>
+    `in round ${round} the rule used more than its ${most >> 20} MB of memory.`,
+  ruleCrashed: (round: number) =>
+    `in round ${round} the rule crashed its interpreter. Look for calls or data that nest too deep.`,
+  ruleGaveFarPoint: (round: number, most: number) =>
+    `in round ${round} the rule gave a point with a coordinate beyond ±${most}.`,
+  isRuleFile: 'this is a rule, and no scenario. Give it to "--rule-file", or to "duel".',
+  notARuleFile: 'this is no rule: a rule is JavaScript with an "export default".',
   ruleGaveNoPoint: (round: number, dimension: number) =>
     `in round ${round} the rule gave no point. It must return a list of ${counted(dimension, 'finite number')}.`,
   adversaryNotAnObject: 'adversary: must be an object. Name a built-in strategy in the scenario.',

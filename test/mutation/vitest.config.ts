@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
+import { alias } from '../../scripts/tools.js';
 
 /** They run once for each mutant until one fails, so the quickest come first. */
 const FILES = [
@@ -19,6 +20,8 @@ class InOrder extends BaseSequencer {
 }
 
 export default defineConfig({
+  resolve: { alias },
+  assetsInclude: /\.wasm/,
   test: {
     include: FILES,
     sequence: { sequencer: InOrder },

@@ -6,6 +6,8 @@ import type { Move } from '../move.js';
 import type { SchedulerName } from '../schedulers.js';
 import { greedy } from '../search/greedy.js';
 import type { Situation } from '../situation.js';
+import { huddleAttack, reportAttack } from './aimed.js';
+import { hexagonAttack, ringAttack } from './rings.js';
 import { crash, equivocate, randomLies } from './simple.js';
 import { cornerAttack, squareAttack } from './square.js';
 
@@ -30,6 +32,10 @@ const TABLE = {
   corners: { move: cornerAttack, scheduler: 'script' },
   greedy: { move: greedy, scheduler: 'script' },
   fuzz: { move: randomLies, scheduler: 'random', wrap: fuzzing },
+  ring: { move: ringAttack, scheduler: 'script' },
+  hexagon: { move: hexagonAttack, scheduler: 'script' },
+  huddle: { move: huddleAttack, scheduler: 'script' },
+  reports: { move: () => [], scheduler: 'fair', wrap: reportAttack },
 } satisfies Record<string, Entry>;
 
 export type StrategyName = keyof typeof TABLE;

@@ -11,14 +11,19 @@ export interface FittedSquare {
   beyondSides: Point[];
 }
 
-export function fitSquare({
-  positions,
-  ball,
-}: Pick<Situation, 'positions' | 'ball'>): FittedSquare {
+type Positions = Pick<Situation, 'positions' | 'ball'>;
+
+/** Two directions at right angles: to the farthest robot, and to the one most across from that. */
+export function fitPlane({ positions, ball }: Positions): [Point, Point] {
   const offsets = positions.map((position) => subtract(position, ball.center));
   const first = unit(maxBy(offsets, norm));
   const across = offsets.map((offset) => along(offset, first, -dot(offset, first)));
-  const second = unit(maxBy(across, norm));
+  return [first, unit(maxBy(across, norm))];
+}
+
+export function fitSquare({ positions, ball }: Positions): FittedSquare {
+  const offsets = positions.map((position) => subtract(position, ball.center));
+  const [first, second] = fitPlane({ positions, ball });
   const axes = [first, second, scale(first, -1), scale(second, -1)];
   return {
     corners: axes.map((axis) => maxBy(range(positions.length), (i) => dot(offsets[i], axis))),
@@ -29,7 +34,7 @@ export function fitSquare({
 }
 
 /** The robots on or near each corner. Those nearer the centre are in no group. */
-function cornerGroups({ positions, ball }: Situation, corners: number[]): number[][] {
+export function cornerGroups({ positions, ball }: Situation, corners: number[]): number[][] {
   const spots = corners.map((robot) => positions[robot]);
   const groups = spots.map((): number[] => []);
   positions.forEach((position, robot) => {
