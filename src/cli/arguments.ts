@@ -4,7 +4,9 @@ import { TRICK_NAMES } from '../adversary/forgery.js';
 import { SCHEDULER_NAMES } from '../adversary/schedulers.js';
 import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
 import { inFile, readScenarioData } from '../formats/read.js';
+import { readRule } from '../formats/rule-file.js';
 import { isRecord } from '../formats/schema.js';
+import type { Read } from '../formats/text.js';
 import { RULE_NAMES } from '../protocol/rules.js';
 import { ASSUMPTION_NAMES, NETWORK_NAMES, STOP_NAMES } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';
@@ -17,6 +19,11 @@ const { options: help } = terminal;
 export function toNumber(text: string): number {
   if (text.trim() === '' || !Number.isFinite(Number(text)))
     throw new InvalidArgumentError(terminal.notANumber);
+  return Number(text);
+}
+
+export function positiveNumber(text: string): number {
+  if (!(toNumber(text) > 0)) throw new InvalidArgumentError(terminal.notPositive);
   return Number(text);
 }
 
@@ -43,6 +50,9 @@ export interface Overrides {
   t?: number;
   network?: string;
   rule?: string;
+  ruleFile?: string;
+  /** That file's text. */
+  ruleSource?: string;
   stop?: string;
   epsilon?: number;
   maxRounds?: number;
@@ -60,6 +70,7 @@ export const withOverrideOptions = (command: Command): Command =>
     .option('--t <t>', help.t, toNumber)
     .option('--network <name>', help.choice(NETWORK_NAMES))
     .option('--rule <name>', help.choice(RULE_NAMES))
+    .addOption(new Option('--rule-file <file>', help.ruleFile).conflicts('rule'))
     .option('--adversary <name>', help.choice(STRATEGY_NAMES))
     .option('--scheduler <name>', help.choice(SCHEDULER_NAMES))
     .option('--starved <robots>', help.starved, (text) => toList(text).map(toNumber))
@@ -86,16 +97,28 @@ export function applyOverrides(data: unknown, overrides: Overrides): unknown {
   const adversary = isRecord(own)
     ? given({ ...own, ...outdated, ...given({ strategy, scheduler, starved, tricks }) })
     : own;
+  // A rule that the flags name takes the place of one that the file carries.
+  const ruleSource = rule === 'custom' ? overrides.ruleSource : undefined;
+  const replacesRule = rule !== undefined && (rule !== 'custom' || ruleSource !== undefined);
   return {
     ...data,
+    ...(replacesRule && { ruleSource, blend: undefined }),
     ...given({ byzantine, t, network, rule, stop, epsilon, maxRounds, seed, broken }),
     adversary,
   };
 }
 
-/** A file's scenario data, with a note on standard error for anything read by a guess. */
-export function loadData(file: string): unknown {
-  const { value, notes } = inFile(file, () => readScenarioData(readBytes(file)));
+/** With a note on standard error for anything read by a guess. */
+function load<T>(file: string, read: (bytes: Uint8Array) => Read<T>): T {
+  const { value, notes } = inFile(file, () => read(readBytes(file)));
   for (const note of notes) tell(terminal.note(problems.inFile(file, note)));
   return value;
 }
+
+export const loadData = (file: string): unknown => load(file, readScenarioData);
+export const loadRule = (file: string): string => load(file, readRule);
+
+export const withRuleSource = <Options extends Overrides>(options: Options): Options =>
+  options.ruleFile === undefined
+    ? options
+    : { ...options, rule: 'custom', ruleSource: loadRule(options.ruleFile) };

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { InputError } from '../simulation/input-error.js';
+import { runRule } from '../quickjs/run-rule.js';
+import { runRulesWith } from '../simulation/rule-of.js';
 import { terminal } from '../wording/terminal.js';
 import { attackCommand } from './attack.js';
+import { duelCommand } from './duel.js';
 import { codeOf } from '../node/files.js';
 import { EXIT, tell } from './io.js';
 import { playCommand } from './play.js';
@@ -11,6 +13,8 @@ import { runCommand } from './run.js';
 import { soakCommand } from './soak.js';
 import { sweepCommand } from './sweep.js';
 import { verifyCommand } from './verify.js';
+
+runRulesWith(runRule);
 
 // A reader such as `head` may stop early, which is no fault.
 process.stdout.on('error', (error) => {
@@ -26,6 +30,7 @@ for (const command of [
   playCommand,
   runCommand,
   attackCommand,
+  duelCommand,
   verifyCommand,
   sweepCommand,
   soakCommand,
@@ -36,7 +41,8 @@ for (const command of [
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof InputError) tell(terminal.error(error.message));
+  // One that comes from a worker thread keeps only its name.
+  if (error instanceof Error && error.name === 'InputError') tell(terminal.error(error.message));
   else if (!(error instanceof CommanderError)) throw error;
   process.exitCode =
     error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.badInput;

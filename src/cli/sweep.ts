@@ -11,7 +11,7 @@ import { LIMITS } from '../simulation/limits.js';
 import { problems } from '../wording/problems.js';
 import { terminal } from '../wording/terminal.js';
 import { applyOverrides, loadData, toList, wholeNumber, withOverrideOptions } from './arguments.js';
-import { workerCount, workersOption, type Overrides } from './arguments.js';
+import { workerCount, workersOption, withRuleSource, type Overrides } from './arguments.js';
 import { codeOf } from '../node/files.js';
 import { EXIT, print, showProgress } from './io.js';
 import { SWEEP_COLUMNS } from './jobs.js';
@@ -72,13 +72,15 @@ function writerTo(path: string | undefined): (text: string) => void {
   }
 }
 
-async function sweep(file: string | undefined, options: Options): Promise<void> {
+async function sweep(file: string | undefined, given: Options): Promise<void> {
+  const options = withRuleSource(given);
   const data = file === undefined ? null : loadData(file);
   const seeds = options.seeds ?? {
     first: options.seed ?? 1,
     count: options.seed === undefined ? DEFAULT_SEEDS : 1,
   };
-  const rules = options.rules ?? (options.rule ? [options.rule] : DEFAULT_RULES);
+  const named = options.rules ?? (options.rule ? [options.rule] : DEFAULT_RULES);
+  const rules = options.ruleFile && !named.includes('custom') ? [...named, 'custom'] : named;
   const adversaries =
     options.adversaries ?? (options.adversary ? [options.adversary] : DEFAULT_ADVERSARIES);
   const pairings = rules.flatMap((rule) => adversaries.map((adversary) => ({ rule, adversary })));
@@ -97,7 +99,9 @@ async function sweep(file: string | undefined, options: Options): Promise<void> 
 
   const { index: offset, of: stride } = options.shard ?? { index: 0, of: 1 };
   const count = Math.max(0, Math.ceil((seeds.count * pairings.length - offset) / stride));
-  const write = writerTo(options.out);
+  // A user's rule can fail in any run, so its rows are held back until all are in.
+  const held: string[] | null = rules.includes('custom') ? [] : null;
+  const write = held ? (text: string) => held.push(text) : writerTo(options.out);
   write(formatCsv([SWEEP_COLUMNS]));
   await runOnThreads({
     workers: workerCount(options.workers),
@@ -111,6 +115,7 @@ async function sweep(file: string | undefined, options: Options): Promise<void> 
       return true;
     },
   });
+  if (held) writerTo(options.out)(held.join(''));
 }
 
 export const sweepCommand = (): Command =>

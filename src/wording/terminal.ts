@@ -19,6 +19,7 @@ export const terminal = {
     play: 'serve the game on this computer and open it in a browser',
     run: 'run a scenario, or a CSV of positions',
     attack: 'search for the slowest convergence, and print it as a replay',
+    duel: 'attack a rule with rings, rectangles and the search',
     verify: 'recompute replays and rank them',
     sweep: 'run seeds × rules × adversaries into CSV',
     soak: 'run seeded random scenarios and check every round',
@@ -38,6 +39,9 @@ export const terminal = {
     starved: 'the robots that the starving scheduler serves last, such as 0,2',
     choice: (choices: readonly string[]) => choices.join(', '),
     list: (choices: readonly string[]) => `any of ${choices.join(', ')}, with commas between`,
+    ruleFile: 'a JavaScript module whose default export is the rule; it runs inside QuickJS',
+    duellist: (rules: readonly string[]) => `a rule file, or one of ${rules.join(', ')}`,
+    duelOut: 'save the slowest run as a replay',
     port: 'the port to serve on (default: 8707, or any free one)',
     noOpen: 'do not open a browser',
     attackRounds: "rounds to plan (default: the scenario's maxRounds, or 4)",
@@ -54,6 +58,8 @@ export const terminal = {
     firstSeed: 'the first seed',
   },
   notANumber: 'It must be a number.',
+  notPositive: 'It must be a number above 0.',
+  oneDuellist: 'name one rule, or one rule file.',
   notACount: (least: number, most: number) => `It must be a whole number from ${least} to ${most}.`,
   badSeeds: (most: number) =>
     `It must be a count up to ${formatCount(most)}, or a range such as 5..20.`,
@@ -70,8 +76,13 @@ export const terminal = {
   roundColumns: ['round', 'radius', 'diameter', 'ratio', 'views', 'messages'],
   summary: (run: Run) => `${outcomeOf(run)}, at a rate of ${formatRatio(run.rate, 6)}.`,
   allHeld: 'Every check held.',
-  fell: (guarantee: string, expected: boolean, rounds: number, first: number, message: string) =>
-    `${expected ? 'Fell, as expected' : 'VIOLATED, which is a bug'}: ${guarantee}, in ${counted(rounds, 'round')}. Round ${first}: ${message}`,
+  causes: {
+    expected: 'Fell, as expected',
+    rule: 'VIOLATED by your rule',
+    bug: 'VIOLATED, which is a bug',
+  },
+  fell: (guarantee: string, cause: string, rounds: number, first: number, message: string) =>
+    `${cause}: ${guarantee}, in ${counted(rounds, 'round')}. Round ${first}: ${message}`,
   attackFound: (rate: number | null, rounds: number) =>
     `Best found: a rate of ${formatRatio(rate, 6)} over ${counted(rounds, 'round')}.`,
   rankColumns: ['rank', 'level', 'player', 'rate', 'verdict', 'file', 'stars', 'score'],
