@@ -4,5 +4,5 @@ import { alias } from './scripts/tools.js';
 export default defineConfig({
   resolve: { alias },
   assetsInclude: /\.wasm/,
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 });

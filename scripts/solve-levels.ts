@@ -3,16 +3,20 @@ import { writeFileSync } from 'node:fs';
 import type { Move } from '../src/adversary/move.js';
 import { CAMPAIGN } from '../src/formats/levels.js';
 import { formatScenario } from '../src/formats/scenario.js';
-import { answerTo, scoreOf } from '../src/game/goal.js';
-import { replayOf, starsFor, type RatedLevel } from '../src/game/level.js';
+import { areaOf, attackBlend, blendReplay, targetReplay } from '../src/game/design.js';
+import { replayOfTrial } from '../src/game/duel/trial.js';
+import { answerTo } from '../src/game/goal.js';
+import { replayOf, type RatedLevel } from '../src/game/level.js';
 import { openingPlan } from '../src/game/plan.js';
 import { bestAttack } from '../src/game/search/attack.js';
+import { verifyReplay } from '../src/game/verify.js';
+import { jungPoint } from '../src/geometry/exposure/jung-point.js';
 import { bodyRadius, restingSpots } from '../src/physics/huddle.js';
 import { FRAMINGS, Lens } from '../src/physics/lens.js';
 import { rammerAim, SHOVE_SECONDS } from '../src/physics/rammer.js';
 import { World } from '../src/physics/world.js';
 import { resumeFrom, scripted } from '../src/simulation/forecast.js';
-import { nodeCount } from '../src/simulation/scenario.js';
+import { nodeCount, type Scenario } from '../src/simulation/scenario.js';
 import { Simulation } from '../src/simulation/simulation.js';
 
 const FRAME = 1 / 60;
@@ -59,18 +63,26 @@ function movesFor(level: RatedLevel): Move[] {
   ).moves;
 }
 
-const named = process.argv.slice(2);
-for (const level of CAMPAIGN.filter(({ id }) => named.length === 0 || named.includes(id))) {
+/** The plainest blend that earns the stars. */
+const BLEND = { 'ball-midpoint': 5, centroid: 5 };
+
+function solutionTo(level: RatedLevel): Scenario {
   const { id, scenario, goal } = level;
+  if (goal.kind === 'target') return targetReplay(level, jungPoint(areaOf(level)));
+  if (goal.kind === 'blend')
+    return blendReplay(level, replayOfTrial(attackBlend(BLEND).worstRound));
   const run = new Simulation(scripted(scenario, movesFor(level))).finish();
   const guesses =
     goal.kind === 'predict'
       ? goal.questions.map((question, i) => answerTo(question, run.rounds[i + 1]))
       : undefined;
-  writeFileSync(
-    `assets/solutions/${id}.json`,
-    formatScenario(replayOf(scenario, run, { level: id, guesses })),
-  );
-  const score = scoreOf(goal, run.rounds, guesses);
-  console.log(`${id}: ${score}, ${starsFor(level, score)} stars`);
+  return replayOf(scenario, run, { level: id, guesses });
+}
+
+const named = process.argv.slice(2);
+for (const level of CAMPAIGN.filter(({ id }) => named.length === 0 || named.includes(id))) {
+  const solution = solutionTo(level);
+  writeFileSync(`assets/solutions/${level.id}.json`, formatScenario(solution));
+  const { score, stars } = verifyReplay(solution, level);
+  console.log(`${level.id}: ${score}, ${stars} stars`);
 }

@@ -1,6 +1,7 @@
 import asynchrony from './asynchrony.json';
 import averaging from './averaging.json';
 import echo from './echo.json';
+import faster from './faster.json';
 import rivals from './rivals.json';
 import safeArea from './safe-area.json';
 import smallestBall from './smallest-ball.json';
@@ -19,4 +20,5 @@ export const LESSON_FILES = [
   rivals,
   asynchrony,
   stopping,
+  faster,
 ];

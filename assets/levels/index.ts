@@ -1,13 +1,17 @@
 import againstTheClock from './against-the-clock.json';
+import blend from './blend.json';
 import buildASquare from './build-a-square.json';
 import comeToMe from './come-to-me.json';
 import commonGround from './common-ground.json';
+import compass from './compass.json';
 import corners from './corners.json';
 import doubleUp from './double-up.json';
+import equilateral from './equilateral.json';
 import farLie from './far-lie.json';
 import firstLie from './first-lie.json';
 import fromThePads from './from-the-pads.json';
 import grandTour from './grand-tour.json';
+import hexagon from './hexagon.json';
 import invest from './invest.json';
 import keepItUp from './keep-it-up.json';
 import leaveOneOut from './leave-one-out.json';
@@ -22,14 +26,18 @@ import oneTooMany from './one-too-many.json';
 import outOfReach from './out-of-reach.json';
 import overTheWall from './over-the-wall.json';
 import rationed from './rationed.json';
+import rightTriangle from './right-triangle.json';
 import scheduler from './scheduler.json';
 import shortLegs from './short-legs.json';
 import shove from './shove.json';
+import squareAgain from './square-again.json';
 import squareAsync from './square-async.json';
 import steppingStones from './stepping-stones.json';
 import theSquare from './the-square.json';
+import thinSlice from './thin-slice.json';
 import threeLiars from './three-liars.json';
 import threeWays from './three-ways.json';
+import tipToTip from './tip-to-tip.json';
 import triangle from './triangle.json';
 import trueItUp from './true-it-up.json';
 import twoLiars from './two-liars.json';
@@ -75,4 +83,12 @@ export const LEVEL_FILES = [
   noCommonCore,
   oneTooMany,
   outOfReach,
+  rightTriangle,
+  thinSlice,
+  equilateral,
+  blend,
+  squareAgain,
+  tipToTip,
+  hexagon,
+  compass,
 ];

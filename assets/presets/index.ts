@@ -3,6 +3,7 @@ import bowTie from './bow-tie.json';
 import cornerAttack from './corner-attack.json';
 import crowd from './crowd.json';
 import estimation from './estimation.json';
+import hexagonAttack from './hexagon-attack.json';
 import oneLiar from './one-liar.json';
 import randomRobots from './random-robots.json';
 import square from './square.json';
@@ -18,6 +19,7 @@ export const PRESET_FILES = {
   'square-attack': squareAttack,
   'corner-attack': cornerAttack,
   'bow-tie': bowTie,
+  'hexagon-attack': hexagonAttack,
   asynchronous,
   estimation,
   crowd,

@@ -3,6 +3,7 @@ import { mostDelays } from '../adversary/situation.js';
 import { findLevel } from '../formats/levels.js';
 import { formatScenario } from '../formats/scenario.js';
 import { bestAttack } from '../game/search/attack.js';
+import { isDesign } from '../game/goal.js';
 import { replayOf } from '../game/level.js';
 import { verifyReplay } from '../game/verify.js';
 import { scripted } from '../simulation/forecast.js';
@@ -36,7 +37,7 @@ function attack(file: string, options: Options): void {
     throw new InputError(problems.inFile(file, problems.alreadyGathered));
 
   const level = findLevel(scenario.level ?? '');
-  if (level?.goal.kind === 'predict')
+  if (level && (level.goal.kind === 'predict' || isDesign(level.goal)))
     throw new InputError(problems.inFile(file, problems.nothingToSearch));
   const request = {
     scenario,

@@ -3,8 +3,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { inFile } from '../formats/read.js';
 import { formatScenario, parseScenarioShape } from '../formats/scenario.js';
 import { duelUntil, MOST_DUEL_PASSES, type Standing } from '../game/duel/duel.js';
-import type { Trial } from '../game/duel/trial.js';
-import { replayOf } from '../game/level.js';
+import { replayOfTrial, type Trial } from '../game/duel/trial.js';
 import { provenOf } from '../game/proven.js';
 import { codeOf } from '../node/files.js';
 import { RULE_NAMES } from '../protocol/rules.js';
@@ -34,8 +33,6 @@ function ruleFor(given: string | undefined, { ruleFile }: Options): RuleChoice {
   // The scenario's reader knows the names, and what was probably meant.
   return parseScenarioShape({ robots: [[0, 0]], rule: given });
 }
-
-const replayOfTrial = ({ scenario, run }: Trial) => replayOf(scenario, run);
 
 function describe(rule: RuleChoice, { worstRound, worstRun, leaving, tried }: Standing): string {
   const { figures } = ruleWords;

@@ -17,6 +17,8 @@ const overlaySchema = z.discriminatedUnion('kind', [
   }),
   /** The proof's inequalities, around a q that can be dragged. */
   closedObject({ kind: z.literal('proof'), parts: z.array(z.enum(['near', 'inside', 'sum'])) }),
+  /** The robot's safe area alone, around a target that can be dragged. */
+  closedObject({ kind: z.literal('exposure'), shows: z.enum(['worst', 'heat', 'cases']) }),
   /** Each robot's own count of rounds. */
   closedObject({ kind: z.literal('counts') }),
 ]);

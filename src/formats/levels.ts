@@ -16,7 +16,7 @@ const question = closedObject({
 });
 
 const goalSchema = z.discriminatedUnion('kind', [
-  closedObject({ kind: z.literal('rate') }),
+  closedObject({ kind: z.literal(['rate', 'target', 'blend']) }),
   closedObject({ kind: z.literal('beacon'), at: point }),
   closedObject({
     kind: z.literal('marks'),

@@ -11,6 +11,10 @@ const MOST_TITLE = 40;
 export const isRuleText = (text: string): boolean =>
   !/^\s*[{[]/.test(text) && DEFAULT_EXPORT.test(text.slice(0, 2 * LIMITS.ruleCharacters));
 
+/** A file that is named as JavaScript opens even while it is unfinished. */
+export const isRuleFile = (name: string, bytes: Uint8Array): boolean =>
+  /\.m?js$/i.test(name) || isRuleText(decodeText(bytes).value);
+
 export function checkedRuleText(text: string): string {
   if (text.length > LIMITS.ruleCharacters)
     throw new InputError(

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { isRecord } from './schema.js';
 
-export const SAVED_NAMES = ['progress', 'settings', 'sandbox'] as const;
+export const SAVED_NAMES = ['progress', 'settings', 'sandbox', 'rules'] as const;
 export type SavedName = (typeof SAVED_NAMES)[number];
 
 const VERSION = 1;
@@ -28,6 +28,11 @@ const schemas = {
     player: z.string().default(''),
     /** Levels show every figure and control, and not just their goal. */
     showsDetails: z.boolean().optional(),
+  }),
+  rules: z.object({
+    /** The rule lab's files, and which of them is open. */
+    sources: z.array(z.string()).default([]),
+    open: z.int().min(0).default(0),
   }),
   sandbox: z.object({
     /** A scenario, which need not be one that can run. */

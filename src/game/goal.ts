@@ -22,7 +22,14 @@ export type Goal =
   /** By the last round's likeness to the shape. */
   | { kind: 'formation'; shape: Point[] }
   /** By the mean nearness of the guesses: 1 if exact, 0 a radius away. One question a round. */
-  | { kind: 'predict'; questions: Question[]; buildsArea: boolean };
+  | { kind: 'predict'; questions: Question[]; buildsArea: boolean }
+  /** By the exposure of one guess in the robots' hull. The scenario's rule gives the first try. */
+  | { kind: 'target' }
+  /** By the worst round that the duel finds against the player's blend. */
+  | { kind: 'blend' };
+
+/** Whether the player is on the robots' side. Those goals are scored in `design.ts`. */
+export const isDesign = ({ kind }: Goal): boolean => kind === 'target' || kind === 'blend';
 
 export const isOnMark = ({ center, radius }: Ball, positions: readonly Point[]): boolean =>
   positions.some((position) => distance(position, center) <= radius);
@@ -49,7 +56,7 @@ export function answerTo({ about }: Question, round: Round, guess?: Point): Poin
 export const nearness = (a: Point, b: Point, radius: number): number =>
   Math.max(0, 1 - distance(a, b) / radius);
 
-/** For all goals but `predict`, which needs the guesses. */
+/** For the goals that the liars' moves decide. */
 export function playScore(goal: Goal, history: History): number {
   const { positions } = history.at(-1)!;
   switch (goal.kind) {

@@ -1,4 +1,5 @@
 // A lesson is steps over live runs. Its numbers, and the answers to its questions, are read off those.
+import { exposure } from '../geometry/exposure/exposure.js';
 import { isNearHull } from '../geometry/nearest.js';
 import { distance } from '../geometry/point.js';
 import { viewOf, viewSize, type Run } from '../simulation/record.js';
@@ -46,6 +47,7 @@ const FACTS = {
       .size,
   wallShare: (subject) =>
     (roundOf(subject).witness?.radius ?? 0) / subject.run.rounds[subject.round - 1].radius,
+  exposure: (subject) => exposure(ownView(subject).area, ownView(subject).target!),
   fewest: (subject) => Math.min(...countsOf(subject)),
   most: (subject) => Math.max(...countsOf(subject)),
   terminated: ({ run }) => (run.halts ?? []).filter((halt) => halt.terminated).length,

@@ -38,7 +38,7 @@ export function setbackIn(level: RatedLevel, history: History): Setback | null {
   const [round, last] = [history.length - 1, history.at(-1)!];
   if (goal.kind === 'predict' || round === 0) return null;
   const isLast = round === scenario.maxRounds;
-  const needsSpread = goal.kind === 'rate' || goal.kind === 'formation';
+  const needsSpread = goal.kind !== 'beacon' && goal.kind !== 'marks';
   const isDone = playScore(goal, history) >= level.stars[2];
   const cause = whyMet(last);
   if (cause && (needsSpread || !(isDone || isLast))) return { kind: 'met', round, cause };

@@ -1,9 +1,12 @@
+import { isNearHull } from '../geometry/nearest.js';
 import { assertFeasible } from '../simulation/feasibility.js';
 import { InputError, RuleError } from '../simulation/input-error.js';
 import { bugsIn, type Run } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
 import { Simulation } from '../simulation/simulation.js';
+import { distanceTolerance } from '../simulation/tolerance.js';
 import { problems } from '../wording/problems.js';
+import { areaOf, attackBlend, scoreFor, targetScore } from './design.js';
 import { scoreOf } from './goal.js';
 import { starsFor, type RatedLevel } from './level.js';
 import { breachOf } from './limits.js';
@@ -48,8 +51,12 @@ function assertPlayedOn(level: RatedLevel, replay: Scenario): void {
   const { maxRounds } = level.scenario;
   if (rounds.length > maxRounds)
     throw new InputError(problems.tooManyRounds(rounds.length, maxRounds));
-  if (level.goal.kind !== 'predict') return;
-  if (JSON.stringify(rounds) !== JSON.stringify(level.goal.questions.map(({ move }) => move)))
+  const { goal } = level;
+  if (goal.kind !== 'predict' && goal.kind !== 'target') return;
+  if (
+    goal.kind === 'predict' &&
+    JSON.stringify(rounds) !== JSON.stringify(goal.questions.map(({ move }) => move))
+  )
     throw new InputError(problems.notTheQuestions);
   const guesses = replay.guesses?.filter(({ length }) => length === 2);
   if (guesses?.length !== maxRounds || replay.guesses!.length > maxRounds)
@@ -78,11 +85,13 @@ function playOn(level: RatedLevel, replay: Scenario): Run {
 export function recompute(replay: Scenario, level: RatedLevel | undefined): Run {
   if (replay.level !== undefined && !level)
     throw new InputError(problems.unknownLevel(replay.level));
-  if (level) assertPlayedOn(level, replay);
+  // A blend's replay is the worst attack on it, and has that attack's start.
+  const start = level?.goal.kind === 'blend' ? undefined : level;
+  if (start) assertPlayedOn(start, replay);
   else if (replay.rate === undefined && !replay.adversary.rounds)
     throw new InputError(problems.notAReplay);
   assertFeasible(replay);
-  const run = level ? playOn(level, replay) : new Simulation(replay).finish();
+  const run = start ? playOn(start, replay) : new Simulation(replay).finish();
   const [bug] = bugsIn(run);
   if (bug) throw new InputError(problems.engineBug(bug.message));
   const rate = run.rate ?? 0;
@@ -91,6 +100,18 @@ export function recompute(replay: Scenario, level: RatedLevel | undefined): Run 
   if (Math.abs(claimed - rate) > SCORE_TOLERANCE * Math.max(1, rate))
     throw new InputError(problems.falseScore(claimed, rate));
   return run;
+}
+
+function scoreOn(level: RatedLevel, { blend, guesses = [] }: Scenario, { rounds }: Run): number {
+  if (level.goal.kind === 'blend') {
+    if (!blend) throw new InputError(problems.noBlend);
+    return scoreFor(attackBlend(blend).worstRound.ratio);
+  }
+  if (level.goal.kind !== 'target') return scoreOf(level.goal, rounds, guesses);
+  const [{ positions, radius }] = rounds;
+  if (!isNearHull(guesses[0], areaOf(level), distanceTolerance(positions, radius)))
+    throw new InputError(problems.outsideArea);
+  return targetScore(level, guesses[0]);
 }
 
 export function refused(error: unknown): Omit<Verdict, 'level' | 'player'> {
@@ -103,9 +124,9 @@ export function refused(error: unknown): Omit<Verdict, 'level' | 'player'> {
 export function verifyReplay(replay: Scenario, level: RatedLevel | undefined): Verdict {
   const credit = { level: replay.level ?? null, player: replay.player ?? null };
   try {
-    const { rate, rounds } = recompute(replay, level);
-    const score = level ? scoreOf(level.goal, rounds, replay.guesses) : null;
-    const result = { rate, score, stars: level ? starsFor(level, score) : null };
+    const run = recompute(replay, level);
+    const score = level ? scoreOn(level, replay, run) : null;
+    const result = { rate: run.rate, score, stars: level ? starsFor(level, score) : null };
     return replay.broken.includes('arrival')
       ? { ...credit, valid: null, ...result, reason: problems.notVerifiable }
       : { ...credit, valid: true, ...result, reason: null };

@@ -18,6 +18,9 @@ export const FRAMINGS = {
   roomy: { ballSize: 225, bandStart: RIM },
 } satisfies Record<string, Framing>;
 
+/** A figure that fills the square, with no rim and no band. */
+export const flatFraming = (ballSize: number): Framing => ({ ballSize, bandStart: 1.6 * RIM });
+
 const WIDE = [225, 170, 130, 100, 75, 55, 40].map((ballSize) => ({
   ballSize,
   bandStart: RIM - 20,
@@ -42,14 +45,17 @@ export class Lens {
     readonly framing: Framing = FRAMINGS.open,
   ) {
     this.toScale = framing.bandStart / framing.ballSize;
-    this.slope = (RIM - framing.bandStart) / Math.log(FAR / this.toScale);
+    this.slope = Math.max(0, RIM - framing.bandStart) / Math.log(FAR / this.toScale);
   }
 
   /** How far from the centre a point so many radii away is drawn. */
   reachOf(radii: number): number {
     const { ballSize, bandStart } = this.framing;
     if (radii <= this.toScale) return radii * ballSize;
-    return Math.min(RIM, bandStart + this.slope * Math.log(radii / this.toScale));
+    return Math.min(
+      Math.max(RIM, bandStart),
+      bandStart + this.slope * Math.log(radii / this.toScale),
+    );
   }
 
   toArena(point: Point): ScreenPoint {

@@ -35,6 +35,7 @@ export class Machine {
       printErr() {},
       instantiateWasm: (imports, take) => {
         const instance = new WebAssembly.Instance(code, imports);
+        // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- metering adds this export
         this.stepsLeft = instance.exports[STEPS_LEFT] as WebAssembly.Global;
         take(instance);
         return instance.exports;
@@ -42,6 +43,7 @@ export class Machine {
     };
     // All that is left for later is to set environment variables, which nothing reads.
     load(module).catch(() => {});
+    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the glue fills in this very object
     const loaded = module as QuickJSEmscriptenModule;
     this.quickJs = new QuickJSWASMModule(loaded, new QuickJSFFI(loaded));
   }

@@ -1,5 +1,6 @@
 // What the app says on its screens.
 import { classroomWords } from './classroom.js';
+import { designWords } from './design.js';
 import { gameWords } from './game.js';
 import { help } from './help.js';
 import { counted, formatCount, formatLength, formatRatio } from './numbers.js';
@@ -10,12 +11,16 @@ const titled = (titles: Record<string, string>) => (name: string) => titles[name
 export const words = {
   ...gameWords,
   ...classroomWords,
+  ...designWords,
   help,
   product: 'Ball Midpoint',
   credit:
     'After Darya Melnyk, “Faster Convergence of Multidimensional Approximate Agreement via Smallest Enclosing Balls”.',
   bound: '1/√2',
   half: '1/2',
+  /** By rule, where it is below the paper's. */
+  ownBound: (bound: number) =>
+    Math.abs(bound * bound - 1 / 3) < 1e-9 ? '1/√3' : formatRatio(bound, 2),
   close: 'Close',
   cancel: 'Cancel',
   none: 'none',
@@ -30,6 +35,7 @@ export const words = {
     play: 'Free play',
     lessons: 'Lessons',
     sandbox: 'Sandbox',
+    lab: 'Rule lab',
     compare: 'Compare',
     class: 'Class',
   },
@@ -41,7 +47,7 @@ export const words = {
     help: 'Help',
     fullScreen: 'Full screen',
     showPanels: 'Show panels',
-    drop: 'Drop a scenario, a table of positions, or replays',
+    drop: 'Drop a scenario, a table of positions, a rule, or replays',
   },
   menu: {
     file: '&File',
@@ -54,7 +60,7 @@ export const words = {
     settings: 'Settings…',
     help: '&Help',
     keys: 'Keys and Credits',
-    readable: 'Scenarios, replays and tables',
+    readable: 'Scenarios, replays, tables and rules',
     anyFile: 'All files',
   },
 
@@ -68,6 +74,8 @@ export const words = {
     far: 'Far away',
     times: (robots: number) => `×${robots}`,
     q: 'q',
+    target: 'x',
+    cases: { center: 'c', q: 'q', meeting: 'm' },
     delay: (index: number) => `H${index + 1}`,
   },
   chart: {
@@ -202,6 +210,7 @@ export const words = {
     'square-attack': 'Watch: the square attack',
     'corner-attack': 'Watch: the corner attack',
     'bow-tie': 'Watch: the bow tie',
+    'hexagon-attack': 'Watch: Jung robots and the hexagon',
     asynchronous: 'Watch: delays alone',
     estimation: 'Watch: estimating rounds',
     crowd: 'A crowd of 100',
@@ -210,9 +219,13 @@ export const words = {
     'ball-midpoint': 'BallMidpoint',
     'mid-extremes': 'MidExtremes',
     'mendes-herlihy': 'Mendes–Herlihy',
-    'vaidya-garg': 'Vaidya–Garg',
+    'vaidya-garg': 'Vaidya–Garg variant',
     'box-midpoint': 'Box midpoint',
     mean: 'Mean',
+    'jung-point': 'Jung point',
+    'steiner-point': 'Steiner point',
+    centroid: 'Centroid',
+    'area-box': 'Area box',
   }),
   networks: { sync: 'synchronous', async: 'asynchronous' },
   stops: { 'known-radius': 'known radius', estimate: 'own estimate' },
@@ -226,6 +239,10 @@ export const words = {
     corners: 'the corner attack',
     greedy: 'greedy liars',
     fuzz: 'fuzzed messages',
+    ring: 'the ring attack',
+    hexagon: 'the hexagon attack',
+    huddle: 'lies to a far huddle',
+    reports: 'false reports',
   }),
   schedulers: { fair: 'fair', random: 'random', starve: 'starving', script: 'on the liars’ side' },
   tricks: { inflate: 'Inflated sets', 'false-sets': 'False sets', 'halt-early': 'Early halts' },
@@ -259,7 +276,7 @@ export const words = {
     muted: 'Mute sound',
   },
   notices: {
-    documents: { progress: 'progress', settings: 'settings', sandbox: 'sandbox' },
+    documents: { progress: 'progress', settings: 'settings', sandbox: 'sandbox', rules: 'rules' },
     damaged: (what: string, where: string) =>
       `Your saved ${what} could not be read. The file is set aside as ${where}, and a new one is begun.`,
     newer: (what: string) =>
@@ -267,6 +284,7 @@ export const words = {
     unreachable: (what: string, cause: string) => `Your ${what} cannot be kept: ${cause}`,
     pasted: 'Pasted text',
     link: 'The link',
+    linkedRule: 'rule.js',
     failure: (cause: string) => `Something went wrong: ${cause}`,
     engineKeepsDying: 'the engine stopped again and again.',
     keepsCrashing:

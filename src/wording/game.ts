@@ -5,7 +5,15 @@ export const gameWords = {
   campaign: {
     title: 'Keep them apart',
     lead: 'A star opens the way on. Diamonds are side levels.',
-    acts: ['How they think', 'One liar', 'Two liars', 'The square', 'The wall', 'Break a rule'],
+    acts: [
+      'How they think',
+      'One liar',
+      'Two liars',
+      'The square',
+      'The wall',
+      'Break a rule',
+      'Change sides',
+    ],
     act: (act: number) => `Act ${act}`,
     unlockAll: 'Unlock all levels',
     locked: 'Locked',
@@ -28,11 +36,15 @@ export const gameWords = {
         text: 'All safe areas share a point, and each robot goes to the centre of a smallest circle. So at most 1/√2 of their circle is left after a round. That is proved.',
       },
       {
+        title: 'A better rule',
+        text: 'Robots that go to the Jung point keep at most 1/√3, and no rule without a compass or more messages does better. That proof is this project’s own, and not peer reviewed.',
+      },
+      {
         title: 'Still open',
-        text: 'Four liars can stay at the wall for ever, and one cannot pass a half. Nobody knows what three can keep up.',
+        text: 'Nobody knows what three liars can keep up against the paper’s robots, or whether fewer than six can hold Jung robots at 1/√3.',
       },
     ],
-    lessons: 'See the proof',
+    lessons: 'See the proofs',
   },
   level: {
     back: 'All levels',
@@ -67,6 +79,8 @@ export const gameWords = {
       marks: 'Flags reached',
       formation: 'Likeness to the shape',
       predict: 'Your aim',
+      target: 'Worst case',
+      blend: 'Attacked up to',
     },
     oneRound: 'Circle kept',
     ifPlayed: 'if you play this round',

@@ -181,7 +181,9 @@ export const problems = {
   engineBug: (message: string) => `a guarantee fell, which is a bug in this program: ${message}`,
   nothingToAttackWith:
     'there is no liar, and no robot that the scheduler could delay. Set "byzantine" to 1 or more.',
-  nothingToSearch: 'this level asks for predictions, and its moves are given.',
+  nothingToSearch: 'this level asks for a prediction or a rule, and not for an attack.',
+  noBlend: 'it has no "blend", which is what the level asks for.',
+  outsideArea: 'its guess lies outside the safe area.',
   alreadyGathered: 'the robots have already gathered, so there is no round to attack.',
 };
 

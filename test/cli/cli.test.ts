@@ -1,26 +1,14 @@
-// These run the built command, so `npm run build` comes first.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { simulate } from '../../src/index.js';
+import { CLI, cli, file, folder } from '../support/cli.js';
 import { vector } from '../support/vectors.js';
 
-const CLI = 'dist/node/cli.js';
 const SQUARE = 'test/vectors/scenarios/square-sync.json';
-const folder = mkdtempSync(join(tmpdir(), 'ballmidpoint-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const cli = (...args) =>
-  spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: 1e8 });
-
-function file(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
 
 test('run --json prints what simulate returns', () => {
   const { status, stdout } = cli('run', SQUARE, '--json');

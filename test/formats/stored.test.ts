@@ -2,13 +2,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { checkFile } from '../../src/formats/ranking.js';
-import { formatSaved, parseSaved, SAVED_NAMES } from '../../src/formats/saved.js';
+import { formatSaved, parseSaved } from '../../src/formats/saved.js';
 import { parseScenario } from '../../src/formats/scenario.js';
+import { simulate } from '../../src/index.js';
 
 const folder = new URL('../fixtures/v1/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, folder));
 
-test.each(SAVED_NAMES)('%s of version 1 opens whole', (name) => {
+test.each(['progress', 'settings', 'sandbox'])('%s of version 1 opens whole', (name) => {
   const text = String(read(`${name}.json`));
   expect(JSON.parse(formatSaved(parseSaved(name, text)))).toEqual(JSON.parse(text));
 });
@@ -31,13 +32,24 @@ test.each(readdirSync(new URL('replays', folder)))(
 
 const game = (name) => readFileSync(new URL(`../fixtures/game-v1/${name}.json`, import.meta.url));
 
-test.each(['progress', 'settings'])('%s with the keys that the game added opens whole', (name) => {
-  const text = String(game(name));
-  expect(JSON.parse(formatSaved(parseSaved(name, text)))).toEqual(JSON.parse(text));
-});
+test.each(['progress', 'settings', 'rules'])(
+  '%s with the keys that the game added opens whole',
+  (name) => {
+    const text = String(game(name));
+    expect(JSON.parse(formatSaved(parseSaved(name, text)))).toEqual(JSON.parse(text));
+  },
+);
 
-test.each(['puzzle', 'puzzle-with-pads', 'prediction'])('a stored %s keeps its stars', (name) => {
-  expect(checkFile(name, () => game(name))).toMatchObject({ valid: true, stars: 3 });
+test.each(['puzzle', 'puzzle-with-pads', 'prediction', 'target', 'blend'])(
+  'a stored %s keeps its stars',
+  (name) => {
+    expect(checkFile(name, () => game(name))).toMatchObject({ valid: true, stars: 3 });
+  },
+);
+
+test('a stored replay that carries its rule gives the same bits', () => {
+  const { rate } = JSON.parse(game('own-rule'));
+  expect(simulate(JSON.parse(game('own-rule'))).rate).toBe(rate);
 });
 
 test.each([

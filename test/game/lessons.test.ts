@@ -17,6 +17,7 @@ const ANSWERS = {
   rivals: 'Above 1/√2',
   asynchrony: 'More than 1/√2',
   stopping: 'About 20',
+  faster: 'Between 0.55 and 0.65',
 };
 
 test.each(LESSONS)('the engine bears out the lesson $id', ({ id, scenes, steps, cover }) => {

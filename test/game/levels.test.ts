@@ -25,12 +25,15 @@ describe.each(CAMPAIGN)('$id', (level) => {
     if (level.goal.kind === 'rate') expect(rate > Math.SQRT1_2 + 1e-6).toBe(level.act === 6);
   });
 
-  test.runIf(level.goal.kind !== 'predict')('is not won by doing nothing', () => {
-    const { rounds } = simulate({ ...level.scenario, adversary: script() });
-    expect(starsFor(level, scoreOf(level.goal, rounds))).toBeLessThan(
-      level.goal.kind === 'rate' ? 1 : 2,
-    );
-  });
+  test.runIf(!['predict', 'target', 'blend'].includes(level.goal.kind))(
+    'is not won by doing nothing',
+    () => {
+      const { rounds } = simulate({ ...level.scenario, adversary: script() });
+      expect(starsFor(level, scoreOf(level.goal, rounds))).toBeLessThan(
+        level.goal.kind === 'rate' ? 1 : 2,
+      );
+    },
+  );
 
   test('has its words, and stars that rise', () => {
     expect(levelText(level.id).hints.length).toBeGreaterThan(1);
@@ -123,7 +126,7 @@ describe('progress', () => {
   });
 
   test('the ending comes with the last level', () => {
-    expect(['one-too-many', 'out-of-reach'].map((id) => hasFinished(CAMPAIGN, won(id)))).toEqual([
+    expect(['hexagon', 'compass'].map((id) => hasFinished(CAMPAIGN, won(id)))).toEqual([
       false,
       true,
     ]);

@@ -98,3 +98,12 @@ export const COMMANDS = [
   ),
   `attack ${replay('first-lie')} --passes 1 --broken echo`,
 ];
+
+/** The rules and strategies that came with the last act, on the same seeded starts. */
+export function fasterScenario(seed) {
+  const scenario = seededScenario(seed);
+  const rules = ['jung-point', 'steiner-point', 'centroid', 'area-box'];
+  const strategy = ['ring', 'hexagon', 'huddle', 'reports', 'greedy'][seed % 5];
+  const rule = rules[scenario.robots[0].length === 3 ? 0 : seed % 4];
+  return { ...scenario, rule, maxRounds: 4, adversary: { strategy } };
+}

@@ -7,7 +7,7 @@ import { findLevel } from '../../src/formats/levels.js';
 import { rateDaily } from '../../src/game/first-daily.js';
 import { range } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
-import { COMMANDS, DAYS, seededScenario } from './cases.js';
+import { COMMANDS, DAYS, fasterScenario, seededScenario } from './cases.js';
 
 const FILE = new URL('outputs.json', import.meta.url);
 const digests = JSON.parse(readFileSync(FILE, 'utf8'));
@@ -54,6 +54,10 @@ const filesIn = (folder) => readdirSync(folder).map((name) => `${folder}/${name}
 test('seeded scenarios of every kind', () => {
   for (const seed of range(600))
     expectPinned(`seed ${seed}`, released(simulate(seededScenario(seed))));
+});
+
+test('seeded scenarios of the faster rules', () => {
+  for (const seed of range(60)) expectPinned(`faster ${seed}`, simulate(fasterScenario(seed)));
 });
 
 test.each(filesIn('test/fixtures/v1/replays'))('%s, as played and against greedy', (path) => {

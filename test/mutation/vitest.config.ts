@@ -10,7 +10,8 @@ const FILES = [
   'simulation/lemmas',
   'simulation/checks',
   'game/verify',
-  ...['sync', 'rules'].map((name) => `protocol/${name}`),
+  ...['sync', 'rules', 'faster-rules'].map((name) => `protocol/${name}`),
+  'game/design',
 ].map((name) => `test/${name}.test.ts`);
 
 const placeOf = ({ moduleId }) => FILES.findIndex((file) => moduleId.endsWith(file));

@@ -66,7 +66,7 @@ function* searches(rule: RuleChoice, pass: number, shape: Attack): Attacks {
     if (passes >= Math.min(3, pass)) break;
     yield;
   }
-  yield { kind: 'search', scenario: scripted(scenario, moves!) };
+  yield { kind: 'search', scenario: scripted(scenario, moves ?? []) };
 }
 
 function withTrial(standing: Standing | null, trial: Trial): Standing {

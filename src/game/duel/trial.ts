@@ -3,9 +3,10 @@ import { maxBy, range } from '../../geometry/point.js';
 import { safeArea } from '../../geometry/safe-area.js';
 import type { Run } from '../../simulation/record.js';
 import { ruleOf } from '../../simulation/rule-of.js';
-import { choiceOf, type RuleChoice } from '../../simulation/scenario.js';
+import { choiceOf, type RuleChoice, type Scenario } from '../../simulation/scenario.js';
 import { Simulation } from '../../simulation/simulation.js';
 import { distanceTolerance } from '../../simulation/tolerance.js';
+import { replayOf } from '../level.js';
 import type { Attack } from './book.js';
 
 /** One attack on one rule, as the engine played it. */
@@ -45,3 +46,5 @@ export function trialOf(attack: Attack, rule: RuleChoice): Trial {
   const ratio = run.rounds[round].ratio ?? 0;
   return { ...attack, scenario, run, rate: run.rate ?? 0, ratio, round, leavesArea };
 }
+
+export const replayOfTrial = ({ scenario, run }: Trial): Scenario => replayOf(scenario, run);

@@ -3,6 +3,7 @@ import { setupFor } from '../../simulation/setup.js';
 import { RATE_TOLERANCE } from '../../simulation/tolerance.js';
 import { bestOf, goalOf, type AttackRequest, type Line } from './line.js';
 import { searchAhead } from './planner.js';
+import { FEWEST_FOR_RINGS, searchRings } from './rings.js';
 import { searchSlowest } from './slowest.js';
 
 export interface AttackProgress {
@@ -22,7 +23,8 @@ function ceilingOf(request: AttackRequest): number {
   if (goal.kind !== 'rate') return goal.kind === 'marks' ? goal.marks.length : 1;
   const { rule, n, dimension } = setupFor(scenario);
   if (scenario.broken.length > 0 || rule.contraction?.measure !== 'radius') return Infinity;
-  if (scenario.network === 'sync' && scenario.byzantine <= 1) return scenario.byzantine / 2;
+  const hasLoneLiar = scenario.network === 'sync' && scenario.byzantine <= 1;
+  if (hasLoneLiar && scenario.rule === 'ball-midpoint') return scenario.byzantine / 2;
   return rule.contraction.rate(n, dimension);
 }
 
@@ -33,6 +35,8 @@ function searchesIn(request: AttackRequest, pass: number): Generator<void, Line>
   const isBound = level && (level.pads ?? level.range ?? level.budget) !== undefined;
   if (goalOf(request).kind !== 'rate' || isBound) return [ahead(pass)];
   const slowest = searchSlowest(request, pass);
+  if (pass === 0 && request.scenario.byzantine >= FEWEST_FOR_RINGS)
+    return [slowest, searchRings(request)];
   return pass < QUICK_PASSES || rounds === 1 ? [slowest] : [ahead(pass - QUICK_PASSES), slowest];
 }
 

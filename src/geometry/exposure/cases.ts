@@ -46,21 +46,26 @@ export class Cases {
     return along(this.origin, point, this.size);
   }
 
+  /** The worst with this corner as `q`, or a bound on it that is no more than `enough`. */
+  withCorner(corner: number, x: Point, enough = 0): Case {
+    const z = x.map((own, k) => 2 * own - this.corners[corner][k]);
+    const last = this.weightings[corner];
+    const best = bestWeighting(this.corners, z, last.variance > 0 ? last : this.pair, enough);
+    this.weightings[corner] = best;
+    return { corner, z, weighting: best, excess: excessOf(best, z) };
+  }
+
   worstFor(x: Point): Case {
-    const { corners, weightings } = this;
-    let worst: Case | null = null;
+    const { corners, weightings, lastWorst } = this;
+    let worst = this.withCorner(lastWorst, x);
     const z = x.slice();
-    for (let turn = 0; turn < corners.length; turn++) {
-      const corner = (this.lastWorst + turn) % corners.length;
+    for (let corner = 0; corner < corners.length; corner++) {
       for (let k = 0; k < x.length; k++) z[k] = 2 * x[k] - corners[corner][k];
-      if (worst && excessOf(weightings[corner], z) <= worst.excess) continue;
-      const start = weightings[corner].variance > 0 ? weightings[corner] : this.pair;
-      weightings[corner] = bestWeighting(corners, z, start, worst?.excess);
-      const excess = excessOf(weightings[corner], z);
-      if (!worst || excess > worst.excess)
-        worst = { corner, z: z.slice(), weighting: weightings[corner], excess };
+      if (corner === lastWorst || excessOf(weightings[corner], z) <= worst.excess) continue;
+      const found = this.withCorner(corner, x, worst.excess);
+      if (found.excess > worst.excess) worst = found;
     }
-    this.lastWorst = worst!.corner;
-    return worst!;
+    this.lastWorst = worst.corner;
+    return worst;
   }
 }

@@ -1,0 +1,25 @@
+import type { Strategy } from '../../adversary/situation.js';
+import { hexagonAttack, ringAttack } from '../../adversary/strategies/rings.js';
+import { range } from '../../geometry/point.js';
+import {
+  bestOf,
+  emptyLine,
+  extend,
+  situationAfter,
+  type AttackRequest,
+  type Line,
+} from './line.js';
+
+/** The searches use four teams at most, and these attacks need six liars or more. */
+export const FEWEST_FOR_RINGS = 6;
+
+export function* searchRings(request: AttackRequest): Generator<void, Line> {
+  const play = (strategy: Strategy) =>
+    range(request.rounds).reduce(
+      (line) => extend(request, line, strategy(situationAfter(request.scenario, line.history))),
+      emptyLine(request),
+    );
+  const hexagon = play(hexagonAttack);
+  yield;
+  return bestOf([hexagon, play(ringAttack)]);
+}
