@@ -1,9 +1,10 @@
 import type { Lens } from '../../src/physics/lens.js';
 import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import { ART } from '../scene/art.js';
-import { ARENA_BOX, floor } from '../scene/backdrop.js';
+import { ARENA_BOX, floor, REACH } from '../scene/backdrop.js';
 import { drawBodies, type Pose } from '../scene/bodies.js';
 import type { Palette } from '../../src/app/palette.js';
+import { isLabel, linesOf, Room } from '../scene/labels.js';
 import type { Picture } from '../scene/picture.js';
 import { projectMarks } from '../scene/project.js';
 import { placed, polygon, type Drawing, type Shape } from '../scene/shapes.js';
@@ -18,13 +19,24 @@ export interface ArenaContent {
   isInstant: boolean;
 }
 
+function marksOf(lens: Lens, { marks }: Picture) {
+  const shapes = projectMarks(lens, marks);
+  const outlines = shapes.filter((shape) => !isLabel(shape));
+  return { outlines, captions: shapes.filter(isLabel), lines: linesOf(outlines) };
+}
+
 /** Shows pictures in a host element, and draws only while something is changing. */
 export class ArenaView {
   readonly motion: Motion;
   readonly sparks = new Sparks();
   private surface: Surface | null = null;
   private lasso: ScreenPoint[] = [];
-  private projected?: { lens: Lens; picture: Picture; marks: Shape[]; floor: Shape[] };
+  private projected?: {
+    lens: Lens;
+    picture: Picture;
+    marks: ReturnType<typeof marksOf>;
+    floor: Shape[];
+  };
   private stopFrames: (() => void) | null = null;
   private size = 0;
   private readonly closing = new AbortController();
@@ -143,24 +155,24 @@ export class ArenaView {
     const { picture } = this.content;
     const old = this.projected;
     const isSameLens = old?.lens === lens;
-    this.projected = {
+    const projected = (this.projected = {
       lens,
       picture,
       floor:
         isSameLens && old.picture.isPlain === picture.isPlain
           ? old.floor
           : floor(lens, picture.isPlain),
-      marks:
-        isSameLens && old.picture.marks === picture.marks
-          ? old.marks
-          : projectMarks(lens, picture.marks),
-    };
-    const shapes = drawBodies(picture, poses, lens, world.radius);
+      marks: isSameLens && old.picture.marks === picture.marks ? old.marks : marksOf(lens, picture),
+    });
+    const { outlines, captions, lines } = projected.marks;
+    const room = new Room(this.content.palette.typeScale, { x: REACH, y: REACH }, lines);
+    room.place(projected.floor.filter(isLabel));
+    const shapes = drawBodies(picture, poses, lens, world.radius, room, captions);
     if (this.lasso.length > 2)
       shapes.over.push(
         polygon(this.lasso, { stroke: 'liar', dash: [6, 5], fill: 'liar', fillAlpha: 0.1 }),
       );
     shapes.over.push(...this.sparks.shapes);
-    return { ...shapes, ...this.projected };
+    return { ...shapes, floor: projected.floor, marks: outlines };
   }
 }

@@ -154,6 +154,14 @@ export class Motion {
     return best;
   }
 
+  /** Robots that share a point are drawn around it, and each of their bodies stands for that point. */
+  placeMeantBy(spot: ScreenPoint): ScreenPoint {
+    const { bodies, radius } = this.world;
+    const { robots, play = 'calm' } = this.picture;
+    const robot = robots.find((_, index) => gapBetween(bodies[index].position, spot) < radius);
+    return robot && play === 'calm' ? this.lens.toArena(robot.at) : spot;
+  }
+
   /** Where an accomplice trails the ship. */
   private inWake(place: number): ScreenPoint {
     const ship = this.picture.robots.length;

@@ -36,7 +36,9 @@ const SECONDS_TO_FULL_SPEED = 0.45;
 
 export const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element &&
-  target.matches('textarea, select, input:not([type=checkbox], [type=radio], [type=range])');
+  target.matches(
+    '[data-takes-typing], textarea, select, input:not([type=checkbox], [type=radio], [type=range])',
+  );
 
 /** Keys that the focused control has its own use for. */
 function belongsToControl({ target, code }: KeyboardEvent): boolean {

@@ -70,7 +70,9 @@ export function listenToPointer(
     }
     press.isDragging ||= gapBetween(press.path[0], spot) > DRAG_START;
     if (!press.isDragging) return;
-    if (press.hit) gestures().drag?.(press.hit, limited(spot, RIM), !event.altKey);
+    const snaps = !event.altKey;
+    const meant = snaps && press.hit?.kind === 'liar' ? motion.placeMeantBy(spot) : spot;
+    if (press.hit) gestures().drag?.(press.hit, limited(meant, RIM), snaps);
     else if (gestures().lasso) view.showLasso((press.path = [...press.path, spot]));
   });
   const release = ({ shiftKey }: PointerEvent) => {

@@ -70,8 +70,8 @@ export const ART = {
     polygon(spots([-7, -9], [7, -9], [-7, 9], [7, 9]), { stroke: 'eyes', width: 2 }),
   ],
   handle: [
-    circle(ORIGIN, 16, { fill: 'wall', fillAlpha: 0.25, stroke: 'wall', width: 2 }),
-    circle(ORIGIN, 6, { fill: 'wall' }),
+    circle(ORIGIN, 16, { fill: 'star', fillAlpha: 0.25, stroke: 'star', width: 2 }),
+    circle(ORIGIN, 6, { fill: 'star' }),
   ],
 } satisfies Record<string, Outline[]>;
 

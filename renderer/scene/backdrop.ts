@@ -4,7 +4,7 @@ import type { Lens } from '../../src/physics/lens.js';
 import { ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength } from '../../src/wording/numbers.js';
-import { circle, label, line, type Shape } from './shapes.js';
+import { arc, circle, label, line, polygon, type Shape } from './shapes.js';
 
 /** Half the side of the square that holds the arena, with room for a liar on the rim. */
 export const REACH = RIM + 38;
@@ -29,8 +29,8 @@ function grid(lens: Lens): Shape[] {
       const count = Math.ceil(reach / step) + 1;
       return range(2 * count + 1).flatMap((i) => {
         const offset = start + (i - count) * step;
-        if (Math.abs(offset) >= reach) return [];
-        const half = Math.sqrt(reach * reach - offset * offset);
+        if (Math.abs(offset) >= Math.min(reach, REACH)) return [];
+        const half = Math.min(REACH, Math.sqrt(reach * reach - offset * offset));
         const ends = [-half, half].map((end) =>
           axis === 0 ? { x: offset, y: end } : { x: end, y: -offset },
         );
@@ -78,7 +78,7 @@ function bandScale(lens: Lens, isPlain: boolean): Shape[] {
   ];
 }
 
-export const floor = (lens: Lens, isPlain = false): Shape[] => [
+const roundFloor = (lens: Lens, isPlain: boolean): Shape[] => [
   ...(lens.framing.bandStart < RIM ? [circle(ORIGIN, RIM, { fill: 'band' })] : []),
   circle(ORIGIN, lens.framing.bandStart, { fill: 'arena' }),
   ...grid(lens),
@@ -86,3 +86,10 @@ export const floor = (lens: Lens, isPlain = false): Shape[] => [
   circle(ORIGIN, RIM, { stroke: 'line', width: 3 }),
   ...(isPlain ? [] : scaleBar(lens)),
 ];
+
+const SQUARE = arc(ORIGIN, Math.SQRT2 * REACH, Math.PI / 4, 1.75 * Math.PI, 3);
+
+export const floor = (lens: Lens, isPlain = false): Shape[] =>
+  lens.framing.bandStart > RIM
+    ? [polygon(SQUARE, { fill: 'arena' }), ...grid(lens)]
+    : roundFloor(lens, isPlain);

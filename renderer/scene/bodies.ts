@@ -1,5 +1,4 @@
 // The robots and liars where their bodies stand, and all that is attached to them.
-import { maxBy } from '../../src/geometry/point.js';
 import { BEAM } from '../../src/physics/beam.js';
 import type { Lens } from '../../src/physics/lens.js';
 import {
@@ -11,10 +10,11 @@ import {
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
 import { ART_RADIUS, type Figure } from './art.js';
-import { REACH } from './backdrop.js';
+import type { Room } from './labels.js';
 import type { LiarLook, Picture, RobotLook } from './picture.js';
 import { arrowHead } from './project.js';
-import { arc, circle, diamond, label, line, polygon, type Paint, type Shape } from './shapes.js';
+import { arc, circle, diamond, label, labelBeside, line, polygon } from './shapes.js';
+import type { Label, Paint, Shape } from './shapes.js';
 
 export interface Pose extends ScreenPoint {
   heading: number;
@@ -41,44 +41,14 @@ function shortened(name: string): string {
     : letters.join('');
 }
 
-/** Something that a label has to keep clear of. */
-interface Obstacle extends ScreenPoint {
-  radius: number;
-}
-
-const SIDES = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6].map((twelfths) => (twelfths * Math.PI) / 6);
-
-/** The first place beside a body, from its usual side on, that is free; or else the freest. It is then taken. */
-function claimRoom(
-  { taken }: Crowd,
-  pose: Pose,
-  usual: number,
-  gap: number,
-  radius: number,
-): ScreenPoint {
-  const roomAt = (spot: ScreenPoint) =>
-    Math.min(
-      0,
-      REACH - radius - Math.max(Math.abs(spot.x), Math.abs(spot.y)),
-      ...taken.map((other) => gapBetween(other, spot) - other.radius - radius),
-    );
-  const spot = maxBy(
-    SIDES.map((turn) => stepFrom(pose, usual + turn, gap + radius)),
-    roomAt,
-  );
-  taken.push({ ...spot, radius });
-  return spot;
-}
-
-const textRadius = (text: string) => 5 + 4.6 * Array.from(text).length;
-
 /** What the drawing of every body depends on. */
 interface Crowd {
   shapes: BodyShapes;
   radius: number;
   count: number;
   isFlying: boolean;
-  taken: Obstacle[];
+  room: Room;
+  names: Label[];
 }
 
 function addRobot(crowd: Crowd, robot: RobotLook, pose: Pose, waypoint: ScreenPoint): void {
@@ -123,10 +93,14 @@ function addRobot(crowd: Crowd, robot: RobotLook, pose: Pose, waypoint: ScreenPo
   if (heard.length > 0) {
     const text =
       heard.length > MOST_BADGES ? `${heard.slice(0, MOST_BADGES - 1).join('')}+` : heard.join('');
-    const half = 4.8 * (text.length - 1);
-    const { x: middle, y: level } = claimRoom(crowd, pose, side, radius + 1, 10 + half);
+    const [half, tall] = [4.8 * (text.length - 1), 10.5].map((size) => size * crowd.room.typeScale);
+    const { x: middle, y: level } = crowd.room.claim(
+      { x, y, gap: radius * 1.05 + 2, angle: side },
+      tall + half,
+      tall,
+    );
     const ends = [half, -half].flatMap((offset, i) =>
-      arc({ x: middle + offset, y: level }, 10.5, (i - 0.5) * Math.PI, (i + 0.5) * Math.PI, 8),
+      arc({ x: middle + offset, y: level }, tall, (i - 0.5) * Math.PI, (i + 0.5) * Math.PI, 8),
     );
     shapes.over.push(
       polygon(ends, { fill: 'liar' }),
@@ -134,10 +108,7 @@ function addRobot(crowd: Crowd, robot: RobotLook, pose: Pose, waypoint: ScreenPo
     );
   }
   const name = shortened(robot.name);
-  if (name)
-    shapes.over.push(
-      label(claimRoom(crowd, pose, side, radius + 6, textRadius(name)), name, 'text', 18),
-    );
+  if (name) crowd.names.push(labelBeside({ x, y, gap: radius + 6, angle: side }, name, 'text', 18));
 }
 
 function addLiar(crowd: Crowd, liar: LiarLook, pose: Pose, waypoint: ScreenPoint): void {
@@ -166,10 +137,10 @@ function addLiar(crowd: Crowd, liar: LiarLook, pose: Pose, waypoint: ScreenPoint
     });
   if (!liar.name || (count > MOST_NAMED && !liar.isDriven)) return;
   const isHandle = liar.kind === 'handle';
-  const spot = isHandle
-    ? stepFrom(pose, 0, size + 2)
-    : claimRoom(crowd, pose, angleFrom(ORIGIN, pose), size + 6, textRadius(liar.name));
-  shapes.over.push(label(spot, liar.name, isHandle ? 'wall' : 'liar', 19));
+  const angle = isHandle ? 0 : angleFrom(ORIGIN, pose);
+  crowd.names.push(
+    labelBeside({ x, y, gap: size + 4, angle }, liar.name, isHandle ? 'star' : 'liar', 19),
+  );
 }
 
 function beamOf(ship: Pose): Shape[] {
@@ -220,24 +191,21 @@ function addTraffic(
   });
 }
 
+/** The marks' captions are placed here too, since they must keep off the bodies. */
 export function drawBodies(
   { robots, liars, traffic, play }: Picture,
   poses: Pose[],
   lens: Lens,
   radius: number,
+  room: Room,
+  captions: readonly Label[],
 ): BodyShapes {
   const shapes: BodyShapes = { under: [], figures: [], over: [] };
   const count = poses.length;
   const isFlying = play === 'flying';
-  const taken =
-    count > MOST_NAMED
-      ? []
-      : poses.map(({ x, y }, index) => ({
-          x,
-          y,
-          radius: radius * (index < robots.length ? 1.05 : 1.5),
-        }));
-  const crowd = { shapes, radius, count, isFlying, taken };
+  if (count <= MOST_NAMED)
+    poses.forEach((pose, index) => room.block(pose, radius * (index < robots.length ? 1.05 : 1.5)));
+  const crowd: Crowd = { shapes, radius, count, isFlying, room, names: [] };
   if (isFlying) shapes.under.push(...beamOf(poses[robots.length]));
   liars.forEach((liar, index) => {
     const pose = poses[robots.length + index];
@@ -253,5 +221,6 @@ export function drawBodies(
   liars.forEach((liar, index) =>
     addLiar(crowd, liar, poses[robots.length + index], lens.toArena(liar.at)),
   );
+  shapes.over.push(...room.place([...crowd.names, ...captions]));
   return shapes;
 }

@@ -18,7 +18,16 @@ import {
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
 import type { Mark } from './picture.js';
-import { arc, circle, diamond, label, line, polygon, type Paint, type Shape } from './shapes.js';
+import {
+  arc,
+  circle,
+  diamond,
+  labelBeside,
+  line,
+  polygon,
+  type Paint,
+  type Shape,
+} from './shapes.js';
 
 const CIRCLE_STEPS = 96;
 const MOST_HALVINGS = 12;
@@ -134,11 +143,11 @@ function ball(
     return outline;
   return [
     ...outline,
-    label(
-      stepFrom(onSurface(captionAngle), -captionAngle, captionInside ? -24 : 15),
+    labelBeside(
+      { ...onSurface(captionAngle), gap: 6, angle: (captionInside ? Math.PI : 0) - captionAngle },
       caption,
       paint.stroke ?? 'text',
-      17,
+      19,
     ),
   ];
 }
@@ -182,9 +191,7 @@ function pin(lens: Lens, { at, tone, glyph, caption, size = 7 }: Of<'pin'>): Sha
   };
   return [
     ...glyphs[glyph](),
-    ...(caption
-      ? [label({ x: spot.x + 5 + size, y: spot.y - 15 }, caption, tone, 19, 'start')]
-      : []),
+    ...(caption ? [labelBeside({ ...spot, gap: size + 4, angle: -0.6 }, caption, tone, 19)] : []),
   ];
 }
 

@@ -11,12 +11,19 @@ export interface Paint {
   fillAlpha?: number;
 }
 
+/** What a label names: it stands `gap` from there, on the side of `angle` if there is room. */
+export interface Beside extends ScreenPoint {
+  gap: number;
+  angle: number;
+}
+
 export interface Label extends ScreenPoint {
   kind: 'text';
   text: string;
   size: number;
   tone: Tone;
   anchor: 'start' | 'middle' | 'end';
+  beside?: Beside;
 }
 
 export type Outline = Paint &
@@ -63,6 +70,11 @@ export const label = (
   size,
   tone,
   anchor,
+});
+
+export const labelBeside = (beside: Beside, text: string, tone: Tone, size: number): Label => ({
+  ...label(stepFrom(beside, beside.angle, beside.gap + size / 2), text, tone, size),
+  beside,
 });
 
 export const arc = (
