@@ -23,7 +23,7 @@ export async function chooseFiles(window: BrowserWindow): Promise<OpenedFile[]> 
     filters: [
       {
         name: words.menu.readable,
-        extensions: ['ballmidpoint', 'json', 'csv', 'tsv', 'txt', 'dat'],
+        extensions: ['ballmidpoint', 'json', 'csv', 'tsv', 'txt', 'dat', 'js', 'mjs'],
       },
       { name: words.menu.anyFile, extensions: ['*'] },
     ],

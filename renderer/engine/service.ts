@@ -17,6 +17,7 @@ import type { Delivery } from '../../src/simulation/network.js';
 import type { Round, Run, Violation } from '../../src/simulation/record.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { Simulation } from '../../src/simulation/simulation.js';
+import { ruleService } from './rule-service.js';
 
 /** A point in a run. Where the player has made no move, the scenario's adversary has. */
 export interface Moment {
@@ -67,6 +68,8 @@ const BATCH_MILLISECONDS = 150;
 const REPORT_MILLISECONDS = 100;
 
 export const service = {
+  ...ruleService,
+
   /** The run after the player's moves and at least so many rounds, without the first `known`. */
   play(scenario: Scenario, moves: Move[], known: number, rounds: number): Run {
     const simulation = simulationOf(scenario, moves);

@@ -34,20 +34,23 @@ export const saveCsv = (title: string | undefined, csv: string): Promise<void> =
 export const saveScenario = (scenario: Scenario): Promise<void> =>
   save(fileName(scenario.name, 'json'), formatScenario(scenario));
 
+export const playerName = (): string | undefined => settings.value.player.trim() || undefined;
+
 /** Only the player's own run of a level is credited to it. */
 export function replayOfMatch({ spec, run, isAssisted, state }: Match): Scenario {
-  const player = settings.value.player.trim() || undefined;
   return replayOf(spec.scenario, run.value, {
-    player,
+    player: playerName(),
     guesses: state.guesses.length > 0 ? state.guesses : undefined,
     level: isAssisted.value ? undefined : spec.level?.id,
   });
 }
 
+export function saveCredited(replay: Scenario, title: string | undefined): Promise<void> {
+  const name = fileName([title, replay.player].filter(Boolean).join(' '), 'ballmidpoint');
+  return save(name, formatScenario(replay));
+}
+
 export function saveReplay(match: Match): Promise<void> {
   const replay = replayOfMatch(match);
-  const title = [match.spec.level?.id ?? replay.name ?? match.spec.preset, replay.player]
-    .filter(Boolean)
-    .join(' ');
-  return save(fileName(title, 'ballmidpoint'), formatScenario(replay));
+  return saveCredited(replay, match.spec.level?.id ?? replay.name ?? match.spec.preset);
 }

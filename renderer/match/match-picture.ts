@@ -261,8 +261,11 @@ export class MatchPicture {
   private layersFor({ ratio }: Round): Layer[] {
     // At speed, a safe area is one thing too many to read, and a small one looks like the flag.
     if (this.match.spec.level?.clock === 'arcade') return ['targets', 'nextBall'];
-    const wallFrom = this.match.spec.level?.wallFrom ?? Infinity;
-    return (ratio ?? 0) >= wallFrom ? [...layers.value, 'witness'] : layers.value;
+    const { level, scenario } = this.match.spec;
+    // On a level, the areas' balls would suggest the wrong rule.
+    const isOtherRule = level !== undefined && scenario.rule !== 'ball-midpoint';
+    const shown = layers.value.filter((layer) => !isOtherRule || layer !== 'areaBalls');
+    return (ratio ?? 0) >= (level?.wallFrom ?? Infinity) ? [...shown, 'witness'] : shown;
   }
 
   /** Only what the present step of the wall's argument is about. */

@@ -5,7 +5,9 @@ import {
   Eye,
   Flag,
   Lock,
+  Bot,
   Shapes,
+  SlidersHorizontal,
   Star,
   Trophy,
 } from 'lucide-preact';
@@ -23,7 +25,15 @@ import { Stars } from '../widgets/stars.js';
 import { enterLevel } from '../work/matches.js';
 
 const say = words.campaign;
-const ICONS = { rate: Expand, beacon: Crosshair, marks: Flag, formation: Shapes, predict: Eye };
+const ICONS = {
+  rate: Expand,
+  beacon: Crosshair,
+  marks: Flag,
+  formation: Shapes,
+  predict: Eye,
+  target: Bot,
+  blend: SlidersHorizontal,
+};
 
 function Stop({ level, isNext }: { level: RatedLevel; isNext: boolean }) {
   const { bests } = progress.value;

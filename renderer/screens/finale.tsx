@@ -36,7 +36,8 @@ export function FinaleScreen() {
         <Button label={words.level.back} onClick={() => go({ screen: 'campaign' })} />
         <DailyButton />
         <Button label={say.lessons} onClick={() => go({ screen: 'lessons' })} />
-        <Button label={words.arcade.title} isPrimary onClick={() => go({ screen: 'arcade' })} />
+        <Button label={words.arcade.title} onClick={() => go({ screen: 'arcade' })} />
+        <Button label={words.screens.lab} isPrimary onClick={() => go({ screen: 'lab' })} />
       </div>
       <p class="quiet">{words.credit}</p>
     </div>

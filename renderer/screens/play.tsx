@@ -14,6 +14,7 @@ import {
 } from '../work/matches.js';
 import { Button, Choice } from '../widgets/controls.js';
 import { MatchView } from '../widgets/match-view.js';
+import { ruleTitle } from '../work/own-rules.js';
 
 const say = words.play;
 
@@ -58,7 +59,7 @@ export function PlayScreen() {
             nodeCount(scenario),
             scenario.t,
             words.networks[scenario.network],
-            words.rule(scenario.rule),
+            ruleTitle(scenario),
           )}
         </p>
       </section>

@@ -8,6 +8,7 @@ import { CampaignScreen } from '../screens/campaign.js';
 import { ClassScreen } from '../screens/class.js';
 import { CompareScreen } from '../screens/compare/compare.js';
 import { FinaleScreen } from '../screens/finale.js';
+import { LabScreen } from '../screens/lab/lab.js';
 import { LessonScreen } from '../screens/lesson/lesson.js';
 import { LessonsScreen } from '../screens/lessons.js';
 import { LevelScreen } from '../screens/level/level.js';
@@ -29,6 +30,7 @@ const TAB_SCREENS = {
   arcade: ArcadeScreen,
   lessons: LessonsScreen,
   sandbox: SandboxScreen,
+  lab: LabScreen,
   compare: CompareScreen,
   class: ClassScreen,
 };

@@ -6,6 +6,7 @@ export const TABS = [
   'play',
   'lessons',
   'sandbox',
+  'lab',
   'compare',
   'class',
 ] as const;

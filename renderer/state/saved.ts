@@ -59,11 +59,13 @@ class SavedDocument<Name extends SavedName> {
 export const progress = new SavedDocument('progress');
 export const settings = new SavedDocument('settings');
 export const savedSandbox = new SavedDocument('sandbox');
+export const savedRules = new SavedDocument('rules');
 
 export async function loadSaved(): Promise<void> {
-  await Promise.all([progress.load(), settings.load(), savedSandbox.load()]);
-  // Otherwise this tab would write over stars that were won in another.
+  await Promise.all([progress.load(), settings.load(), savedSandbox.load(), savedRules.load()]);
+  // Otherwise this tab would write over stars that were won in another, or rules written there.
   addEventListener('storage', ({ key }) => {
     if (key?.endsWith('.progress')) void progress.load();
+    if (key?.endsWith('.rules')) void savedRules.load();
   });
 }

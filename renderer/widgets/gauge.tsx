@@ -6,15 +6,24 @@ import { formatRatio } from '../../src/wording/numbers.js';
 const [LEFT, RIGHT] = [8, 292];
 const xOf = (ratio: number) => LEFT + (RIGHT - LEFT) * Math.min(1, ratio);
 
-const MARKS: [number, string][] = [
-  [0, '0'],
-  [0.5, words.half],
-  [BOUND, words.bound],
-  [1, '1'],
-];
+/** Marks that are nearer than this would have their names run together. */
+const LEAST_GAP = 0.12;
 
-export function Gauge({ title, ratio }: { title: string; ratio: number | null }) {
-  const isBeyond = ratio !== null && ratio > BOUND + RATE_TOLERANCE;
+interface Props {
+  title: string;
+  ratio: number | null;
+  /** The rule's own, if it has one on the radius. Otherwise the paper's is shown to compare with. */
+  bound?: number;
+}
+
+export function Gauge({ title, ratio, bound = BOUND }: Props) {
+  const marks: [number, string][] = [
+    [0, '0'],
+    [0.5, bound - 0.5 < LEAST_GAP ? '' : words.half],
+    [bound, bound === BOUND ? words.bound : words.ownBound(bound)],
+    [1, '1'],
+  ];
+  const isBeyond = ratio !== null && ratio > bound + RATE_TOLERANCE;
   return (
     <div class={`gauge ${isBeyond ? 'beyond' : ''}`}>
       <div class="reading">
@@ -25,9 +34,9 @@ export function Gauge({ title, ratio }: { title: string; ratio: number | null })
         <rect class="track" x={LEFT} y="6" width={RIGHT - LEFT} height="14" rx="4" />
         <rect
           class="forbidden"
-          x={xOf(BOUND)}
+          x={xOf(bound)}
           y="6"
-          width={RIGHT - xOf(BOUND)}
+          width={RIGHT - xOf(bound)}
           height="14"
           rx="4"
         />
@@ -39,8 +48,8 @@ export function Gauge({ title, ratio }: { title: string; ratio: number | null })
           rx="4"
           style={{ width: `${xOf(ratio ?? 0) - LEFT}px` }}
         />
-        {MARKS.map(([value, name]) => (
-          <g key={name} class={value === BOUND ? 'bound' : ''}>
+        {marks.map(([value, name]) => (
+          <g key={name} class={value === bound ? 'bound' : ''}>
             {value % 1 > 0 && <line x1={xOf(value)} x2={xOf(value)} y1="1" y2="25" />}
             <text x={xOf(value)} y="39">
               {name}

@@ -1,5 +1,6 @@
 import { Unlink } from 'lucide-preact';
-import { rateOf } from '../../src/simulation/record.js';
+import { provenOf } from '../../src/game/proven.js';
+import { isOwnRulesFault, rateOf, type Violation } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
 import { findings } from '../../src/wording/findings.js';
 import { formatLength, formatRatio } from '../../src/wording/numbers.js';
@@ -8,13 +9,14 @@ import type { Match } from '../match/match.js';
 import { chartDrawing, type ChartData } from '../scene/chart.js';
 import { SvgDrawing } from '../scene/svg.js';
 import { palette } from '../state/display.js';
+import { ruleTitle } from '../work/own-rules.js';
 import { Gauge } from './gauge.js';
 import { useReading } from './use-reading.js';
 
 export const chartOf = ({ run, shown, spec }: Match): ChartData => ({
   series: [
     {
-      name: words.rule(spec.scenario.rule),
+      name: ruleTitle(spec.scenario),
       radii: run.value.rounds.map(({ radius }) => radius),
       tone: 'accent',
     },
@@ -29,7 +31,9 @@ function Checks({ match }: { match: Match }) {
   const violations = useReading(match, violationsInView);
   // Shoves are not known until the round is over.
   const isDecided = match.mode.value.play !== 'shoving';
-  const isBug = [...all, ...violations].some(({ expected }) => !expected);
+  const isRulesFault = (violation: Violation) =>
+    !violation.expected && isOwnRulesFault(match.spec.scenario, violation);
+  const isBug = [...all, ...violations].some((each) => !each.expected && !isRulesFault(each));
   return (
     <div class="checks" data-testid="checks">
       {isBug && (
@@ -40,10 +44,12 @@ function Checks({ match }: { match: Match }) {
       {violations.length === 0 && !isBug && round.kind !== 'start' && isDecided && (
         <p class="quiet">{words.checks.held}</p>
       )}
-      {violations.map(({ guarantee, message }) => (
-        <p key={guarantee} class="broken" title={message}>
+      {violations.map((violation) => (
+        <p key={violation.guarantee} class="broken" title={violation.message}>
           <Unlink aria-hidden="true" />
-          {words.checks.fell(findings.guarantees[guarantee])}
+          {(isRulesFault(violation) ? words.lab.broke : words.checks.fell)(
+            findings.guarantees[violation.guarantee],
+          )}
         </p>
       ))}
       {round.core && <p class="quiet">{words.checks.core(round.core.length, n, n - t)}</p>}
@@ -60,12 +66,14 @@ export function RoundPanel({ match }: { match: Match }) {
     : match.phase.value === 'plan'
       ? words.gauge.forecast
       : words.gauge.round;
+  const proven = provenOf(match.spec.scenario);
   const shoved = useReading(match, liveRatio);
   const rate = rateOf(match.run.value.rounds.slice(0, match.shown.value + 1));
   return (
     <section class="card">
       <Gauge
         title={title}
+        bound={proven?.measure === 'radius' ? proven.bound : undefined}
         ratio={isOver ? current.ratio : (shoved ?? match.outlook.value?.ratio ?? null)}
       />
       <dl class="figures">

@@ -1,8 +1,9 @@
-// Every way in for a scenario: files, pasted text and links.
+// Every way in for a scenario or a rule: files, pasted text and links.
 import { isArcadeRun } from '../../src/formats/arcade.js';
 import { findLevel } from '../../src/formats/levels.js';
 import { LESSONS } from '../../src/formats/lessons.js';
 import { inFile, readScenarioData } from '../../src/formats/read.js';
+import { isRuleFile, readRule } from '../../src/formats/rule-file.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { isRecord } from '../../src/formats/schema.js';
 import { puzzleDay } from '../../src/game/daily.js';
@@ -19,6 +20,7 @@ import { assertPlanar, draft } from './draft.js';
 import { complain, notify } from '../state/notices.js';
 import { go, route, TABS } from '../state/route.js';
 import { isPreset, playMatch, presetSpec, specFor } from './matches.js';
+import { openRule } from './own-rules.js';
 
 const fromText = (name: string, text: string): OpenedFile => ({
   name,
@@ -43,13 +45,20 @@ function checkInClass(files: OpenedFile[]): void {
   addToClass(files).catch(complain);
 }
 
+function openInLab(source: string): void {
+  openRule(source);
+  go({ screen: 'lab' });
+}
+
 /** On any problem the open work stays as it was. */
 function openOne(file: OpenedFile, isTitled: boolean): void {
   try {
     inFile(file.name, () => {
       if ('problem' in file) throw new InputError(file.problem);
-      const { value, notes } = readScenarioData(file.bytes);
-      if (isArcadeRun(value)) checkInClass([file]);
+      const isRule = isRuleFile(file.name, file.bytes);
+      const { value, notes } = (isRule ? readRule : readScenarioData)(file.bytes);
+      if (isRule) openInLab(String(value));
+      else if (isArcadeRun(value)) checkInClass([file]);
       else openData(value, isTitled ? file.name.slice(0, 200) : undefined);
       if (notes.length > 0) notify(problems.inFile(file.name, problems.notes(notes)));
     });
@@ -79,7 +88,7 @@ const isLevel = (id: string) =>
 
 export function followLink(): void {
   const options = linkOptions();
-  const [level, lesson, scenario] = ['level', 'lesson', 'scenario'].map((name) =>
+  const [level, lesson, scenario, rule] = ['level', 'lesson', 'scenario', 'rule'].map((name) =>
     options.get(name),
   );
   const tab = TABS.find((name) => name === options.get('screen'));
@@ -94,7 +103,11 @@ export function followLink(): void {
     playMatch.value = new Match(presetSpec(scenario));
     go({ screen: 'play' });
   } else if (scenario !== null) openOne(fromText(words.notices.link, scenario), false);
+  else if (rule !== null) openOne(fromText(words.notices.linkedRule, rule), false);
 }
 
 export const linkTo = (scenario: Scenario): string =>
   `${location.origin}${location.pathname}#scenario=${encodeURIComponent(JSON.stringify(scenario))}`;
+
+export const linkToRule = (source: string): string =>
+  `${location.origin}${location.pathname}#rule=${encodeURIComponent(source)}`;

@@ -1,4 +1,4 @@
-import { useComputed, useSignal } from '@preact/signals';
+import { batch, useComputed, useSignal } from '@preact/signals';
 import { ArrowLeft, ChevronLeft, ChevronRight } from 'lucide-preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { LESSONS, type Lesson } from '../../../src/formats/lessons.js';
@@ -19,8 +19,9 @@ import { Arena } from '../../widgets/arena.js';
 import { Button } from '../../widgets/controls.js';
 import { ExportButton } from '../../widgets/export-dialog.js';
 import { Prose } from '../../widgets/prose.js';
+import { ExposureReadout } from './exposure.js';
 import { ProofReadout } from './proof.js';
-import { proofOf, runScenes, stepPicture, type Material } from './step-picture.js';
+import { exposedIn, proofOf, runScenes, stepPicture, type Material } from './step-picture.js';
 
 const say = words.lessons;
 
@@ -57,6 +58,8 @@ function Slides({ lesson, material }: Props) {
   const step = lesson.steps[index];
   const { text, choices } = lessonText(lesson.id).steps[step.id];
   const proof = proofOf(step, material, q.value);
+  const exposed = exposedIn(step, material, q.value);
+  const handle = exposed?.target ?? proof?.q;
   const isLast = index === lesson.steps.length - 1;
   const next = LESSONS.at(LESSONS.indexOf(lesson) + 1);
 
@@ -65,17 +68,25 @@ function Slides({ lesson, material }: Props) {
       progress.update(({ lessons }) => ({ lessons: [...new Set([...lessons, lesson.id])] }));
   }, [isLast]);
 
-  const back = () => (place.value = Math.max(0, place.value - 1));
+  const turnTo = (other: number) =>
+    batch(() => {
+      // Each step's sentence is about its own target, while the proof's q stays where it was put.
+      if (exposed) q.value = null;
+      place.value = other;
+    });
+  const back = () => turnTo(Math.max(0, place.value - 1));
   const forward = () => {
-    if (place.value < lesson.steps.length - 1) place.value++;
+    if (place.value < lesson.steps.length - 1) turnTo(place.value + 1);
     else go(next ? { screen: 'lesson', id: next.id } : { screen: 'lessons' });
   };
   const guess = (choice: number) =>
     choices?.[choice] && setGuesses({ ...guesses, [index]: choice });
   const moveQ = (spot: ScreenPoint) =>
-    (q.value = view.current!.motion.lens.toWorld(limited(spot, FRAMINGS.open.ballSize)));
+    (q.value = view.current!.motion.lens.toWorld(
+      exposed ? spot : limited(spot, FRAMINGS.open.ballSize),
+    ));
   const steer = ({ x, y }: ScreenPoint) => {
-    const from = view.current!.motion.lens.toArena(q.value ?? proof!.q);
+    const from = view.current!.motion.lens.toArena(handle!);
     moveQ({ x: from.x + x / 2, y: from.y + y / 2 });
   };
   useCommands({
@@ -88,7 +99,7 @@ function Slides({ lesson, material }: Props) {
     // A clicker's third button.
     step: () => (hidesPanels.value = !hidesPanels.value),
     digit: (digit) => guess(digit - 1),
-    steer: proof ? steer : undefined,
+    steer: handle ? steer : undefined,
   });
 
   return (
@@ -98,7 +109,7 @@ function Slides({ lesson, material }: Props) {
           picture={picture}
           onView={(made) => (view.current = made)}
           gestures={{
-            canDrag: ({ kind }) => kind === 'liar' && proof !== null,
+            canDrag: ({ kind }) => kind === 'liar' && handle !== undefined,
             drag: (_, to) => moveQ(to),
           }}
         />
@@ -143,6 +154,7 @@ function Slides({ lesson, material }: Props) {
             </div>
           )}
           {proof && !choices && <ProofReadout proof={proof} />}
+          {exposed && !choices && <ExposureReadout exposed={exposed} />}
         </div>
         <div class="row">
           <Button

@@ -1,6 +1,7 @@
 import type { Lesson, Step } from '../../../src/formats/lessons.js';
 import { planOf } from '../../../src/game/plan.js';
 import { subjectOf } from '../../../src/game/lesson.js';
+import { nearestInHull } from '../../../src/geometry/nearest.js';
 import { range, type Point } from '../../../src/geometry/point.js';
 import type { Delivery } from '../../../src/simulation/network.js';
 import { viewOf, type Run } from '../../../src/simulation/record.js';
@@ -11,6 +12,7 @@ import { pulseOf } from '../../match/traffic.js';
 import type { Picture } from '../../scene/picture.js';
 import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
 import { hullMarks } from '../../scene/hulls.js';
+import { exposurePicture, type Exposed } from './exposure.js';
 import { proofMarks, type Proof } from './proof.js';
 
 /** What the engine made of a lesson's scenes. */
@@ -59,7 +61,17 @@ export function proofOf(step: Step, { runs }: Material, q: Point | null): Proof 
   };
 }
 
+/** `moved` is where the reader has put the target, if anywhere. */
+export function exposedIn(step: Step, { runs }: Material, moved: Point | null): Exposed | null {
+  if (step.overlay?.kind !== 'exposure') return null;
+  const { run, round, robot } = subjectOf(step, runs);
+  const { area, target } = viewOf(run.rounds[round], robot)!;
+  return { shows: step.overlay.shows, area, target: moved ? nearestInHull(moved, area) : target! };
+}
+
 export function stepPicture(step: Step, material: Material, q: Point | null): Picture {
+  const exposed = exposedIn(step, material, q);
+  if (exposed) return exposurePicture(exposed);
   const { stage, layers, overlay, robot = null } = step;
   const { run, round } = subjectOf(step, material.runs);
   const [before, after] = [run.rounds[round - 1], run.rounds[round]];

@@ -1,4 +1,5 @@
 import { ArrowLeft } from 'lucide-preact';
+import type { ComponentChildren } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { RatedLevel } from '../../../src/game/level.js';
 import type { Point } from '../../../src/geometry/point.js';
@@ -32,7 +33,7 @@ function Shape({ shape }: { shape: Point[] }) {
   );
 }
 
-export function GoalCard({ match, level }: { match: Match; level: RatedLevel }) {
+export function GoalCard({ level, isOver }: { level: RatedLevel; isOver: boolean }) {
   const { title, goal, tip } = levelText(level.id);
   return (
     <section class="card goal">
@@ -45,7 +46,7 @@ export function GoalCard({ match, level }: { match: Match; level: RatedLevel }) 
         />
         <h2>{title}</h2>
       </div>
-      {!match.isOver.value && (
+      {!isOver && (
         <>
           <div class="aim">
             <p>{goal}</p>
@@ -58,16 +59,23 @@ export function GoalCard({ match, level }: { match: Match; level: RatedLevel }) 
   );
 }
 
+interface HintsProps {
+  level: RatedLevel;
+  isHidden: boolean;
+  /** More buttons beside the hint's, and a line under them. */
+  tools?: ComponentChildren;
+  children?: ComponentChildren;
+}
+
 /** It stays mounted between attempts, so that hints once given are not asked for again. */
-export function HelpCard({ match, level }: { match: Match; level: RatedLevel }) {
+export function Hints({ level, isHidden, tools, children }: HintsProps) {
   const [given, setGiven] = useState(0);
   const { hints } = levelText(level.id);
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
     list.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
   }, [given]);
-  if (match.isOver.value) return null;
-  const canBePlayedFor = level.goal.kind !== 'predict' && !level.guide;
+  if (isHidden) return null;
   return (
     <section class="card">
       <div class="tools">
@@ -76,26 +84,34 @@ export function HelpCard({ match, level }: { match: Match; level: RatedLevel }) 
           disabled={given === hints.length}
           onClick={() => setGiven(given + 1)}
         />
-        {canBePlayedFor && (
-          <>
-            <SuggestButton match={match} />
-            <Button
-              label={say.showMe}
-              onClick={() => match.send({ type: 'demonstrate', moves: solutionTo(match.spec) })}
-            />
-          </>
-        )}
+        {tools}
       </div>
-      {canBePlayedFor && (
-        <p class={match.isAssisted.value ? 'caution' : 'quiet small'}>
-          {match.isAssisted.value ? say.assisted : say.costsStars}
-        </p>
-      )}
+      {children}
       <div aria-live="polite" class="hints" ref={list}>
         {hints.slice(0, given).map((hint) => (
           <p key={hint}>{hint}</p>
         ))}
       </div>
     </section>
+  );
+}
+
+export function HelpCard({ match, level }: { match: Match; level: RatedLevel }) {
+  const canBePlayedFor = level.goal.kind !== 'predict' && !level.guide;
+  const demonstrate = () => match.send({ type: 'demonstrate', moves: solutionTo(match.spec) });
+  const tools = canBePlayedFor && (
+    <>
+      <SuggestButton match={match} />
+      <Button label={say.showMe} onClick={demonstrate} />
+    </>
+  );
+  return (
+    <Hints level={level} isHidden={match.isOver.value} tools={tools}>
+      {canBePlayedFor && (
+        <p class={match.isAssisted.value ? 'caution' : 'quiet small'}>
+          {match.isAssisted.value ? say.assisted : say.costsStars}
+        </p>
+      )}
+    </Hints>
   );
 }

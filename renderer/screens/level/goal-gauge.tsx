@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-preact';
-import { scoreOf, type Goal } from '../../../src/game/goal.js';
+import { isDesign, scoreOf, type Goal } from '../../../src/game/goal.js';
 import { starsFor, type RatedLevel } from '../../../src/game/level.js';
 import { liesIn } from '../../../src/game/limits.js';
 import { setbackIn } from '../../../src/game/setback.js';
@@ -16,7 +16,14 @@ const say = words.goals;
 const MOST_WITH_SIGN = 6;
 
 export const formatScore = (goal: Goal, score: number): string =>
-  goal.kind === 'marks' ? say.marks(score, goal.marks.length) : formatPercent(score);
+  goal.kind === 'marks'
+    ? say.marks(score, goal.marks.length)
+    : formatPercent(isDesign(goal) ? 1 - score : score);
+
+function formatThreshold(goal: Goal, score: number): string {
+  if (isDesign(goal)) return words.duel.under(1 - score);
+  return goal.kind === 'marks' ? String(score) : formatPercent(score);
+}
 
 export const scoreTitle = ({ goal, scenario }: RatedLevel): string =>
   goal.kind === 'rate' && scenario.maxRounds === 1 ? say.oneRound : say.titles[goal.kind];
@@ -54,9 +61,43 @@ function Warning({ level, rounds }: { level: RatedLevel; rounds: Round[] }) {
   );
 }
 
+export function ScoreBar({
+  level,
+  score,
+  note,
+}: {
+  level: RatedLevel;
+  score: number | null;
+  note?: string;
+}) {
+  const { goal, stars } = level;
+  return (
+    <>
+      <div class="reading">
+        <h2>
+          {scoreTitle(level)}
+          {note && <small>{note}</small>}
+        </h2>
+        <strong data-testid="gauge">{score === null ? '–' : formatScore(goal, score)}</strong>
+      </div>
+      <div class="bar" aria-hidden="true">
+        <i style={{ width: `${100 * shareOfBar(stars, score ?? 0)}%` }} />
+      </div>
+      <ol class="thresholds">
+        {stars.map((threshold, index) => (
+          <li key={threshold} class={starsFor(level, score) > index ? 'reached' : ''}>
+            <Stars count={index + 1} of={index + 1} />
+            {formatThreshold(goal, threshold)}
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}
+
 /** The level's one figure: the score as it will stand after the round in view. */
 export function GoalGauge({ match, level }: { match: Match; level: RatedLevel }) {
-  const { goal, stars, budget, scenario } = level;
+  const { goal, budget, scenario } = level;
   const { showsForecast, play } = match.mode.value;
   const isPlanning = match.phase.value === 'plan';
   const shoved = useReading(match, liveRatio);
@@ -71,24 +112,11 @@ export function GoalGauge({ match, level }: { match: Match; level: RatedLevel })
   const score = rounds.length > 1 ? scoreOf(goal, rounds, match.state.guesses) : null;
   return (
     <section class="card">
-      <div class="reading">
-        <h2>
-          {scoreTitle(level)}
-          {coming && isPlanning && <small>{say.ifPlayed}</small>}
-        </h2>
-        <strong data-testid="gauge">{score === null ? '–' : formatScore(goal, score)}</strong>
-      </div>
-      <div class="bar" aria-hidden="true">
-        <i style={{ width: `${100 * shareOfBar(stars, score ?? 0)}%` }} />
-      </div>
-      <ol class="thresholds">
-        {stars.map((threshold, index) => (
-          <li key={threshold} class={starsFor(level, score) > index ? 'reached' : ''}>
-            <Stars count={index + 1} of={index + 1} />
-            {goal.kind === 'marks' ? threshold : formatPercent(threshold)}
-          </li>
-        ))}
-      </ol>
+      <ScoreBar
+        level={level}
+        score={score}
+        note={coming && isPlanning ? say.ifPlayed : undefined}
+      />
       {goal.kind === 'rate' && scenario.maxRounds > 1 && (
         <RoundRatios ratios={rounds.slice(1).map(({ ratio }) => ratio)} of={scenario.maxRounds} />
       )}

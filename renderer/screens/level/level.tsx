@@ -14,6 +14,8 @@ import { MatchView } from '../../widgets/match-view.js';
 import { PlanPanel } from '../../widgets/plan-panel.js';
 import { ChartPanel, RoundPanel } from '../../widgets/round-panel.js';
 import { levelMatch } from '../../work/matches.js';
+import { BlendLevel } from '../design/blend-level.js';
+import { TargetLevel } from '../design/target-level.js';
 import { GoalCard, HelpCard } from './goal-card.js';
 import { GoalGauge } from './goal-gauge.js';
 import { Result } from './result.js';
@@ -29,7 +31,7 @@ function LevelPanel(props: { match: Match; level: RatedLevel; scene: MatchPictur
   const mayKnow = showsForecast || match.isOver.value;
   return (
     <>
-      <GoalCard match={match} level={level} />
+      <GoalCard level={level} isOver={match.isOver.value} />
       {match.isOver.value ? (
         <Result {...props} />
       ) : (
@@ -54,7 +56,7 @@ function LevelPanel(props: { match: Match; level: RatedLevel; scene: MatchPictur
   );
 }
 
-export function LevelScreen({ id: given }: { id: string }) {
+function LiarLevel({ id: given }: { id: string }) {
   const id = given === 'daily' ? `puzzle-${dayName(new Date())}` : given;
   const match = levelMatch.value;
   const open = match?.spec.level;
@@ -79,4 +81,10 @@ export function LevelScreen({ id: given }: { id: string }) {
       panel={(scene) => <LevelPanel match={match} level={level} scene={scene} />}
     />
   );
+}
+
+export function LevelScreen({ id }: { id: string }) {
+  const level = CAMPAIGN.find((each) => each.id === id);
+  if (level?.goal.kind === 'target') return <TargetLevel level={level} />;
+  return level?.goal.kind === 'blend' ? <BlendLevel level={level} /> : <LiarLevel id={id} />;
 }

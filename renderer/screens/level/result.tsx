@@ -24,12 +24,13 @@ import { formatScore, scoreTitle } from './goal-gauge.js';
 import { Rivals } from './rivals.js';
 
 const say = words.level;
+const RULE_BREAKING_ACT = 6;
 
 function whyShort(level: RatedLevel, rounds: Round[]): string {
   const [setback, { setbacks }, { kind }] = [setbackOf(level, rounds), words, level.goal];
   if (setback.kind === 'met') return setbacks.met[setback.cause](setback.round);
   if (setback.kind === 'lost') return setbacks.lost(setback.round, setback.what);
-  if (kind !== 'rate') return setbacks.missed[kind];
+  if (kind !== 'rate' && kind !== 'target' && kind !== 'blend') return setbacks.missed[kind];
   return setback.kind === 'weak-round' && rounds.length > 2
     ? setbacks.weakRound(setback.round, setback.ratio)
     : setbacks.weakOnlyRound;
@@ -51,7 +52,7 @@ function Share({ level, rounds, stars }: { level: RatedLevel; rounds: Round[]; s
   );
 }
 
-function onwardFrom(level: RatedLevel): { label: string; act: () => void } {
+export function onwardFrom(level: RatedLevel): { label: string; act: () => void } {
   const { bests } = progress.value;
   const next = levelAfter(CAMPAIGN, level);
   const isEnd = next
@@ -61,6 +62,28 @@ function onwardFrom(level: RatedLevel): { label: string; act: () => void } {
   return next
     ? { label: say.next, act: () => enterLevel(next.id) }
     : { label: say.back, act: () => go({ screen: 'campaign' }) };
+}
+
+export function Verdict({
+  level,
+  score,
+  stars,
+  isAssisted,
+}: {
+  level: RatedLevel;
+  score: number;
+  stars: number;
+  isAssisted?: boolean;
+}) {
+  return (
+    <div class="verdict" role="status">
+      <h2>{isAssisted ? say.demonstration : say.verdicts[stars]}</h2>
+      {!isAssisted && <Stars count={stars} />}
+      <p>
+        {scoreTitle(level)}: <strong data-testid="score">{formatScore(level.goal, score)}</strong>
+      </p>
+    </div>
+  );
 }
 
 interface Props {
@@ -105,19 +128,13 @@ export function Result({ match, level, scene }: Props) {
   const isSolved = stars === 3 || isPrediction;
   return (
     <section class="card result" aria-label={say.verdicts[stars]} data-testid="result">
-      <div class="verdict" role="status">
-        <h2>{isAssisted ? say.demonstration : say.verdicts[stars]}</h2>
-        {!isAssisted && <Stars count={stars} />}
-        <p>
-          {scoreTitle(level)}: <strong data-testid="score">{formatScore(level.goal, score)}</strong>
-        </p>
-      </div>
+      <Verdict level={level} score={score} stars={stars} isAssisted={isAssisted} />
       {isBug && <p class="problem">{words.checks.bug}</p>}
       {step === null ? (
         <>
           {stars < 3 && <p class="price">{whyShort(level, run.rounds)}</p>}
           {isSolved && <p>{levelText(level.id).debrief}</p>}
-          {stars > 0 && level.act === words.campaign.acts.length && (
+          {stars > 0 && level.act === RULE_BREAKING_ACT && (
             <p class="price">{say.paidBy(say.prices[level.scenario.broken.at(0) ?? 'rule'])}</p>
           )}
           {!isPrediction && !isPhysical && !level.guide && (

@@ -13,6 +13,36 @@ const say = words.rivals;
 type Scores = ReturnType<Service['rivals']>;
 const known = new Map<string, Scores>();
 
+/** Scores that read the same are a tie, which the player wins. */
+const rank = (row: { score: number }) => Math.floor(row.score * 1000 + 1e-6);
+
+export function RivalList({
+  level,
+  rows,
+}: {
+  level: RatedLevel;
+  rows: { name: string; score: number }[];
+}) {
+  const top = Math.max(...rows.map(({ score }) => score)) || 1;
+  return (
+    <ol class="rivals" aria-label={say.title}>
+      {rows
+        .toSorted((a, b) => rank(b) - rank(a))
+        .map((row) => (
+          <li
+            key={row.name}
+            class={row.name === say.you ? 'own' : ''}
+            style={{ '--share': `${(100 * row.score) / top}%` }}
+          >
+            <span>{row.name}</span>
+            <strong>{formatScore(level.goal, row.score)}</strong>
+            <Stars count={starsFor(level, row.score)} />
+          </li>
+        ))}
+    </ol>
+  );
+}
+
 interface Props {
   spec: MatchSpec;
   level: RatedLevel;
@@ -39,29 +69,12 @@ export function Rivals({ spec, level, score }: Props) {
     { name: say.best, score: best },
     ...bots,
   ];
-  const top = Math.max(best, score ?? 0) || 1;
-  // Scores that read the same are a tie, which the player wins.
-  const rank = (row: { score: number }) => Math.floor(row.score * 1000 + 1e-6);
   return (
     <>
       {score !== null && rank({ score }) > rank({ score: best }) && (
         <p class="price">{say.beaten}</p>
       )}
-      <ol class="rivals" aria-label={say.title}>
-        {rows
-          .toSorted((a, b) => rank(b) - rank(a))
-          .map((row) => (
-            <li
-              key={row.name}
-              class={row.name === say.you ? 'own' : ''}
-              style={{ '--share': `${(100 * row.score) / top}%` }}
-            >
-              <span>{row.name}</span>
-              <strong>{formatScore(level.goal, row.score)}</strong>
-              <Stars count={starsFor(level, row.score)} />
-            </li>
-          ))}
-      </ol>
+      <RivalList level={level} rows={rows} />
     </>
   );
 }

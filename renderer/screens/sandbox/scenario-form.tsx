@@ -9,16 +9,22 @@ import { readNumeral } from '../../../src/formats/positions/numerals.js';
 import { formatScenario, parseScenarioShape } from '../../../src/formats/scenario.js';
 import { withLiars, withRobots } from '../../../src/game/edits.js';
 import { along, range, type Point } from '../../../src/geometry/point.js';
-import { RULE_NAMES } from '../../../src/protocol/rules.js';
 import { FORMATIONS } from '../../../src/simulation/formations.js';
 import { InputError } from '../../../src/simulation/input-error.js';
 import { LIMITS } from '../../../src/simulation/limits.js';
-import { ASSUMPTION_NAMES, NETWORK_NAMES, STOP_NAMES } from '../../../src/simulation/scenario.js';
+import {
+  ASSUMPTION_NAMES,
+  choiceOf,
+  NETWORK_NAMES,
+  STOP_NAMES,
+} from '../../../src/simulation/scenario.js';
+import type { RuleChoice } from '../../../src/simulation/scenario.js';
 import { startingRound } from '../../../src/simulation/recording.js';
 import { words } from '../../../src/wording/app.js';
 import { problems } from '../../../src/wording/problems.js';
 import { toggled } from '../../state/display.js';
 import { draft } from '../../work/draft.js';
+import { BUILT_IN, keyOf, ownRules, ruleTitle } from '../../work/own-rules.js';
 import { messageOf } from '../../state/notices.js';
 import { Button, Check, Choice, Entry, Group } from '../../widgets/controls.js';
 
@@ -99,6 +105,24 @@ function JsonEditor() {
       )}
       <Button label={say.apply} disabled={typed === null} onClick={apply} />
     </>
+  );
+}
+
+function RuleField() {
+  const { scenario } = draft;
+  // A built-in rule goes by its name. The scenario's own is offered even if the lab lacks it.
+  const valueOf = (rule: RuleChoice) => (rule.rule === 'custom' ? keyOf(rule) : rule.rule);
+  const rules = new Map(
+    [...BUILT_IN, ...ownRules.value, scenario].map((rule) => [valueOf(rule), choiceOf(rule)]),
+  );
+  return (
+    <Choice
+      label={fields.rule}
+      value={valueOf(scenario)}
+      values={[...rules.keys()]}
+      names={(value) => ruleTitle(rules.get(value)!)}
+      onChange={(value) => set(rules.get(value)!)}
+    />
   );
 }
 
@@ -191,13 +215,7 @@ export function ScenarioForm() {
           names={words.networks}
           onChange={(network) => set({ network, adversary: synchronous })}
         />
-        <Choice
-          label={fields.rule}
-          value={scenario.rule}
-          values={RULE_NAMES}
-          names={words.rule}
-          onChange={(rule) => set({ rule })}
-        />
+        <RuleField />
         <AdversaryFields />
         <Choice
           label={fields.stop}

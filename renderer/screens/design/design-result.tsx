@@ -1,0 +1,58 @@
+import type { ComponentChildren } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { scoreFor } from '../../../src/game/design.js';
+import { starsFor, type RatedLevel } from '../../../src/game/level.js';
+import { withResult } from '../../../src/game/progress.js';
+import type { Scenario } from '../../../src/simulation/scenario.js';
+import { words } from '../../../src/wording/app.js';
+import { levelText } from '../../../src/wording/stories.js';
+import { playerName, saveCredited } from '../../export/save.js';
+import { useLateConfirm } from '../../input/commands.js';
+import { progress } from '../../state/saved.js';
+import { playSound } from '../../state/sound.js';
+import { Button } from '../../widgets/controls.js';
+import { PlayerName } from '../../widgets/export-dialog.js';
+import { onwardFrom, Verdict } from '../level/result.js';
+
+const say = words.level;
+
+interface Props {
+  level: RatedLevel;
+  ratio: number;
+  whyShort: string;
+  replay: (player?: string) => Scenario;
+  onRetry: () => void;
+  children?: ComponentChildren;
+}
+
+/** Mounted when a target or a blend has been judged. It records the result, and shows it. */
+export function DesignResult({ level, ratio, whyShort, replay, onRetry, children }: Props) {
+  const score = scoreFor(ratio);
+  const stars = starsFor(level, score);
+  useEffect(() => {
+    playSound(stars > 0 ? 'win' : 'lose');
+    progress.update(({ bests }) => ({ bests: withResult(bests, level, 0, score) }));
+  }, []);
+  const retry = { label: say.retry, act: onRetry };
+  const main = stars > 0 ? onwardFrom(level) : retry;
+  useLateConfirm(main.act);
+  return (
+    <section class="card result" aria-label={say.verdicts[stars]} data-testid="result">
+      <Verdict level={level} score={score} stars={stars} />
+      {stars < 3 ? <p class="price">{whyShort}</p> : <p>{levelText(level.id).debrief}</p>}
+      {children}
+      <div class="row end">
+        {main !== retry && <Button label={retry.label} command="restart" onClick={retry.act} />}
+        <Button label={main.label} command="confirm" isPrimary onClick={main.act} />
+      </div>
+      <details>
+        <summary class="quiet">{say.keep}</summary>
+        <PlayerName />
+        <Button
+          label={words.export.replay}
+          onClick={() => void saveCredited(replay(playerName()), level.id)}
+        />
+      </details>
+    </section>
+  );
+}

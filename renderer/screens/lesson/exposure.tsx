@@ -1,0 +1,46 @@
+// One robot's safe area, with a target that the reader moves.
+import { boxCenter } from '../../../src/geometry/centers.js';
+import { exposure } from '../../../src/geometry/exposure/exposure.js';
+import { smallestBall } from '../../../src/geometry/smallest-ball.js';
+import type { Point } from '../../../src/geometry/point.js';
+import { flatFraming } from '../../../src/physics/lens.js';
+import { words } from '../../../src/wording/app.js';
+import { formatRatio } from '../../../src/wording/numbers.js';
+import { areaMark, caseMarks, heatMarks, worstCaseMarks } from '../../scene/exposure-marks.js';
+import type { Picture } from '../../scene/picture.js';
+
+export interface Exposed {
+  shows: 'worst' | 'heat' | 'cases';
+  area: Point[];
+  target: Point;
+}
+
+const FRAMINGS = { worst: flatFraming(220), heat: flatFraming(380), cases: flatFraming(215) };
+
+/** The map does not depend on the target, and is too slow to draw on every move. */
+const heatOf = new WeakMap<Point[], Picture['marks']>();
+
+export function exposurePicture({ shows, area, target }: Exposed): Picture {
+  const marks = {
+    worst: () => worstCaseMarks(area, target, { ...words.arena.cases, circle: words.arena.ball }),
+    heat: () => heatOf.get(area) ?? heatOf.set(area, heatMarks(area)).get(area)!,
+    cases: () => caseMarks(area, target),
+  };
+  return {
+    camera: { ...smallestBall(area), center: boxCenter(area) },
+    framing: FRAMINGS[shows],
+    isPlain: true,
+    robots: [],
+    liars: [{ at: target, name: words.arena.target, kind: 'handle' }],
+    marks: [areaMark(area), ...marks[shows]()],
+  };
+}
+
+export const ExposureReadout = ({ exposed: { area, target } }: { exposed: Exposed }) => (
+  <div class="readout" data-testid="readout">
+    <p class="spread">
+      {words.lessons.exposure}
+      <strong>{formatRatio(exposure(area, target))}</strong>
+    </p>
+  </div>
+);
