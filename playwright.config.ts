@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
 
-const IN_BOTH = /(?:game|challenge)\.spec/;
+const IN_BOTH = /(?:game|challenge|rules)\.spec/;
 
 export default defineConfig({
   testDir: 'e2e',

@@ -127,7 +127,7 @@ test('the wall is met and then explained', async ({ game }) => {
   await expect(game.result).toContainText('That is the wall');
 });
 
-test('the last level leads to the ending', async ({ game }) => {
+test('the last broken rule leads to the other side', async ({ game }) => {
   await game.open('?level=out-of-reach');
   await game.press('g', 'v');
   await game.dragLiar(0, await pointOn(game, 'out-of-reach', [5.2, 1]));
@@ -135,8 +135,8 @@ test('the last level leads to the ending', async ({ game }) => {
     await game.clickRobot(4);
     await game.playRound();
   }
-  await game.button('Finish').click();
-  await expect(game.page.getByRole('heading', { name: 'They met in the end' })).toBeVisible();
+  await game.button('Next level').click();
+  await expect(game.page.getByRole('heading', { name: 'Be the robot' })).toBeVisible();
 });
 
 test('"Show me" and "Suggest" win, and earn nothing', async ({ game }) => {

@@ -178,19 +178,24 @@ test('a pasted sandbox is saved, reopened and exported, with its names as text',
 test('rules are compared in step, with what each kept', async ({ game }) => {
   const { page } = game;
   await game.button('Compare').click();
+  await page.getByLabel('Start', { exact: true }).selectOption('bow-tie');
+  await page.getByLabel('Adversary').selectOption('greedy');
   await page.getByLabel('Mean').check();
-  await expect(page.locator('tbody tr')).toHaveText([
-    /^BallMidpoint.*0\.5774.*All kept/,
-    /^MidExtremes.*0\.8659.*All kept/,
-    /^Mean.*Lost: moves stay in the hull/,
-  ]);
+  const row = (name) => page.locator(`[data-row=${name}] td`);
+  await expect(row('ratio')).toHaveText(['0.5774', '0.8659', '0.5774', /^\d{3}/]);
+  await expect(row('proved')).toHaveText([/^0\.7071/, /^0\.9354/, /^0\.5774.*†/, /nothing/]);
+  await expect(row('worstRun')).toHaveText([/^0\.7071/, /^0\.7071/, /^0\.5771/, /^\d{3}/]);
+  await expect(row('guarantees').last()).toContainText('Lost: moves stay in the hull');
   await game.press('PageDown');
   await expect(page.locator('.pane h2')).toHaveText([
     /ratio 0\.577/,
     /ratio 0\.866/,
+    /ratio 0\.577/,
     /ratio \d{3}\./,
   ]);
-  await expect(page.locator('.pane canvas')).toHaveCount(3);
+  await expect(page.locator('.pane canvas')).toHaveCount(4);
+  await page.getByLabel('Arenas show').selectOption('worst');
+  await expect(row('rate')).toHaveText([/^0\.7071/, /^0\.7071/, /^0\.5771/, /^\d{3}/]);
 });
 
 test('presenting: hidden panels, help, full screen and the projector look', async ({ game }) => {

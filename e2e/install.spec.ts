@@ -16,7 +16,7 @@ import { pathToFileURL } from 'node:url';
 import { root, toolPath } from '../scripts/tools.js';
 
 const USER = `import { safeArea, simulate, smallestBall, type Run } from 'ballmidpoint';
-const run: Run = simulate({ robots: [[0, 0], [4, 0], [2, 1]] });
+const run: Run = simulate({ robots: [[0, 0], [4, 0], [2, 1]], ruleSource: 'export default (seen) => seen.area[0];' });
 // @ts-expect-error: the types are real ones
 export const wrong = () => simulate({ robots: [[0, 0]], rule: 'nonsense' });
 console.log([run.gathered, smallestBall(safeArea([[0, 0], [4, 0]], 0)).radius].join(' '));

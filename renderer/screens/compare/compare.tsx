@@ -1,61 +1,43 @@
 import { ChevronLeft, ChevronRight, Pause, Play, RotateCcw } from 'lucide-preact';
 import { useEffect, useState } from 'preact/hooks';
 import { STRATEGY_NAMES } from '../../../src/adversary/strategies/index.js';
-import { RULE_NAMES } from '../../../src/protocol/rules.js';
-import { rateOf } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
-import { findings } from '../../../src/wording/findings.js';
-import { formatRatio } from '../../../src/wording/numbers.js';
 import { useCommands } from '../../input/commands.js';
 import { chartDrawing, type ChartData } from '../../scene/chart.js';
 import { seriesStyle } from '../../../src/app/palette.js';
 import { SvgDrawing } from '../../scene/svg.js';
-import { palette, toggled } from '../../state/display.js';
+import { palette } from '../../state/display.js';
 import { announcement } from '../../state/notices.js';
-import { Button, Check, Choice, Group, Table } from '../../widgets/controls.js';
+import { Button, Check, Choice, Group } from '../../widgets/controls.js';
 import { ExportButton } from '../../widgets/export-dialog.js';
 import { LayerMenu } from '../../widgets/layer-menu.js';
 import { Scrubber } from '../../widgets/transport.js';
-import { comparison, type Entrant } from './comparison.js';
+import { BUILT_IN, keyOf, ownRules, ruleTitle } from '../../work/own-rules.js';
+import { comparison, MOST_ENTRANTS, type Entrant } from './comparison.js';
 import { Pane } from './pane.js';
+import { Standings } from './standings.js';
 
 const say = words.compare;
-const STARTS = ['bow-tie', 'square', 'one-liar', 'two-liars', 'random-robots', 'sandbox'] as const;
+const STARTS = [
+  'corner-attack',
+  'bow-tie',
+  'square',
+  'one-liar',
+  'two-liars',
+  'random-robots',
+  'sandbox',
+] as const;
 const ROUND_MILLISECONDS = 1400;
 
 const chartOf = (field: Entrant[]): ChartData => ({
   series: field.map(({ rule, run }, index) => ({
-    name: words.rule(rule),
+    name: ruleTitle(rule),
     radii: run.rounds.map(({ radius }) => radius),
     ...seriesStyle(index),
   })),
   current: comparison.shown.value,
   rounds: 1,
 });
-
-function Standing({ entrant: { rule, run, leftHull } }: { entrant: Entrant }) {
-  const hasMet = run.ending === 'collapsed' || run.ending === 'precision';
-  // A last round that lands everyone on one point would make any rate 0.
-  const rounds = run.rounds.slice(0, hasMet && run.rounds.length > 2 ? -1 : undefined);
-  const diameters = rounds
-    .slice(1)
-    .map(({ diameter }, i) => ({ ratio: diameter / rounds[i].diameter }));
-  const lost = new Set(run.violations.map(({ guarantee }) => guarantee));
-  if (leftHull) lost.add('hull');
-  if (!run.gathered && !hasMet && run.ending !== 'max-rounds') lost.add('agreement');
-  return (
-    <tr>
-      <th scope="row">{words.rule(rule)}</th>
-      <td>{formatRatio(rateOf(rounds))}</td>
-      <td>{formatRatio(Math.max(...rounds.map(({ ratio }) => ratio ?? 0)))}</td>
-      <td>{formatRatio(rateOf(diameters))}</td>
-      <td>{run.roundsToEpsilon ?? say.notWithin(run.rounds.length - 1)}</td>
-      <td class={lost.size > 0 ? 'fell' : 'held'}>
-        {lost.size > 0 ? say.lost([...lost].map((name) => findings.guarantees[name])) : say.kept}
-      </td>
-    </tr>
-  );
-}
 
 function Controls({ field }: { field: Entrant[] }) {
   const [isPlaying, setIsPlaying] = useState(false);
@@ -65,7 +47,7 @@ function Controls({ field }: { field: Entrant[] }) {
   useEffect(() => {
     const radii = field.map(
       ({ rule, run }) =>
-        `${words.rule(rule)}: ${say.ratio(run.rounds[shown]?.ratio ?? null, (run.rounds[shown] ?? run.rounds.at(-1)).radius)}`,
+        `${ruleTitle(rule)}: ${say.ratio(run.rounds[shown]?.ratio ?? null, (run.rounds[shown] ?? run.rounds.at(-1)).radius)}`,
     );
     if (shown > 0) announcement.value = [words.clock.round(shown), ...radii].join('. ');
     if (shown >= last) setIsPlaying(false);
@@ -122,7 +104,13 @@ function Controls({ field }: { field: Entrant[] }) {
 
 export function CompareScreen() {
   useEffect(() => comparison.follow(), []);
-  const { start, strategy, rules } = comparison;
+  const { start, strategy, rules, shows } = comparison;
+  // One that has since been edited in the lab stays on the list, so that it can be taken off.
+  const choices = [
+    ...new Map(
+      [...BUILT_IN, ...ownRules.value, ...rules.value].map((rule) => [keyOf(rule), rule]),
+    ).values(),
+  ];
   const result = comparison.result.value;
   const field = Array.isArray(result) ? result : [];
   const chooseStart = (name: (typeof STARTS)[number]) => {
@@ -131,54 +119,68 @@ export function CompareScreen() {
     if (!hasScript && strategy.value === 'script') strategy.value = 'greedy';
   };
   return (
-    <div class="table compare">
+    <div class={`table compare ${rules.value.length === MOST_ENTRANTS ? 'full' : ''}`}>
+      <div class="panes">
+        {field.map((entrant) => (
+          <Pane key={entrant} entrant={entrant} field={field} />
+        ))}
+      </div>
       <div class="stage">
-        {result === null && <progress class="waiting" aria-label={words.working} />}
+        {result === null && (
+          <label class="waiting quiet">
+            {say.running(comparison.running.value)} <progress />
+          </label>
+        )}
         {typeof result === 'string' && (
           <p class="problem waiting" role="alert">
             {result}
           </p>
         )}
-        <div class={`panes of-${field.length}`}>
-          {field.map((entrant) => (
-            <Pane key={entrant} entrant={entrant} field={field} />
-          ))}
-        </div>
-        {field.length > 0 && (
-          <Table label={say.results} columns={say.columns}>
-            {field.map((entrant) => (
-              <Standing key={entrant.rule} entrant={entrant} />
-            ))}
-          </Table>
-        )}
+        {field.length > 0 && <Standings field={field} />}
       </div>
       <Controls field={field} />
-      <aside class="panel" aria-label={words.header.panel}>
+      <aside class="panel" tabIndex={0} aria-label={words.header.panel}>
         <section class="card form">
           <Choice
-            label={say.start}
-            value={STARTS.find((name) => name === start.value) ?? ''}
-            values={STARTS}
-            names={{ ...words.presets, 'bow-tie': say.bowTie, sandbox: say.sandbox }}
-            onChange={chooseStart}
+            label={say.arenas}
+            value={shows.value}
+            values={['common', 'worst']}
+            names={say.shows}
+            onChange={(name) => (shows.value = name)}
           />
-          <Choice
-            label={words.sandbox.fields.strategy}
-            value={strategy.value}
-            values={STRATEGY_NAMES}
-            names={words.strategy}
-            onChange={(name) => (strategy.value = name)}
-          />
+          {shows.value === 'common' && (
+            <>
+              <Choice
+                label={say.start}
+                value={STARTS.find((name) => name === start.value) ?? ''}
+                values={STARTS}
+                names={{
+                  ...words.presets,
+                  'corner-attack': say.corners,
+                  'bow-tie': say.bowTie,
+                  sandbox: say.sandbox,
+                }}
+                onChange={chooseStart}
+              />
+              <Choice
+                label={words.sandbox.fields.strategy}
+                value={strategy.value}
+                values={STRATEGY_NAMES}
+                names={words.strategy}
+                onChange={(name) => (strategy.value = name)}
+              />
+            </>
+          )}
           <Group title={say.rules}>
-            {RULE_NAMES.map((rule) => {
-              const isOn = rules.value.includes(rule);
+            {choices.map((rule) => {
+              const isOn = comparison.has(rule);
               return (
                 <Check
-                  key={rule}
-                  label={words.rule(rule)}
+                  key={keyOf(rule)}
+                  label={ruleTitle(rule)}
                   isOn={isOn}
-                  disabled={rules.value.length === (isOn ? 2 : 4)}
-                  onChange={() => (rules.value = toggled(rules.value, rule))}
+                  disabled={rules.value.length === (isOn ? 2 : MOST_ENTRANTS)}
+                  onChange={() => (isOn ? comparison.leave(rule) : comparison.enter(rule))}
                 />
               );
             })}
@@ -186,7 +188,7 @@ export function CompareScreen() {
         </section>
         {field.length > 0 && (
           <section class="card chart">
-            <SvgDrawing drawing={chartDrawing(chartOf(field), 310, 270)} palette={palette.value} />
+            <SvgDrawing drawing={chartDrawing(chartOf(field), 310, 220)} palette={palette.value} />
             <div class="row end">
               <LayerMenu />
               <ExportButton scenario={comparison.scenario} chart={() => chartOf(field)} />
@@ -194,6 +196,7 @@ export function CompareScreen() {
           </section>
         )}
         <p class="quiet aside">{say.method}</p>
+        {comparison.has({ rule: 'vaidya-garg' }) && <p class="quiet aside">{say.variant}</p>}
       </aside>
     </div>
   );

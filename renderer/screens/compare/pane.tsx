@@ -1,11 +1,14 @@
 import { useComputed } from '@preact/signals';
+import { claimsOf } from '../../../src/adversary/move.js';
 import { planOf } from '../../../src/game/plan.js';
+import { FRAMINGS, isClose } from '../../../src/physics/lens.js';
 import { words } from '../../../src/wording/app.js';
 import { liarLooks } from '../../match/match-picture.js';
 import type { Picture } from '../../scene/picture.js';
 import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
 import { layers } from '../../state/display.js';
 import { Arena } from '../../widgets/arena.js';
+import { ruleTitle } from '../../work/own-rules.js';
 import { comparison, type Entrant } from './comparison.js';
 
 const roundOf = ({ run }: Entrant) => Math.min(comparison.shown.value, run.rounds.length - 1);
@@ -21,14 +24,21 @@ function pictureOf(entrant: Entrant, field: Entrant[]): Picture {
   const radius =
     Math.max(now.radius, ...radii.filter((each) => each <= rounds[0].radius)) ||
     cameraAt(rounds, index).radius;
+  const camera = { center: now.center, radius };
+  const isNear = field.every((other) => {
+    const [before, after] = other.run.rounds.slice(roundOf(other));
+    return claimsOf(after?.move ?? []).every(({ at }) => isClose({ ...before, radius }, at));
+  });
   return {
-    camera: { center: now.center, radius },
+    camera,
+    framing: isNear ? FRAMINGS.close : FRAMINGS.open,
+    isPlain: true,
     robots: robotLooks(now.positions, next).map((look) =>
       Object.assign(look, { name: '', heard: [] }),
     ),
     liars: liarLooks(
       planOf(next?.move ?? [], now, []).map(({ liar, at }) => ({ liar, at, audience: [] })),
-    ),
+    ).map((look) => Object.assign(look, { name: '' })),
     marks: [
       ...configurationMarks(rounds, index, layers.value),
       ...(next ? outcomeMarks(now, next, { layers: layers.value }) : []),
@@ -39,7 +49,7 @@ function pictureOf(entrant: Entrant, field: Entrant[]): Picture {
 export function Pane({ entrant, field }: { entrant: Entrant; field: Entrant[] }) {
   const picture = useComputed(() => pictureOf(entrant, field));
   const { ratio, radius } = entrant.run.rounds[roundOf(entrant)];
-  const name = words.rule(entrant.rule);
+  const name = ruleTitle(entrant.rule);
   return (
     <section class="pane">
       <h2>

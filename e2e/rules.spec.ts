@@ -1,0 +1,159 @@
+import { expect, test } from './support/fixtures.js';
+
+const threeStars = (game) => game.result.getByRole('heading', { name: 'Three stars' });
+
+async function playRepeating(game, rounds) {
+  for (let round = 0; round < rounds; round++) {
+    if (round > 0) await game.press('r');
+    await game.playRound();
+  }
+}
+
+test('the last act is won by hand, from the right triangle to the ending', async ({ game }) => {
+  test.setTimeout(240_000);
+  const { page } = game;
+  await game.button('Challenge').click();
+  await page.getByLabel('Unlock all levels').check();
+  await page.locator('[data-level="right-triangle"]').click();
+  const goOn = async () => {
+    await expect(threeStars(game)).toBeVisible();
+    await game.result.locator('.primary').click();
+  };
+
+  // How far the target has to go, in radii of the rim.
+  for (const [id, start, right, up] of [
+    ['right-triangle', '70.7%', 0, 0.129],
+    ['thin-slice', /^[67]\d/, -0.135, 0],
+    ['equilateral', '100%', null],
+  ]) {
+    await test.step(id, async () => {
+      await expect(game.gauge).toHaveText(start);
+      await game.rest();
+      const [[x, y], [middleX, middleY]] = [await game.liar(0), await game.place(0, 0)];
+      const [toX, toY] = await game.place(right ?? 0, up ?? -0.1375);
+      await game.dragLiar(0, right === null ? [toX, toY] : [x + toX - middleX, y + toY - middleY]);
+      await game.press('Enter');
+      await expect(page.locator('.caption')).toContainText('The map shows');
+      await goOn();
+    });
+  }
+
+  await test.step('a blend', async () => {
+    await page.getByRole('slider', { name: 'Centre of mass' }).press('End');
+    await game.button('Attack it').click();
+    await expect(page.getByTestId('attack')).toContainText(/Attack \d+/);
+    await expect(game.result).toContainText(/Attacked up to: 58\.9%.*Proved at most68\.7%/, {
+      timeout: 60_000,
+    });
+    await goOn();
+  });
+
+  await test.step('the square again', async () => {
+    await game.rest();
+    await game.press('m', 'n', 'e', 'c', 'Shift+E', 'c');
+    await playRepeating(game, 3);
+    await goOn();
+  });
+
+  await test.step('tip to tip', async () => {
+    await game.rest();
+    for (const [liar, corner, other] of [
+      [0, 0, 6],
+      [1, 6, 0],
+      [2, 2, 4],
+      [3, 4, 2],
+    ]) {
+      await game.rest();
+      await game.dragLiar(liar, await game.robot(corner));
+      await game.rest();
+      for (const robot of [corner, other]) await game.clickRobot(robot);
+    }
+    await game.playRound();
+    await goOn();
+  });
+
+  await test.step('the hexagon', async () => {
+    await game.rest();
+    await game.press('m');
+    await game.dragLiar(0, await game.robot(0));
+    await game.press('f');
+    await game.rest();
+    for (const robot of [0, 1]) await game.clickRobot(robot);
+    await playRepeating(game, 4);
+    await goOn();
+  });
+
+  await test.step('the compass', async () => {
+    await game.rest();
+    await game.press('m', 'n', 'e', 'c', 'Shift+E', 'c');
+    await game.playRound();
+    await game.rest();
+    await game.press('r');
+    await game.playRound();
+    await game.press('r');
+    await game.playRound();
+    await game.press('m');
+    // Two liars on each of two opposite corners, heard by one robot there.
+    for (const liar of [0, 1, 2, 3]) {
+      await game.press(`Digit${liar + 1}`, 'v', 'v');
+      await game.rest();
+      await game.dragLiar(liar, await game.robot(liar < 2 ? 0 : 4));
+      await game.rest();
+      await game.clickRobot(liar < 2 ? 0 : 4);
+    }
+    await game.playRound();
+    await goOn();
+    await expect(page.getByRole('heading', { name: 'They met in the end' })).toBeVisible();
+  });
+});
+
+const SOURCE = `// Halfway
+export default ({ area, ball }) => ball.center.map((x, k) => (x + area[0][k]) / 2);`;
+
+test('a rule is written, mended, attacked, saved, reopened and used', async ({ game }) => {
+  let { page } = game;
+  const write = async (source) => {
+    await page.getByRole('textbox', { name: 'Your rule' }).click();
+    await game.press('ControlOrMeta+a');
+    await page.keyboard.type(source);
+  };
+  await game.button('Rule lab').click();
+  const status = page.getByTestId('rule-status');
+  await write('export default () => { for (;;); };');
+  await expect(status).toContainText('steps');
+  await write(SOURCE.replace('area[0]', 'arena[0]'));
+  await expect(status).toContainText(/line 2.*arena/);
+  await expect(page.locator('.cm-lintRange-error').first()).toBeVisible();
+  await expect(game.button('Attack it')).toBeDisabled();
+  await write(SOURCE);
+  await expect(status).toContainText('It runs');
+
+  await game.button('Attack it').click();
+  await expect(page.getByTestId('findings')).toContainText('not thereby proved', {
+    timeout: 60_000,
+  });
+  await expect(page.locator('.ranking .own')).toHaveText(/^Yours: Halfway –0\.[789]/);
+  const saved = await game.saved(() => game.button('Save as a file').click());
+  expect(String(saved)).toBe(SOURCE);
+
+  await game.restart();
+  ({ page } = game);
+  await game.button('Rule lab').click();
+  const editor = page.getByRole('textbox', { name: 'Your rule' });
+  await expect(editor).toContainText('// Halfway');
+  await game.button('Delete this rule').click();
+  await expect(editor).not.toContainText('// Halfway');
+  await game.button('Challenge').click();
+  await game.drop({ 'halfway.js': saved });
+  await expect(editor).toContainText('// Halfway');
+
+  await game.button('Use in sandbox').click();
+  await game.button('Run').click();
+  await game.playRound();
+  expect(JSON.parse(await game.saved(() => game.press('ControlOrMeta+s'))).ruleSource).toBe(SOURCE);
+  await game.button('Compare').click();
+  await page.getByLabel('Yours: Halfway').check();
+  await expect(page.locator('[data-row=proved] td').last()).toHaveText('nothing is proved', {
+    timeout: 60_000,
+  });
+});
