@@ -1,4 +1,4 @@
-import { safeArea, smallestBall } from 'ballmidpoint';
+import { jungPoint, safeArea, smallestBall } from 'ballmidpoint';
 import { packEnclose } from 'd3-hierarchy';
 import { gaussian, race, report, seeded } from './measure.js';
 
@@ -56,6 +56,16 @@ report('A safe area of 10,000 points / of 1,000', large / single, { most: 20 });
 Object.keys(DEGENERATE).forEach((name, i) =>
   report(`1,000 points ${name} / Gaussian`, degenerate[i] / single, { most: 5 }),
 );
+
+for (const drop of [333, 100]) {
+  const clouds = [1, 2, 3, 4, 5].map((seed) => gaussian(1000, seed));
+  const areas = clouds.map((points) => safeArea(points, drop));
+  const [area, point] = race([
+    () => clouds.map((points) => safeArea(points, drop)),
+    () => areas.map((vertices) => jungPoint(vertices)),
+  ]);
+  report(`A Jung point / its safe area, of 1,000 points less ${drop}`, point / area, { most: 2 });
+}
 
 const cloud = gaussian(10_000);
 const circles = cloud.map(([x, y]) => ({ x, y, r: 0 }));

@@ -2,12 +2,8 @@
 import { RULE_NAMES, simulate } from 'ballmidpoint';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { gaussian } from '../bench/measure.js';
 
-/** @import { Point, Run } from 'ballmidpoint' */
-
-const STRATEGIES = /** @type {const} */ (['greedy', 'corners', 'square', 'random']);
-const MOST_ROUNDS = 45;
+/** @import { Point } from 'ballmidpoint' */
 
 /** @param {(string | number)[]} cells */
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
@@ -20,44 +16,31 @@ const startOf = (name) =>
 /** @param {number} ratio */
 const digits = (ratio) => (ratio < 10 ? ratio.toFixed(4) : ratio.toFixed(0));
 
-/**
- * @param {'sync' | 'async'} network
- * @param {Point[][]} starts
- */
-function printRates(network, starts) {
-  console.log(`\n${network}, n = ${starts[0].length + 4}, t = 4\n`);
-  printRow('Rule', 'Worst ratio', 'In diameter', 'Worst rate', 'Rounds to ε', 'Messages a round');
+/** The attacks on file are the worst that `npm run attacks` has found. */
+function printRules() {
+  printRow('Rule', 'One round', 'Eight rounds', 'By', 'Common attack', 'Messages a round');
   for (const rule of RULE_NAMES) {
-    const runs = starts.flatMap((robots) =>
-      STRATEGIES.map((strategy) =>
-        simulate({
-          robots,
-          byzantine: 4,
-          network,
-          rule,
-          maxRounds: MOST_ROUNDS,
-          adversary: { strategy },
-        }),
-      ),
+    const known = JSON.parse(readFileSync(`assets/attacks/${rule}.json`, 'utf8'));
+    const [round, run] = [known.round, known.run].map(({ scenario }) => simulate(scenario));
+    const common = /** @type {const} */ (['sync', 'async']).map((network) =>
+      simulate({
+        robots: startOf(`corners-${network}`),
+        byzantine: 4,
+        network,
+        rule,
+        maxRounds: 8,
+        adversary: { strategy: 'corners' },
+      }),
     );
-    if (runs.some(({ violations }) => violations.length > 0))
+    if ([round, run, ...common].some(({ violations }) => violations.length > 0))
       throw new Error(`A check failed for ${rule}.`);
-    /** @param {(run: Run) => number | number[]} measure */
-    const most = (measure) => Math.max(...runs.flatMap(measure));
-    /** @type {(size: 'radius' | 'diameter') => (run: Run) => number[]} */
-    const steps = (size) => (run) =>
-      run.rounds.slice(1).map((round, i) => round[size] / run.rounds[i][size]);
-    /** @param {Run} run */
-    const rateToEpsilon = ({ rounds, roundsToEpsilon }) => {
-      const last = roundsToEpsilon ?? rounds.length - 1;
-      return (rounds[last].radius / rounds[0].radius) ** (1 / last);
-    };
-    const rounds = most((run) => run.roundsToEpsilon ?? Infinity);
     printRow(
       `\`${rule}\``,
-      ...[steps('radius'), steps('diameter'), rateToEpsilon].map(most).map(digits),
-      rounds < Infinity ? rounds : 'never',
-      most((run) => run.rounds[1].messages).toLocaleString('en'),
+      digits(Math.max(...round.rounds.map(({ ratio }) => ratio ?? 0))),
+      digits(run.rate ?? 0),
+      [known.run.kind, known.run.size].join(' '),
+      common.map(({ rate }) => digits(rate ?? 0)).join(', '),
+      common.map(({ rounds }) => rounds[1].messages.toLocaleString('en')).join(', '),
     );
   }
 }
@@ -89,15 +72,5 @@ function printBestAttacks() {
   }
 }
 
-printRates('sync', [
-  startOf('corners-sync'),
-  startOf('square-sync'),
-  startOf('bow-tie-sync-ball-midpoint'),
-  gaussian(9),
-]);
-printRates('async', [
-  startOf('corners-async'),
-  [...startOf('bow-tie-async-ball-midpoint'), [0, 0]],
-  gaussian(17),
-]);
+printRules();
 printBestAttacks();

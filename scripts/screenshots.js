@@ -34,6 +34,12 @@ await page.goto(`${site}?screen=campaign&theme=dark`);
 await page.getByLabel('Unlock all levels').check();
 await page.screenshot({ path: 'docs/images/map.png' });
 
+await page.goto(`${site}?screen=lab&theme=dark`);
+await page.getByLabel('New rule').selectOption({ index: 2 });
+await page.getByRole('button', { name: 'Attack it' }).click();
+await page.getByTestId('findings').waitFor();
+await page.screenshot({ path: 'docs/images/lab.png' });
+
 await page.emulateMedia({ reducedMotion: 'no-preference' });
 await page.goto(`${site}?screen=arcade&seed=8&theme=dark`);
 await page.getByRole('button', { name: 'Start' }).click();
