@@ -40,6 +40,7 @@ export const driven = (scenario: Scenario, moves: Move[] = []): MatchSpec => ({
 export const isOpenToDrive = ({ adversary }: Scenario): boolean =>
   adversary.strategy === 'script' &&
   !adversary.rounds?.length &&
+  !adversary.messages &&
   schedulerOf(adversary) === 'script';
 
 export const watched = (scenario: Scenario): MatchSpec => ({ scenario, moves: null });

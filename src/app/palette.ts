@@ -23,6 +23,9 @@ const dark = {
   series1: '#2fc79a',
   series2: '#e59cc6',
   series3: '#6cc3f5',
+  series4: '#b3a4ff',
+  series5: '#b8c4a0',
+  rival: '#ffffff',
 };
 
 export type Tone = keyof typeof dark;
@@ -50,6 +53,9 @@ const light: Record<Tone, string> = {
   series1: '#008560',
   series2: '#b3548b',
   series3: '#0072b2',
+  series4: '#6247c9',
+  series5: '#5c6b2e',
+  rival: '#17203a',
 };
 
 export interface Palette {

@@ -13,6 +13,8 @@ const schemas = {
       .record(z.string(), z.object({ rate: z.number(), stars: z.int().min(0).max(3) }))
       .default({}),
     lessons: z.array(z.string()).default([]),
+    /** The message stepper's puzzles that are solved. */
+    puzzles: z.array(z.string()).optional(),
     /** The controls that the player has used, and so is no longer prompted about. */
     learned: z.array(z.string()).default([]),
     /** The arcade's best runs. */

@@ -17,6 +17,7 @@ import {
 import { withDefaults, type Scenario } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';
 import { formatJson } from './json.js';
+import { parseMessageActs } from './message-script.js';
 import { closedObject, isRecord, parseWith } from './schema.js';
 
 /** The length is checked first, so that a huge list is refused before its items are read. */
@@ -94,6 +95,7 @@ const scenarioSchema = closedObject({
   adversary: closedObject({
     strategy: z.enum(STRATEGY_NAMES),
     rounds: listOf(listOf(z.unknown(), 0, 4 * LIMITS.nodes), 0, LIMITS.rounds).optional(),
+    messages: listOf(z.unknown(), 0, LIMITS.messageActs).optional(),
     scheduler: z.enum(SCHEDULER_NAMES).optional(),
     starved: robotList.optional(),
     tricks: z.array(z.enum(TRICK_NAMES)).optional(),
@@ -129,10 +131,11 @@ export function parseScenarioShape(data: unknown): Scenario {
   );
   const { adversary, ...rest } = parseWith(scenarioSchema, Object.fromEntries(given));
   if (!adversary) return withOneRule(withDefaults(rest));
-  const { rounds, ...options } = adversary;
+  const { rounds, messages, ...options } = adversary;
+  const acts = messages && { messages: parseMessageActs(messages, ['adversary', 'messages']) };
   const moves = rounds && parseMoves(rounds, ['adversary', 'rounds']);
   return withOneRule(
-    withDefaults({ ...rest, adversary: { ...options, ...(moves && { rounds: moves }) } }),
+    withDefaults({ ...rest, adversary: { ...options, ...(moves && { rounds: moves }), ...acts } }),
   );
 }
 

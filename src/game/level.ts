@@ -55,5 +55,6 @@ export function replayOf(
  */
 export const isScriptable = ({ network, adversary }: Scenario): boolean =>
   !STRATEGIES[adversary.strategy].wrap &&
+  !adversary.messages &&
   (adversary.strategy === 'script' || !adversary.tricks?.length) &&
   (network === 'sync' || schedulerOf(adversary) === 'script');

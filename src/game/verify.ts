@@ -88,7 +88,7 @@ export function recompute(replay: Scenario, level: RatedLevel | undefined): Run 
   // A blend's replay is the worst attack on it, and has that attack's start.
   const start = level?.goal.kind === 'blend' ? undefined : level;
   if (start) assertPlayedOn(start, replay);
-  else if (replay.rate === undefined && !replay.adversary.rounds)
+  else if (replay.rate === undefined && !(replay.adversary.rounds ?? replay.adversary.messages))
     throw new InputError(problems.notAReplay);
   assertFeasible(replay);
   const run = start ? playOn(start, replay) : new Simulation(replay).finish();

@@ -7,6 +7,7 @@ import type { Planner } from '../adversary/situation.js';
 import { STRATEGIES } from '../adversary/strategies/index.js';
 import { syncAdversary } from '../adversary/sync-adversary.js';
 import type { Setup } from '../protocol/setup.js';
+import { MessagePlayer } from './message-player.js';
 import type { Scenario } from './scenario.js';
 
 /** The adversary that a scenario names, playing the moves that `plan` gives it. */
@@ -16,7 +17,8 @@ export function builtInAdversary(
   plan: Planner,
 ): MessageAdversary {
   const { adversary, network, seed, byzantine: liars } = scenario;
-  const { strategy, tricks = [], starved } = adversary;
+  const { strategy, tricks = [], starved, messages } = adversary;
+  if (messages) return new MessagePlayer(messages);
   const base =
     network === 'sync'
       ? syncAdversary(plan, tricks)

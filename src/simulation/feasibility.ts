@@ -1,4 +1,5 @@
 import { delaysOf, liarsHeardByAll, type Move } from '../adversary/move.js';
+import { range } from '../geometry/point.js';
 import { problems } from '../wording/problems.js';
 import { InputError } from './input-error.js';
 import { mostNodes } from './limits.js';
@@ -94,6 +95,17 @@ export function assertFeasible(scenario: Scenario): void {
   const unknown = adversary.starved?.find((robot) => robot >= robots.length);
   if (unknown !== undefined)
     refuse('adversary.starved', problems.noSuchRobot(unknown, robots.length));
+  const { messages, strategy, ...others } = adversary;
+  if (messages && (strategy !== 'script' || Object.values(others).some(Boolean)))
+    refuse('adversary.messages', problems.messagesStandAlone);
+  messages?.forEach((act, index) => {
+    if (!('send' in act)) return;
+    const [key, stranger] = [`adversary.messages[${index}]`, act.to.find((id) => id >= n)];
+    if (act.from < robots.length || act.from >= n)
+      refuse(key, problems.notALiar(act.from, range(n).slice(robots.length)));
+    if (stranger !== undefined) refuse(key, problems.noSuchRobot(stranger, robots.length));
+    if ('round' in act.send !== (network === 'async')) refuse(key, problems.otherNetwork);
+  });
   if (adversary.rounds && adversary.strategy !== 'script')
     refuse('adversary.rounds', problems.roundsNeedScript);
   adversary.rounds?.forEach((move, round) =>

@@ -14,6 +14,10 @@ export const LIMITS = {
   nodesWithReports: 200,
   /** Bracha's broadcast takes 2n³ messages a round. */
   nodesAsynchronous: 100,
+  /** For a run that is steered message by message, and for the stepper, which shows them all. */
+  nodesScripted: 13,
+  messageActs: 20_000,
+  nodesStepped: 7,
   /** In one asynchronous round, which an adversary that answers itself would never let end. */
   liarMessages: 5_000_000,
   /** For a rule file: its length, and what one call of it may take. */
@@ -22,10 +26,11 @@ export const LIMITS = {
   ruleBytes: 32 << 20,
 };
 
-export function mostNodes({ robots, network, stop, rule }: Scenario): number {
+export function mostNodes({ robots, network, stop, rule, adversary }: Scenario): number {
   const hasReports = stop === 'estimate' || (rule !== 'custom' && RULES[rule].reads === 'reports');
   return Math.min(
     mostPoints(robots[0].length),
+    adversary.messages ? LIMITS.nodesScripted : Infinity,
     network === 'async' ? LIMITS.nodesAsynchronous : Infinity,
     hasReports ? LIMITS.nodesWithReports : LIMITS.nodes,
   );

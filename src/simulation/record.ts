@@ -134,7 +134,8 @@ export function rateOf(rounds: readonly Pick<Round, 'ratio'>[]): number | null {
   return low;
 }
 
-export const unexpected = (run: Run): Violation[] => run.violations.filter((v) => !v.expected);
+export const unexpected = (run: Pick<Run, 'violations'>): Violation[] =>
+  run.violations.filter((v) => !v.expected);
 
 /** All that a rule can break by leaving its safe area. The rest is the engine's to keep. */
 const KEPT_BY_RULE: Guarantee[] = ['safe-area', 'hull', 'witness'];

@@ -65,6 +65,10 @@ export class Simulation {
     return this.rounds[this.rounds.length - 1];
   }
 
+  get robots(): Carrier['robots'] {
+    return this.network.robots;
+  }
+
   /** Plays the next round, with this move in place of the strategy's own if one is given. */
   step(override?: Move, watch?: Watcher): Round {
     if (this.ending) throw new Error('The run has ended.');

@@ -182,6 +182,14 @@ export const problems = {
   nothingToAttackWith:
     'there is no liar, and no robot that the scheduler could delay. Set "byzantine" to 1 or more.',
   nothingToSearch: 'this level asks for a prediction or a rule, and not for an attack.',
+  noSuchMessage: (serial: number) => `no message with the serial ${serial} is in flight by then.`,
+  notAMessage: 'this is no message of either network.',
+  otherNetwork: 'this message belongs to the other network.',
+  messagesStandAlone: 'these go with the strategy "script", and with no other key.',
+  tooManyToStep: (n: number, most: number) =>
+    `the stepper shows up to ${most} robots and liars, and this run has ${n}.`,
+  notSteppable: 'the stepper needs a known radius, and a built-in rule without reports.',
+  nothingToStep: 'the stepper needs robots that have yet to meet, and that are not shoved.',
   noBlend: 'it has no "blend", which is what the level asks for.',
   outsideArea: 'its guess lies outside the safe area.',
   alreadyGathered: 'the robots have already gathered, so there is no round to attack.',

@@ -1,10 +1,15 @@
-import { isNode, isPlausibleSet, isValue } from '../pairs.js';
+import { isNode, isPlausibleSet, isValue, type Pair } from '../pairs.js';
 import type { Setup } from '../setup.js';
 import { sameContent, type BrachaMessage, type Broadcast, type Content } from './messages.js';
 
 interface Votes {
   content: Content;
   count: number;
+}
+
+export interface ValueVotes extends Pair {
+  echoes: number;
+  readies: number;
 }
 
 /** One vote for each node. */
@@ -29,6 +34,10 @@ class Ballot {
     return votes;
   }
 
+  countOf(content: Content): number {
+    return this.candidates.find((votes) => sameContent(votes.content, content))?.count ?? 0;
+  }
+
   isFor(voter: number, votes: Votes): boolean {
     return this.candidates[this.choices[voter] - 1] === votes;
   }
@@ -44,7 +53,7 @@ interface Instance {
 }
 
 /** Two sets of this size share a correct node. */
-export const echoQuorum = ({ n, t }: Setup): number => Math.floor((n + t) / 2) + 1;
+export const echoQuorum = ({ n, t }: Pick<Setup, 'n' | 't'>): number => Math.floor((n + t) / 2) + 1;
 
 function isWellFormed(setup: Setup, content: Content): boolean {
   if (content.topic === 'report') return isPlausibleSet(setup, content.pairs);
@@ -66,6 +75,24 @@ export class Bracha {
     private readonly broadcast: Broadcast,
     private readonly deliver: (origin: number, content: Content) => void,
   ) {}
+
+  /** For whoever watches: each position that has had a vote. */
+  get votes(): ValueVotes[] {
+    return this.instances.value.flatMap(({ origin: from, echoes, readies }) => {
+      const only = readies.candidates.filter(({ content }) => echoes.countOf(content) === 0);
+      return [...echoes.candidates, ...only].flatMap(({ content }) =>
+        // Stryker disable next-line all: these instances hold nothing but values
+        content.topic === 'value'
+          ? {
+              from,
+              value: content.value,
+              echoes: echoes.countOf(content),
+              readies: readies.countOf(content),
+            }
+          : [],
+      );
+    });
+  }
 
   receive(from: number, message: BrachaMessage): void {
     const { setup } = this;

@@ -2,7 +2,7 @@ import { samePoint, type Point } from '../../geometry/point.js';
 import type { Gathered } from '../decision.js';
 import { bySender, type Pair } from '../pairs.js';
 import { isEstimationRound, type Setup } from '../setup.js';
-import { Bracha } from './bracha.js';
+import { Bracha, type ValueVotes } from './bracha.js';
 import { isBracha, type Broadcast, type Content, type RoundMessage } from './messages.js';
 import { SetPool } from './set-pool.js';
 
@@ -43,6 +43,15 @@ export class Exchange {
 
   get receivedPairs(): Pair[] {
     return [...this.received.values()].toSorted(bySender);
+  }
+
+  get votes(): ValueVotes[] {
+    return this.bracha.votes;
+  }
+
+  acceptedSets(kind: 'S' | 'T'): number {
+    this.pools[kind].hasQuorum();
+    return this.pools[kind].accepted.length;
   }
 
   /** Only the first value counts. */

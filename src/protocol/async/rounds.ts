@@ -22,6 +22,10 @@ export class Rounds {
     return exchange;
   }
 
+  peek(round: number): Exchange | undefined {
+    return this.exchanges.get(round);
+  }
+
   receive(from: number, message: RoundMessage): void {
     if (!Number.isInteger(message.round) || message.round <= this.closed) return;
     const exchange = this.exchange(message.round);

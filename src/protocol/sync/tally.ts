@@ -36,16 +36,7 @@ export class Tally {
    * The letters are in the order of their senders.
    */
   supported(letters: readonly SetLetter[], threshold: number): Pair[] {
-    const { counted } = this;
-    for (let from = 0, next = 0; from < counted.length; from++) {
-      // Stryker disable next-line ConditionalExpression: a letter out of place is counted again, to the same sum
-      const letter = letters[next]?.from === from ? letters[next++] : null;
-      // Stryker disable next-line ConditionalExpression: a shortcut
-      if (letter === counted[from]) continue;
-      this.count(counted[from], -1);
-      this.count((counted[from] = letter), 1);
-    }
-
+    this.recount(letters);
     const pairs: Pair[] = [];
     for (let votes of this.votes) {
       let least: Pair | undefined;
@@ -58,6 +49,25 @@ export class Tally {
       if (least) pairs.push(least);
     }
     return pairs;
+  }
+
+  /** For whoever watches: every pair that a set holds, and how many do. */
+  votesIn(letters: readonly SetLetter[]): { pair: Pair; count: number }[] {
+    this.recount(letters);
+    const chain = (votes: Votes | null): Votes[] => (votes ? [...chain(votes.rival), votes] : []);
+    return this.votes.flatMap(chain).map(({ pair, count }) => ({ pair, count }));
+  }
+
+  private recount(letters: readonly SetLetter[]): void {
+    const { counted } = this;
+    for (let from = 0, next = 0; from < counted.length; from++) {
+      // Stryker disable next-line ConditionalExpression: a letter out of place is counted again, to the same sum
+      const letter = letters[next]?.from === from ? letters[next++] : null;
+      // Stryker disable next-line ConditionalExpression: a shortcut
+      if (letter === counted[from]) continue;
+      this.count(counted[from], -1);
+      this.count((counted[from] = letter), 1);
+    }
   }
 
   /** A set has one vote for each sender, which goes to the first pair that names it. */

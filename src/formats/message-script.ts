@@ -1,0 +1,35 @@
+import * as z from 'zod';
+import type { MessageAct } from '../adversary/message-script.js';
+import { parseAsyncMessage, parseSyncMessage } from '../protocol/parse-message.js';
+import { problems } from '../wording/problems.js';
+import { closedObject, isRecord, parseWith } from './schema.js';
+
+const id = z.int().min(0);
+const selector = closedObject({
+  serial: id.optional(),
+  kind: z.enum(['send', 'init', 'echo', 'ready', 'S', 'T', 'announce', 'report']).optional(),
+  from: id.optional(),
+  to: id.optional(),
+  origin: id.optional(),
+});
+
+const message = z.unknown().transform((data, context) => {
+  const parsed = parseAsyncMessage(data) ?? parseSyncMessage(data);
+  if (!parsed) context.issues.push({ code: 'custom', message: problems.notAMessage, input: data });
+  return parsed ?? z.NEVER;
+});
+
+const ACTS = Object.entries({
+  send: closedObject({ send: message, from: id, to: z.array(id).max(100) }),
+  hold: closedObject({ hold: selector }),
+  release: closedObject({ release: selector }),
+  postpone: closedObject({ postpone: selector }),
+  tick: closedObject({ tick: z.literal(true) }),
+  deliver: closedObject({ deliver: selector }),
+});
+
+export const parseMessageActs = (acts: unknown[], path: PropertyKey[]): MessageAct[] =>
+  acts.map((act, index) => {
+    const [, schema] = ACTS.find(([key]) => isRecord(act) && key in act) ?? ACTS.at(-1)!;
+    return parseWith(schema, act, [...path, index]);
+  });
