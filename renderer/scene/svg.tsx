@@ -42,6 +42,14 @@ function ShapeView({ shape, palette }: { shape: Shape; palette: Palette }) {
   );
 }
 
+export const Shapes = ({ shapes, palette }: { shapes: Shape[]; palette: Palette }) => (
+  <>
+    {shapes.map((shape, index) => (
+      <ShapeView key={index} shape={shape} palette={palette} />
+    ))}
+  </>
+);
+
 interface Props {
   drawing: Drawing;
   palette: Palette;
@@ -64,9 +72,7 @@ export function SvgDrawing({ drawing: { box, shapes, title }, palette, width, ch
       stroke-linejoin="round"
     >
       {children}
-      {shapes.map((shape, index) => (
-        <ShapeView key={index} shape={shape} palette={palette} />
-      ))}
+      <Shapes shapes={shapes} palette={palette} />
     </svg>
   );
 }

@@ -14,6 +14,7 @@ import { LessonsScreen } from '../screens/lessons.js';
 import { LevelScreen } from '../screens/level/level.js';
 import { PlayScreen } from '../screens/play.js';
 import { SandboxScreen } from '../screens/sandbox/sandbox.js';
+import { StepperScreen } from '../screens/stepper/stepper.js';
 import { hidesPanels, openDialog, toggleFullScreen } from '../state/display.js';
 import { announcement, dismiss, messageOf, notices } from '../state/notices.js';
 import { chooseFiles } from '../work/opening.js';
@@ -29,6 +30,7 @@ const TAB_SCREENS = {
   finale: FinaleScreen,
   arcade: ArcadeScreen,
   lessons: LessonsScreen,
+  stepper: StepperScreen,
   sandbox: SandboxScreen,
   lab: LabScreen,
   compare: CompareScreen,

@@ -5,6 +5,7 @@ export const TABS = [
   'arcade',
   'play',
   'lessons',
+  'stepper',
   'sandbox',
   'lab',
   'compare',

@@ -21,6 +21,7 @@ import { complain, notify } from '../state/notices.js';
 import { go, route, TABS } from '../state/route.js';
 import { isPreset, playMatch, presetSpec, specFor } from './matches.js';
 import { openRule } from './own-rules.js';
+import { openInStepper, stepperSpec } from './stepper.js';
 
 const fromText = (name: string, text: string): OpenedFile => ({
   name,
@@ -29,6 +30,11 @@ const fromText = (name: string, text: string): OpenedFile => ({
 
 function openData(data: unknown, title: string | undefined): void {
   const record = isRecord(data) ? data : {};
+  if (isRecord(record.adversary) && record.adversary.messages) {
+    const scenario = parseScenario(data);
+    openInStepper({ scenario: { ...scenario, name: scenario.name ?? title } });
+    return;
+  }
   if (route.value.screen === 'sandbox') {
     // The sandbox can hold a setting that is impossible, and explains it in place.
     draft.edit(isRecord(data) ? { adversary: { strategy: 'script' }, ...data } : data);
@@ -91,6 +97,7 @@ export function followLink(): void {
   const [level, lesson, scenario, rule] = ['level', 'lesson', 'scenario', 'rule'].map((name) =>
     options.get(name),
   );
+  const stepper = options.get('stepper');
   const tab = TABS.find((name) => name === options.get('screen'));
   if (tab) go({ screen: tab });
   if (level !== null) {
@@ -99,6 +106,10 @@ export function followLink(): void {
   } else if (lesson !== null) {
     if (LESSONS.some(({ id }) => id === lesson)) go({ screen: 'lesson', id: lesson });
     else notify(words.lessons.unknown(lesson), true);
+  } else if (stepper !== null) {
+    const spec = stepperSpec(stepper);
+    if (spec) openInStepper(spec);
+    else notify(words.stepper.unknown(stepper), true);
   } else if (scenario !== null && isPreset(scenario)) {
     playMatch.value = new Match(presetSpec(scenario));
     go({ screen: 'play' });

@@ -4,6 +4,7 @@ import { designWords } from './design.js';
 import { gameWords } from './game.js';
 import { help } from './help.js';
 import { counted, formatCount, formatLength, formatRatio } from './numbers.js';
+import { stepperWords } from './stepper.js';
 
 /** A name without a title stands for itself, so a new rule or strategy needs none to be shown. */
 const titled = (titles: Record<string, string>) => (name: string) => titles[name] ?? name;
@@ -12,6 +13,7 @@ export const words = {
   ...gameWords,
   ...classroomWords,
   ...designWords,
+  ...stepperWords,
   help,
   product: 'Ball Midpoint',
   credit:
@@ -34,6 +36,7 @@ export const words = {
     arcade: 'Arcade',
     play: 'Free play',
     lessons: 'Lessons',
+    stepper: 'Messages',
     sandbox: 'Sandbox',
     lab: 'Rule lab',
     compare: 'Compare',

@@ -1,0 +1,99 @@
+// The run that is open in the message stepper. Its timeline is a list of acts, and forks are more lists.
+import { batch, computed, signal } from '@preact/signals';
+import type { MessageAct } from '../../src/adversary/message-script.js';
+import { MESSAGE_PUZZLES } from '../../src/formats/puzzles.js';
+import { assertSteppable, momentAfter, withMessages } from '../../src/game/stepper/moment.js';
+import type { MessagePuzzle } from '../../src/game/stepper/puzzle.js';
+import type { Scenario } from '../../src/simulation/scenario.js';
+import { go } from '../state/route.js';
+
+export interface StepperSpec {
+  scenario: Scenario;
+  /** Which of the ready-made runs or puzzles it is, and which part of a puzzle. */
+  name?: string;
+  part?: number;
+}
+
+export class StepperRun {
+  readonly puzzle: MessagePuzzle | undefined;
+  /** A puzzle's own first acts cannot be rewound. */
+  readonly first: number;
+  readonly branches;
+  readonly branch = signal(0);
+  readonly cursor;
+  readonly acts = computed((): MessageAct[] => this.branches.value[this.branch.value]);
+  readonly moment = computed(() =>
+    momentAfter(this.spec.scenario, this.acts.value.slice(0, this.cursor.value)),
+  );
+
+  /** Throws if the scenario cannot be stepped, or its messages cannot be played. */
+  constructor(readonly spec: StepperSpec) {
+    const { messages = [] } = spec.scenario.adversary;
+    assertSteppable(spec.scenario);
+    momentAfter(spec.scenario, messages);
+    this.puzzle = MESSAGE_PUZZLES.find(({ id }) => id === spec.name);
+    this.first = this.puzzle ? messages.length : 0;
+    this.branches = signal([messages]);
+    this.cursor = signal(this.first);
+  }
+
+  /** The whole of the branch on show, as a scenario that plays it. */
+  get replay(): Scenario {
+    return withMessages(this.spec.scenario, this.acts.value);
+  }
+
+  /** Anything but what the timeline holds next starts a new branch, and the old one is kept. */
+  act(act: MessageAct): void {
+    const [acts, cursor, branches] = [this.acts.value, this.cursor.value, this.branches.value];
+    batch(() => {
+      if (cursor === acts.length)
+        this.branches.value = branches.with(this.branch.value, [...acts, act]);
+      else if (JSON.stringify(acts[cursor]) !== JSON.stringify(act)) {
+        this.branches.value = [...branches, [...acts.slice(0, cursor), act]];
+        this.branch.value = branches.length;
+      }
+      this.cursor.value++;
+    });
+  }
+
+  goTo(cursor: number): void {
+    this.cursor.value = Math.max(this.first, Math.min(this.acts.value.length, cursor));
+  }
+
+  switchTo(branch: number): void {
+    batch(() => {
+      this.branch.value = branch;
+      this.goTo(Infinity);
+    });
+  }
+}
+
+const ROUNDS = 8;
+const freed = (scenario: Scenario): Scenario => ({
+  ...withMessages(scenario, []),
+  maxRounds: ROUNDS,
+});
+const [[small], [, large], [late]] = MESSAGE_PUZZLES.map(({ parts }) => parts);
+
+export const STEPPER_STARTS: Record<string, Scenario> = {
+  sync: freed(small.scenario),
+  'two-liars': freed(large.scenario),
+  async: freed(late.scenario),
+};
+
+export function stepperSpec(name: string, part = 0): StepperSpec | undefined {
+  const puzzle = MESSAGE_PUZZLES.find(({ id }) => id === name);
+  if (puzzle) return { name, part, scenario: puzzle.parts[part].scenario };
+  return Object.hasOwn(STEPPER_STARTS, name) ? { name, scenario: STEPPER_STARTS[name] } : undefined;
+}
+
+export const stepperRun = signal<StepperRun | null>(null);
+
+export function openInStepper(spec: StepperSpec): void {
+  stepperRun.value = new StepperRun(spec);
+  go({ screen: 'stepper' });
+}
+
+/** The start of any scenario, with its own adversary left out. */
+export const stepFromStart = (scenario: Scenario): void =>
+  openInStepper({ scenario: freed(scenario) });
