@@ -30,7 +30,8 @@ function cameraGap(from: Ball, to: Ball): number {
 function easeCamera(from: Ball, to: Ball, share: number): Ball {
   const gap = cameraGap(from, to);
   // Another scenario altogether is cut to, not flown to.
-  if (share >= 1 || gap < 0.002 || !(gap < 1e4)) return to;
+  if (share >= 1 || gap < 0.002 || !(gap < 1e4) || from.center.length !== to.center.length)
+    return to;
   return {
     center: along(from.center, subtract(to.center, from.center), share),
     radius: from.radius * (to.radius / from.radius) ** share,

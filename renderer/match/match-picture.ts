@@ -4,6 +4,7 @@ import type { Layer } from '../../src/game/layers.js';
 import { carryOver, planOf, type PlannedAction } from '../../src/game/plan.js';
 import { FRAMINGS } from '../../src/physics/lens.js';
 import type { Round } from '../../src/simulation/record.js';
+import type { Scenario } from '../../src/simulation/scenario.js';
 import { words } from '../../src/wording/app.js';
 import { EngineWorker } from '../engine/engine-worker.js';
 import { hullMarks } from '../scene/hulls.js';
@@ -30,11 +31,15 @@ export function actionName(plan: readonly PlannedAction[], index: number): strin
     : words.liarLetter(liar) + '′'.repeat(Math.min(3, earlier));
 }
 
-export const liarLooks = (plan: readonly PlannedAction[], driven = -1): LiarLook[] =>
+export const liarLooks = (
+  plan: readonly PlannedAction[],
+  driven = -1,
+  scenario?: Scenario,
+): LiarLook[] =>
   plan.map(({ liar, at, audience }, index) => ({
     at,
     audience,
-    name: actionName(plan, index),
+    name: words.arena.liar(actionName(plan, index), scenario?.corrupted?.[liar ?? -1]?.name),
     kind: liar === null ? 'delay' : 'liar',
     isDriven: index === driven,
   }));
@@ -201,7 +206,7 @@ export class MatchPicture {
         : isZooming.value && !staysPut
           ? carryOver(plan.value, before.value, outcome.value!)
           : plan.value;
-      const looks = liarLooks(actions, isDriving.value ? match.driven.value : -1);
+      const looks = liarLooks(actions, isDriving.value ? match.driven.value : -1, spec.scenario);
       for (const look of looks) {
         if (isMoving.value || match.isOver.value) look.audience = [];
         if (this.isPlain.value && looks.length === 1) look.name = '';

@@ -4,7 +4,7 @@ import type { Lens } from '../../src/physics/lens.js';
 import { ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength } from '../../src/wording/numbers.js';
-import { arc, circle, label, line, polygon, type Shape } from './shapes.js';
+import { circle, label, line, type Shape } from './shapes.js';
 
 /** Half the side of the square that holds the arena, with room for a liar on the rim. */
 export const REACH = RIM + 38;
@@ -24,17 +24,18 @@ function grid(lens: Lens): Shape[] {
     const step = lens.sizeOf(spacing);
     const alpha = coarser ? 1 : (finest - level) ** 2;
     if (!(alpha > 0.05 && step > 1)) return [];
-    return [0, 1].flatMap((axis) => {
+    return range(center.length).flatMap((axis) => {
       const start = -lens.sizeOf(center[axis] % spacing);
       const count = Math.ceil(reach / step) + 1;
       return range(2 * count + 1).flatMap((i) => {
         const offset = start + (i - count) * step;
-        if (Math.abs(offset) >= Math.min(reach, REACH)) return [];
-        const half = Math.min(REACH, Math.sqrt(reach * reach - offset * offset));
+        if (Math.abs(offset) >= Math.min(reach, RIM + 20)) return [];
+        const chord = Math.sqrt(reach * reach - offset * offset);
+        const half = center.length === 1 ? 6 + 6 * coarser : chord;
         const ends = [-half, half].map((end) =>
           axis === 0 ? { x: offset, y: end } : { x: end, y: -offset },
         );
-        return line(ends, { stroke: 'grid', width: 1, alpha });
+        return line(ends, { stroke: center.length === 1 ? 'muted' : 'grid', width: 1, alpha });
       });
     });
   });
@@ -61,11 +62,19 @@ function scaleBar(lens: Lens): Shape[] {
 }
 
 /** In arena units: a band that is still opening has no room for its scale. */
-const NARROWEST_SCALE = 70;
+const NARROWEST_SCALE = 60;
 
 function bandScale(lens: Lens, isPlain: boolean): Shape[] {
   if (RIM - lens.framing.bandStart < NARROWEST_SCALE) return [];
-  if (isPlain) return [label(stepFrom(ORIGIN, 1.9, RIM - 40), words.arena.far, 'muted', 17)];
+  if (isPlain)
+    return [
+      label(
+        stepFrom(ORIGIN, 1.9, (RIM + lens.framing.bandStart) / 2),
+        words.arena.far,
+        'muted',
+        17,
+      ),
+    ];
   return [
     ...BAND_MARKS.map((radii) =>
       circle(ORIGIN, lens.reachOf(radii), { stroke: 'line', width: 1, alpha: 0.7 }),
@@ -87,9 +96,17 @@ const roundFloor = (lens: Lens, isPlain: boolean): Shape[] => [
   ...(isPlain ? [] : scaleBar(lens)),
 ];
 
-const SQUARE = arc(ORIGIN, Math.SQRT2 * REACH, Math.PI / 4, 1.75 * Math.PI, 3);
+const AXIS = line(
+  [-RIM - 20, RIM + 20].map((x) => ({ x, y: 0 })),
+  { stroke: 'muted', width: 2 },
+);
 
-export const floor = (lens: Lens, isPlain = false): Shape[] =>
-  lens.framing.bandStart > RIM
-    ? [polygon(SQUARE, { fill: 'arena' }), ...grid(lens)]
-    : roundFloor(lens, isPlain);
+/** A figure that fills the square has no use for a grid, unless it is of a line. */
+export function floor(lens: Lens, isPlain = false): Shape[] {
+  const isLine = lens.camera.center.length === 1;
+  const flat = isLine ? grid(lens) : [];
+  return [
+    ...(lens.framing.bandStart > RIM ? flat : roundFloor(lens, isPlain)),
+    ...(isLine ? [AXIS] : []),
+  ];
+}

@@ -20,11 +20,13 @@ export interface ChartData {
   forecast?: number;
   /** The axis runs at least this far. */
   rounds?: number;
+  epsilon?: number;
 }
 
-const MARGIN = { left: 50, right: 38, top: 24, bottom: 36 };
+const MARGIN = { left: 50, right: 42, top: 24, bottom: 39 };
 const LEGEND_ROW = 20;
 const TYPE = 12;
+const ZERO_ROW = 22;
 const MOST_DOTS = 24;
 /** In powers of ten. */
 const HEADROOM = 3;
@@ -37,7 +39,7 @@ function roundStep(span: number, most: number): number {
 
 /** Radius by round on a logarithmic axis, against the slopes of 1/√2 and 1/2. */
 export function chartDrawing(
-  { series, current, forecast, rounds = 6 }: ChartData,
+  { series, current, forecast, rounds = 6, epsilon }: ChartData,
   width: number,
   height: number,
 ): Drawing {
@@ -51,19 +53,26 @@ export function chartDrawing(
   // Among several series, one that flies off must not flatten the rest.
   const highest = Math.max(start, ...logs, Math.log10(forecast ?? 0));
   const top = series.length > 1 ? Math.min(highest, start + HEADROOM) : highest;
-  const bottom = Math.min(start + last * Math.log10(0.5), start - 1, ...logs);
+  const bottom = Math.min(
+    start + last * Math.log10(0.5),
+    start - 1,
+    ...logs,
+    forecast ? Math.log10(forecast) : start,
+  );
   const legendRows = series.length > 1 ? Math.ceil(series.length / 2) : 0;
   const [left, right] = [MARGIN.left, width - MARGIN.right];
   const [ceiling, floor] = [MARGIN.top, height - MARGIN.bottom - legendRows * LEGEND_ROW];
-  // A radius of 0 has no logarithm, and is drawn on the floor.
+  // A radius of 0 has no logarithm. It gets a row of its own, below a break in the axis.
+  const hasZero = forecast === 0 || series.some(({ radii }) => radii.includes(0));
+  const lowest = floor - (hasZero ? ZERO_ROW : 0);
   const at = (round: number, log: number) => ({
     x: left + ((right - left) * round) / last,
-    y: Math.min(floor, ceiling + ((floor - ceiling) * (top - log)) / (top - bottom)),
+    y: log === -Infinity ? floor : ceiling + ((lowest - ceiling) * (top - log)) / (top - bottom),
   });
 
   const shapes: Shape[] = [
     label({ x: 2, y: 8 }, words.chart.radius, 'muted', TYPE, 'start'),
-    label({ x: (left + right) / 2, y: floor + 27 }, words.chart.round, 'muted', TYPE),
+    label({ x: (left + right) / 2, y: floor + 29 }, words.chart.round, 'muted', TYPE),
   ];
   const decades = roundStep(top - bottom, 4);
   for (let log = Math.ceil(bottom / decades - 1e-9) * decades; log <= top + 1e-9; log += decades) {
@@ -79,12 +88,42 @@ export function chartDrawing(
   const [slow, fast] = [BOUND, 0.5].map((rate) => at(last, start + last * Math.log10(rate)));
   shapes.push(
     polygon([at(0, start), slow, fast], { fill: 'wall', fillAlpha: 0.08 }),
-    line([at(0, top), at(0, bottom), at(last, bottom)], { stroke: 'muted', width: 1 }),
+    line([at(0, top), at(0, bottom)], { stroke: 'muted', width: 1 }),
+    line([at(0, -Infinity), at(last, -Infinity)], { stroke: 'muted', width: 1 }),
     line([at(0, start), slow], { stroke: 'wall', width: 1.3, dash: [6, 3] }),
     line([at(0, start), fast], { stroke: 'muted', width: 1.3, dash: [2, 3] }),
-    label({ x: right + 5, y: Math.min(slow.y, fast.y - TYPE) }, words.bound, 'wall', TYPE, 'start'),
-    label({ x: right + 5, y: fast.y }, words.half, 'muted', TYPE, 'start'),
+    label(
+      { x: right + 8, y: Math.min(slow.y, fast.y - 1.4 * TYPE) },
+      words.bound,
+      'wall',
+      TYPE,
+      'start',
+    ),
+    label({ x: right + 8, y: fast.y - 3 }, words.half, 'muted', TYPE, 'start'),
   );
+
+  if (hasZero) {
+    const slash = (y: number) =>
+      line(
+        [
+          { x: left - 5, y: y + 2 },
+          { x: left + 5, y: y - 2 },
+        ],
+        { stroke: 'muted', width: 1 },
+      );
+    shapes.push(
+      slash(lowest + 8),
+      slash(lowest + 13),
+      label({ x: left - 8, y: floor }, '0', 'muted', TYPE, 'end'),
+    );
+  }
+  if (epsilon !== undefined && Math.log10(epsilon) > bottom) {
+    const [from, to] = [0, last].map((round) => at(round, Math.log10(epsilon)));
+    shapes.push(
+      line([from, to], { stroke: 'good', width: 1.3 }),
+      label({ x: left + 12, y: from.y - 10 }, 'ε', 'good', 1.3 * TYPE),
+    );
+  }
 
   series.forEach(({ name, radii, tone, dash }, index) => {
     const beyond = radii.findIndex((radius) => Math.log10(radius) > top);

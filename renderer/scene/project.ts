@@ -17,6 +17,7 @@ import {
   stepFrom,
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
+import { words } from '../../src/wording/app.js';
 import type { Mark } from './picture.js';
 import {
   arc,
@@ -152,7 +153,10 @@ function ball(
   ];
 }
 
-function pin(lens: Lens, { at, tone, glyph, caption, size = 7 }: Of<'pin'>): Shape[] {
+function pin(
+  lens: Lens,
+  { at, tone, glyph, caption, captionAngle = 0.6, size = 7 }: Of<'pin'>,
+): Shape[] {
   const spot = lens.toArena(at);
   const stroke = (angle: number) =>
     line([stepFrom(spot, angle, size), stepFrom(spot, angle, -size)], { stroke: tone, width: 2.6 });
@@ -191,12 +195,69 @@ function pin(lens: Lens, { at, tone, glyph, caption, size = 7 }: Of<'pin'>): Sha
   };
   return [
     ...glyphs[glyph](),
-    ...(caption ? [labelBeside({ ...spot, gap: size + 4, angle: -0.6 }, caption, tone, 19)] : []),
+    ...(caption
+      ? [
+          labelBeside(
+            { ...spot, gap: Math.max(11, size + 4), angle: -captionAngle },
+            caption,
+            tone,
+            19,
+          ),
+        ]
+      : []),
+  ];
+}
+
+/** On a line they would hide each other, so balls are stacked above it, and regions below. */
+function interval(lens: Lens, mark: Of<'region' | 'ball'>, lane: number): Shape[] {
+  const isBall = mark.kind === 'ball';
+  const points = isBall
+    ? [-1, 1].map((side) => [mark.ball.center[0] + side * mark.ball.radius])
+    : mark.vertices;
+  if (points.length === 0) return [];
+  const places = points.map((point) => lens.toArena(point).x);
+  const [left, right] = [Math.min(...places), Math.max(...places)];
+  const y = (isBall ? -1 : 1) * (95 + 42 * (lane % 7));
+  const { stroke, dash, alpha } = mark;
+  const upright = (x: number) => [
+    line(
+      [
+        { x, y: y - 12 },
+        { x, y: y + 12 },
+      ],
+      { stroke, alpha, width: 3 },
+    ),
+    line(
+      [
+        { x, y: 0 },
+        { x, y },
+      ],
+      { stroke, alpha: 0.35 * (alpha ?? 1), width: 1 },
+    ),
+  ];
+  const beside = { x: left, y, gap: 14, angle: Math.PI };
+  return [
+    line(
+      [
+        { x: left, y },
+        { x: right, y },
+      ],
+      { stroke, dash, alpha, width: mark.fill ? 8 : 3 },
+    ),
+    ...upright(left),
+    ...upright(right),
+    ...(isBall && mark.caption
+      ? [labelBeside(beside, words.arena.across(mark.caption), stroke ?? 'text', 19)]
+      : []),
   ];
 }
 
 export const projectMarks = (lens: Lens, marks: readonly Mark[]): Shape[] =>
-  marks.flatMap((mark) => {
+  marks.flatMap((mark, index) => {
+    if (lens.camera.center.length === 1 && (mark.kind === 'region' || mark.kind === 'ball')) {
+      const lane = marks.slice(0, index).filter(({ kind }) => kind === mark.kind).length;
+      return interval(lens, mark, lane);
+    }
     if (mark.kind === 'region') return region(lens, mark);
     if (mark.kind === 'trace') return trace(lens, mark);
     return mark.kind === 'ball' ? ball(lens, mark) : pin(lens, mark);

@@ -13,7 +13,7 @@ import { presetSpec } from './matches.js';
 const MOST_UNDOS = 200;
 
 export function assertPlanar({ robots }: Scenario): void {
-  const odd = robots.find((robot) => robot.length !== 2);
+  const odd = robots.find((robot) => robot.length > 2 || robot.length !== robots[0].length);
   if (odd) throw new InputError(problems.planeOnly(odd.length));
 }
 

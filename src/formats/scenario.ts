@@ -79,6 +79,7 @@ const scenarioSchema = closedObject({
   robots: listOf(point, 1, LIMITS.nodes),
   names: listOf(text, 0, LIMITS.nodes).optional(),
   byzantine: count.optional(),
+  corrupted: listOf(closedObject({ name: text, at: point }).nullable(), 0, LIMITS.nodes).optional(),
   t: count.optional(),
   network: z.enum(NETWORK_NAMES).optional(),
   rule: z.enum([...RULE_NAMES, 'custom']).optional(),

@@ -1,6 +1,6 @@
 // Changes to a scenario that keep its names, script and starved robots pointing at the right robots.
 import type { Move } from '../adversary/move.js';
-import type { Point } from '../geometry/point.js';
+import { range, type Point } from '../geometry/point.js';
 import type { Scenario } from '../simulation/scenario.js';
 
 function withScript(scenario: Scenario, rewrite: (move: Move) => Move): Scenario {
@@ -10,10 +10,10 @@ function withScript(scenario: Scenario, rewrite: (move: Move) => Move): Scenario
     : scenario;
 }
 
-export const addRobot = (scenario: Scenario, at: Point): Scenario => ({
+export const addRobot = (scenario: Scenario, at: Point, name = ''): Scenario => ({
   ...scenario,
   robots: [...scenario.robots, at],
-  names: scenario.names && [...scenario.names, ''],
+  names: scenario.names && [...scenario.names, name],
 });
 
 export function removeRobot(scenario: Scenario, gone: number): Scenario {
@@ -43,6 +43,7 @@ export const withLiars = (scenario: Scenario, byzantine: number): Scenario => ({
     move.filter((action) => !('from' in action) || action.from < byzantine),
   ),
   byzantine,
+  corrupted: scenario.corrupted?.slice(0, byzantine),
   t: scenario.t === scenario.byzantine ? byzantine : scenario.t,
 });
 
@@ -53,11 +54,18 @@ export function removeLiar(scenario: Scenario, gone: number): Scenario {
       return action.from === gone ? [] : [{ ...action, from: action.from - 1 }];
     }),
   );
-  return withLiars(renumbered, scenario.byzantine - 1);
+  const corrupted = scenario.corrupted?.toSpliced(gone, 1);
+  return withLiars({ ...renumbered, corrupted }, scenario.byzantine - 1);
 }
 
-export const corruptRobot = (scenario: Scenario, robot: number): Scenario =>
-  withLiars(removeRobot(scenario, robot), scenario.byzantine + 1);
+/** Robots that went by their numbers keep those as names, or all after it would seem to change. */
+export function corruptRobot(scenario: Scenario, robot: number): Scenario {
+  const { robots, byzantine } = scenario;
+  const names = robots.map((_, i) => scenario.names?.[i] || String(i));
+  const others = range(byzantine).map((liar) => scenario.corrupted?.[liar] ?? null);
+  const corrupted = [...others, { name: names[robot], at: robots[robot] }];
+  return withLiars(removeRobot({ ...scenario, names, corrupted }, robot), byzantine + 1);
+}
 
 /** The same number of robots or another, in new places. */
 export function withRobots(scenario: Scenario, robots: Point[]): Scenario {

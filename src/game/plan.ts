@@ -1,4 +1,4 @@
-// The move that the player is planning, and the short cuts for arranging it. Plane only.
+// The move that the player is planning, and the short cuts for arranging it. Plane or line.
 import { claimsOf, delaysOf, type Move } from '../adversary/move.js';
 import { FAR, mostDelays } from '../adversary/situation.js';
 import { outAlong, suggestedAxes } from '../adversary/search/axes.js';
@@ -27,8 +27,12 @@ export interface PlannedAction {
 /** Where the robots stand, and their smallest ball. */
 export type Configuration = Pick<Round, 'positions' | 'center' | 'radius'>;
 
-export const relative = ({ center, radius }: Configuration, point: Point) =>
-  divide(subtract(point, center), radius || 1);
+/** In radii, and in the plane even for robots on a line. */
+export function relative({ center, radius }: Configuration, point: Point): Point {
+  const [x, y = 0] = divide(subtract(point, center), radius || 1);
+  return [x, y];
+}
+
 export const absolute = ({ center, radius }: Configuration, offset: Point) =>
   along(center, offset, radius);
 
@@ -75,9 +79,12 @@ export function openingPlan(
     ...range(liars * claimsPerLiar).map((action) => Math.floor(action / claimsPerLiar)),
     ...range(mostDelays(network, t, liars)).map(() => null),
   ];
+  const { center, radius } = configuration;
   const places = reach?.starts ?? pads ?? waitingPlaces(configuration, owners.length);
   return owners.map((liar, i) => {
-    const at = places[i % places.length];
+    const stood = scenario.corrupted?.[liar ?? -1]?.at;
+    const isNear = stood?.length === center.length && distance(stood, center) < FAR * radius;
+    const at = isNear ? stood : places[i % places.length];
     return { liar, at: liar === null ? nearestPlace(configuration, at) : at, audience: [] };
   });
 }

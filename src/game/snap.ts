@@ -18,7 +18,7 @@ export class SnapPoints {
     private readonly configuration: Configuration,
     extras: readonly Point[] = [],
   ) {
-    const angleOf = ([x, y]: Point) => (Math.atan2(y, x) + 2 * Math.PI + 1e-9) % (2 * Math.PI);
+    const angleOf = ([x, y = 0]: Point) => (Math.atan2(y, x) + 2 * Math.PI + 1e-9) % (2 * Math.PI);
     // A robot at the very centre has no angle, and comes last.
     const fromCenter = (place: Point) =>
       distance(place, configuration.center) < 1e-6 * configuration.radius

@@ -45,13 +45,19 @@ export function restingSpots(
 ): ScreenPoint[] {
   const spots: ScreenPoint[] = [];
   const huddles = groupByPlace(robots);
+  // Along a line, a body that stood beside its point would seem to stand on another.
+  const isLine = lens.camera.center.length === 1;
   for (const huddle of huddles) {
     const count = huddle.length;
     const waypoint = huddleCenter(lens, within, robots[huddle[0]], huddleReach(count, radius));
     huddle.forEach((robot, slot) => {
       spots[robot] =
         count <= LARGEST_RING
-          ? stepFrom(waypoint, Math.PI * (1 + (2 * slot) / count), huddleReach(count, radius))
+          ? stepFrom(
+              waypoint,
+              Math.PI * ((isLine ? 0.5 : 1) + (2 * slot) / count),
+              huddleReach(count, radius),
+            )
           : stepFrom(
               waypoint,
               slot * GOLDEN_ANGLE,
@@ -63,7 +69,7 @@ export function restingSpots(
     const place = liars[group[0]];
     const hosts = huddles.find(([robot]) => samePoint(robots[robot], place))?.length;
     const waypoint = huddleCenter(lens, within, place, huddleReach(hosts ?? 1, radius));
-    const outward = angleFrom(ORIGIN, waypoint);
+    const outward = isLine && hosts ? Math.PI / 2 : angleFrom(ORIGIN, waypoint);
     group.forEach((liar, slot) => {
       const offset = (slot - (group.length - 1) / 2) * 2.6 * radius;
       const reach = hosts ? huddleReach(hosts, radius) + 2.7 * radius : 0;

@@ -34,7 +34,7 @@ export const framingFor = (radii: number): Framing =>
 export const isClose = (camera: Ball, point: Point): boolean =>
   distance(point, camera.center) <= 1.17 * camera.radius;
 
-/** Maps the plane to the arena and back. */
+/** Maps the plane, or a line, to the arena and back. */
 export class Lens {
   /** In radii. */
   private readonly toScale: number;
@@ -65,12 +65,13 @@ export class Lens {
     const reach = this.reachOf(length / radius);
     return {
       x: ((point[0] - center[0]) / length) * reach,
-      y: ((center[1] - point[1]) / length) * reach,
+      y: center.length === 1 ? 0 : ((center[1] - point[1]) / length) * reach,
     };
   }
 
-  toWorld(spot: ScreenPoint): Point {
+  toWorld(given: ScreenPoint): Point {
     const { center, radius } = this.camera;
+    const spot = center.length === 1 ? { x: given.x, y: 0 } : given;
     const { ballSize, bandStart } = this.framing;
     const reach = gapBetween(spot, ORIGIN);
     if (reach === 0) return center;
@@ -79,7 +80,10 @@ export class Lens {
         ? Math.min(reach, RIM) / ballSize
         : Math.min(FAR, this.toScale * Math.exp((reach - bandStart) / this.slope));
     const length = radius * radii;
-    return [center[0] + (spot.x / reach) * length, center[1] - (spot.y / reach) * length];
+    return [center[0] + (spot.x / reach) * length, center[1] - (spot.y / reach) * length].slice(
+      0,
+      center.length,
+    );
   }
 
   /** A length of the plane in arena units, where the picture is to scale. */

@@ -32,6 +32,8 @@ export interface Scenario extends RuleChoice {
   /** One for each robot. */
   names?: string[];
   byzantine: number;
+  /** For each liar that was a robot: its name, and where it stood. Only the picture uses these. */
+  corrupted?: ({ name: string; at: Point } | null)[];
   t: number;
   network: NetworkName;
   stop: (typeof STOP_NAMES)[number];

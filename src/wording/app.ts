@@ -74,11 +74,14 @@ export const words = {
     ball: 'R',
     wall: (share: number) =>
       Math.abs(share - Math.SQRT1_2) < 1e-9 ? 'R/√2' : `${formatLength(share, 3)} R`,
+    /** On a line a ball is drawn from end to end. */
+    across: (caption: string) => (caption.includes('R') ? `2${caption}` : caption),
+    liar: (letter: string, was?: string) => (was ? `${letter} (${was})` : letter),
     far: 'Far away',
     times: (robots: number) => `×${robots}`,
     q: 'q',
     target: 'x',
-    cases: { center: 'c', q: 'q', meeting: 'm' },
+    cases: { center: 'O', q: 'q', meeting: 'c' },
     delay: (index: number) => `H${index + 1}`,
   },
   chart: {

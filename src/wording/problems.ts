@@ -46,7 +46,7 @@ export const problems = {
   arrivalNeedsSync: '"arrival" needs a round clock to be late for. Set "network" to "sync".',
   roundsNeedScript: 'only the strategy "script" has rounds.',
   planeOnly: (dimension: number) =>
-    `The app draws the plane, and these robots have ${counted(dimension, 'coordinate')}. Run the file with "ballmidpoint run".`,
+    `The app draws a line or the plane, and these robots have ${counted(dimension, 'coordinate')}. Run the file with "ballmidpoint run".`,
 
   ruleNotAFunction: 'rule: must be a function. Name a built-in rule in the scenario.',
   ruleDimension: (rule: string, most: number, dimension: number) =>

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { provenOf } from '../../../src/game/proven.js';
+import { rateToEpsilon } from '../../../src/game/rate-to-epsilon.js';
 import { keysOf } from '../../../src/protocol/keys.js';
-import { rateOf } from '../../../src/simulation/record.js';
 import { ruleOf } from '../../../src/simulation/rule-of.js';
 import { RATE_TOLERANCE } from '../../../src/simulation/tolerance.js';
 import { words } from '../../../src/wording/app.js';
@@ -17,12 +17,8 @@ const say = words.compare;
 
 const hasMet = ({ run }: Entrant) => run.ending === 'collapsed' || run.ending === 'precision';
 
-/** A last round that lands everyone on one point would make any rate 0. */
-const roundsOf = (entrant: Entrant) =>
-  entrant.run.rounds.slice(0, hasMet(entrant) && entrant.run.rounds.length > 2 ? -1 : undefined);
-
 const worstRatioOf = (entrant: Entrant) =>
-  Math.max(...roundsOf(entrant).map(({ ratio }) => ratio ?? 0));
+  Math.max(...entrant.run.rounds.map(({ ratio }) => ratio ?? 0));
 
 const withNote = (figure: string, note: string) => (
   <>
@@ -50,13 +46,11 @@ const ROWS = {
       ? withNote(formatRatio(worstRatioOf(entrant)), say.shown)
       : found(worstRound.ratio, worstRound);
   },
-  rate(entrant) {
-    const rounds = roundsOf(entrant);
-    const diameters = rounds
-      .slice(1)
-      .map(({ diameter }, i) => ({ ratio: diameter / rounds[i].diameter }));
-    return withNote(formatRatio(rateOf(rounds)), say.inDiameter(rateOf(diameters)));
-  },
+  rate: ({ run }) =>
+    withNote(
+      formatRatio(rateToEpsilon(run, 'radius')),
+      say.inDiameter(rateToEpsilon(run, 'diameter')),
+    ),
   ratio: (entrant) => <strong>{formatRatio(worstRatioOf(entrant))}</strong>,
   rounds: ({ run }) => run.roundsToEpsilon ?? say.notWithin(run.rounds.length - 1),
   messages: ({ run }) =>

@@ -51,7 +51,7 @@ export class Editor {
     return {
       camera: this.camera.value,
       robots,
-      liars: liarLooks(this.liars.value, hit?.kind === 'liar' ? hit.index : -1),
+      liars: liarLooks(this.liars.value, hit?.kind === 'liar' ? hit.index : -1, draft.scenario),
       marks: configurationMarks([this.start.value], 0, [...layers.value, 'hull']),
     };
   });
@@ -139,10 +139,14 @@ export class Editor {
     const hit = this.selected.value;
     if (!hit || !this.canSpare(hit)) return;
     const { scenario } = draft;
+    const was = scenario.corrupted?.[hit.index];
     const place =
-      hit.kind === 'liar' && this.pointAt(this.lens.toArena(this.liars.value[hit.index].at));
+      hit.kind === 'liar' &&
+      (was?.at ?? this.pointAt(this.lens.toArena(this.liars.value[hit.index].at)));
     draft.edit(
-      place ? addRobot(removeLiar(scenario, hit.index), place) : corruptRobot(scenario, hit.index),
+      place
+        ? addRobot(removeLiar(scenario, hit.index), place, was?.name)
+        : corruptRobot(scenario, hit.index),
     );
     this.select(
       place

@@ -62,7 +62,7 @@ function Selection({ editor }: { editor: Editor }) {
           })
         }
       />
-      {['x', 'y'].map((axis, k) => (
+      {['x', 'y'].slice(0, robots[0].length).map((axis, k) => (
         <Entry key={axis} label={axis} value={robots[hit.index][k]} onCommit={place(k)} />
       ))}
     </section>
