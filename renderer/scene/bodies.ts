@@ -12,9 +12,8 @@ import {
 import { ART_RADIUS, type Figure } from './art.js';
 import type { Room } from './labels.js';
 import type { LiarLook, Picture, RobotLook } from './picture.js';
-import { arrowHead } from './project.js';
 import { arc, circle, diamond, label, labelBeside, line, polygon } from './shapes.js';
-import type { Label, Paint, Shape } from './shapes.js';
+import type { Label, Shape } from './shapes.js';
 
 export interface Pose extends ScreenPoint {
   heading: number;
@@ -40,6 +39,9 @@ function shortened(name: string): string {
     ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…`
     : letters.join('');
 }
+
+const outwardFrom = (pose: Pose, at: readonly number[]) =>
+  at.length === 1 ? -Math.PI / 2 : angleFrom(ORIGIN, pose);
 
 /** What the drawing of every body depends on. */
 interface Crowd {
@@ -88,7 +90,7 @@ function addRobot(crowd: Crowd, robot: RobotLook, pose: Pose, waypoint: ScreenPo
   }
   if (count > MOST_NAMED && !robot.isSelected) return;
   const isInHuddle = gapBetween(pose, waypoint) > 6 && speed < 60;
-  const side = isInHuddle ? angleFrom(waypoint, pose) : angleFrom(ORIGIN, pose);
+  const side = isInHuddle ? angleFrom(waypoint, pose) : outwardFrom(pose, robot.at);
   const { heard = [] } = robot;
   if (heard.length > 0) {
     const text =
@@ -137,9 +139,14 @@ function addLiar(crowd: Crowd, liar: LiarLook, pose: Pose, waypoint: ScreenPoint
     });
   if (!liar.name || (count > MOST_NAMED && !liar.isDriven)) return;
   const isHandle = liar.kind === 'handle';
-  const angle = isHandle ? 0 : angleFrom(ORIGIN, pose);
+  const angle = isHandle ? 0 : outwardFrom(pose, liar.at);
   crowd.names.push(
-    labelBeside({ x, y, gap: size + 4, angle }, liar.name, isHandle ? 'star' : 'liar', 19),
+    labelBeside(
+      { x, y, gap: size + 4, angle },
+      shortened(liar.name),
+      isHandle ? 'star' : 'liar',
+      19,
+    ),
   );
 }
 
@@ -160,23 +167,11 @@ function addTraffic(
   shapes: BodyShapes,
   { pulses, progress }: NonNullable<Picture['traffic']>,
   poses: Pose[],
-  radius: number,
 ): void {
   pulses.forEach(({ from, to, isLie }, i) => {
     const [a, b] = [poses[from], poses[to]];
     if (!a || !b || from === to) return;
     const tone = isLie ? 'liar' : 'robot';
-    if (progress === undefined) {
-      // Offset to one side, so that the two directions between a pair do not overlap.
-      const angle = angleFrom(a, b);
-      const ends = [
-        stepFrom(a, angle + 0.25, radius + 10),
-        stepFrom(b, angle + Math.PI - 0.25, radius + 10),
-      ];
-      const paint: Paint = { stroke: tone, width: isLie ? 2.6 : 1.6, alpha: isLie ? 1 : 0.6 };
-      shapes.under.push(line(ends, paint), arrowHead(ends[0], ends[1], paint, 14));
-      return;
-    }
     const share = progress * 1.25 - ((i * 7) % 10) / 40;
     if (share <= 0 || share >= 1) return;
     const spot = between(a, b, share);
@@ -193,7 +188,7 @@ function addTraffic(
 
 /** The marks' captions are placed here too, since they must keep off the bodies. */
 export function drawBodies(
-  { robots, liars, traffic, play }: Picture,
+  { robots, liars, traffic, play, labelScale = 1 }: Picture,
   poses: Pose[],
   lens: Lens,
   radius: number,
@@ -216,11 +211,15 @@ export function drawBodies(
       );
     }
   });
-  if (traffic) addTraffic(shapes, traffic, poses, radius);
+  if (traffic) addTraffic(shapes, traffic, poses);
   robots.forEach((robot, index) => addRobot(crowd, robot, poses[index], lens.toArena(robot.at)));
   liars.forEach((liar, index) =>
     addLiar(crowd, liar, poses[robots.length + index], lens.toArena(liar.at)),
   );
-  shapes.over.push(...room.place([...crowd.names, ...captions]));
+  const labels = [...crowd.names, ...captions].map((each) => ({
+    ...each,
+    size: each.size * labelScale,
+  }));
+  shapes.over.push(...room.place(labels));
   return shapes;
 }

@@ -76,7 +76,7 @@ export const caseMarks = (area: Point[], target: Point): Mark[] => {
         tone: 'wall',
         glyph: 'diamond',
         size: 10,
-        caption: `m${'₁₂₃₄₅₆₇₈₉'[i] ?? ''}`,
+        caption: `c${'₁₂₃₄₅₆₇₈₉'[i] ?? ''}`,
       },
     ];
   });
@@ -106,10 +106,10 @@ export function heatMarks(area: Point[], caption?: string): Mark[] {
   const contours = CONTOURS.map((above): Mark => ({
     kind: 'region',
     vertices: convexHull(rays.map((ray) => edgeOf(ray, least + above))),
-    stroke: 'star',
+    stroke: 'series1',
     width: 0.8,
     alpha: 0.5,
-    fill: 'star',
+    fill: 'series1',
     fillAlpha: 0.1,
   }));
   return [...contours, { kind: 'pin', at: center, tone: 'text', glyph: 'cross', caption }];

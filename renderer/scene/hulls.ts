@@ -1,5 +1,7 @@
+import { seriesStyle } from '../../src/app/palette.js';
 import { convexHull } from '../../src/geometry/hull.js';
 import { along, subtract, type Point } from '../../src/geometry/point.js';
+import { words } from '../../src/wording/app.js';
 import type { Mark } from './picture.js';
 
 /** In plain floating point, which is good enough for drawing a step on the way. */
@@ -45,3 +47,20 @@ export function hullMarks(view: Point[], leftOut: readonly number[], isFinished 
     { kind: 'pin', at: view[leftOut.at(-1)!], tone: 'text', glyph: 'cross', size: 42 },
   ];
 }
+
+/** Every hull of a view with one value left out, and the safe area that they share. */
+export const subsetMarks = (view: Point[], area: Point[]): Mark[] => [
+  ...view.map((_, left): Mark => {
+    const { tone, dash } = seriesStyle(left);
+    const vertices = convexHull(view.toSpliced(left, 1));
+    return { kind: 'region', vertices, stroke: tone, dash, width: 3, fill: tone, fillAlpha: 0.13 };
+  }),
+  ...area.map((at): Mark => ({
+    kind: 'pin',
+    at,
+    tone: 'text',
+    glyph: 'dot',
+    size: 16,
+    caption: words.lessons.safeArea,
+  })),
+];

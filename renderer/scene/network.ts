@@ -121,7 +121,7 @@ export function nodeShapes(moment: Moment, layout: Layout, focus: number | null)
     const spot = spotOf(moment, node, layout);
     const isLiar = node >= moment.robots.length;
     const face = isLiar ? [...ART.liarHull, ...ART.liar] : [...ART.speck, ...ART.calm];
-    const side = Math.abs(spot.x) < 1 ? 0 : spot.x > 0 ? 0 : Math.PI;
+    const side = Math.abs(spot.x) < 1 ? 0.3 : spot.x > 0 ? 0 : Math.PI;
     return [
       ...(node === focus
         ? [

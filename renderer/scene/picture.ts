@@ -21,6 +21,7 @@ export type Mark =
       tone: Tone;
       glyph: 'cross' | 'dot' | 'ring' | 'diamond' | 'flag' | 'star' | 'pad';
       caption?: string;
+      captionAngle?: number;
       size?: number;
     };
 
@@ -61,12 +62,13 @@ export interface Picture {
   robots: RobotLook[];
   liars: LiarLook[];
   marks: Mark[];
-  /** Without `progress` they are drawn as arrows that stay. */
-  traffic?: { pulses: Pulse[]; progress?: number };
+  traffic?: { pulses: Pulse[]; progress: number };
   /** With the rim open by default. */
   framing?: Framing;
   /** Without the scales and symbols that a new player has no use for. */
   isPlain?: boolean;
+  /** Enlarges names and captions, for the back of a hall. */
+  labelScale?: number;
   /** The proof's ball, while it is drawn and the robots stand in it. */
   wall?: Ball;
   play?: Play;

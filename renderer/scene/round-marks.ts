@@ -1,6 +1,6 @@
 // A round's record, as marks in the plane.
 import type { Layer } from '../../src/game/layers.js';
-import { convexHull } from '../../src/geometry/hull.js';
+import { hullPoints } from '../../src/geometry/hull.js';
 import {
   along,
   distance,
@@ -18,6 +18,7 @@ import type { Mark, RobotLook } from './picture.js';
 
 /** More than these are a blur, and cost frames. The selected robot's is always drawn. */
 const MOST_VIEWS = 12;
+export const TARGET_SIZE = 8;
 const MOST_ARROWS = 40;
 const TRAIL_ROUNDS = 3;
 /** In radii from the centre. */
@@ -51,7 +52,7 @@ export function configurationMarks(
         ...to,
       ]);
       for (const hop of toStacks(hops).places) {
-        const [from, to] = [hop.slice(0, 2), hop.slice(2)];
+        const [from, to] = [hop.slice(0, hop.length / 2), hop.slice(hop.length / 2)];
         // Cut short, because in the band a trail would smear along the rim.
         const room = TRAIL_REACH * cameraAt(rounds, index).radius - distance(to, round.center);
         const tail = along(to, unit(subtract(from, to)), Math.min(room, distance(from, to)));
@@ -69,7 +70,7 @@ export function configurationMarks(
   if (layers.includes('hull'))
     marks.push({
       kind: 'region',
-      vertices: convexHull(round.positions),
+      vertices: hullPoints(round.positions),
       stroke: 'muted',
       alpha: 0.8,
     });
@@ -93,6 +94,8 @@ interface Showing {
   progress?: number;
   /** Without the paper's symbols. */
   isPlain?: boolean;
+  /** For a still, in which no area has to keep its look from one move to the next. */
+  stylesInOrder?: boolean;
 }
 
 /** Each single liar first, then neighbours in pairs, so that the usual views all differ. */
@@ -112,8 +115,8 @@ function viewMarks(
   { layers, progress = 1 }: Showing,
   strength: number,
   crowd: number,
+  { tone, dash } = styleOf(view),
 ): Mark[] {
-  const { tone, dash } = styleOf(view);
   const { area, ball, target, safePoints, robots } = view;
   const marks: Mark[] = [];
   const [shown, closed, dropped] = [
@@ -166,7 +169,7 @@ function viewMarks(
       at: target,
       tone,
       glyph: 'cross',
-      size: 8 + 16 * (1 - eased(dropped)),
+      size: TARGET_SIZE + 16 * (1 - eased(dropped)),
     });
   }
   return marks;
@@ -183,6 +186,7 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
           showing,
           own && view !== own ? 0.3 : 1,
           view === own ? 1 : Math.min(MOST_VIEWS, outcome.views.length),
+          showing.stylesInOrder ? seriesStyle(index) : undefined,
         )
       : [],
   );

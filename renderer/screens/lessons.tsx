@@ -2,23 +2,24 @@ import { signal } from '@preact/signals';
 import { Check } from 'lucide-preact';
 import { useEffect } from 'preact/hooks';
 import { LESSONS } from '../../src/formats/lessons.js';
+import type { Subject } from '../../src/game/lesson-facts.js';
 import { words } from '../../src/wording/app.js';
 import { lessonText } from '../../src/wording/stories.js';
 import { EngineWorker } from '../engine/engine-worker.js';
 import { go } from '../state/route.js';
 import { progress } from '../state/saved.js';
 import { Cover, coverStep } from './lesson/cover.js';
-import { runScenes, type Material } from './lesson/step-picture.js';
+import { subjectsOf } from './lesson/material.js';
 
 const say = words.lessons;
 
-const covers = signal<Record<string, Material>>({});
+const covers = signal<Record<string, Subject>>({});
 
 async function loadCovers(worker: EngineWorker): Promise<void> {
   for (const lesson of LESSONS.filter(({ id }) => !(id in covers.peek()))) {
-    const material = await runScenes(lesson, [coverStep(lesson)], worker);
-    if (!material) return;
-    covers.value = { ...covers.peek(), [lesson.id]: material };
+    const subjects = await subjectsOf(lesson, [coverStep(lesson)], worker);
+    if (!subjects) return;
+    covers.value = { ...covers.peek(), [lesson.id]: subjects[0] };
   }
 }
 
@@ -46,7 +47,7 @@ export function LessonsScreen() {
               onClick={() => go({ screen: 'lesson', id })}
             >
               <span class="cover" aria-hidden="true">
-                {covers.value[id] && <Cover lesson={lesson} material={covers.value[id]} />}
+                {covers.value[id] && <Cover lesson={lesson} subject={covers.value[id]} />}
               </span>
               <strong>{say.numbered(index + 1, lessonText(id).title)}</strong>
               <span class="score">

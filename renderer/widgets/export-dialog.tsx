@@ -34,6 +34,8 @@ const CHART_SIZE = [560, 315] as const;
 interface Props {
   scenario: Scenario;
   view?: RefObject<ArenaView | null>;
+  /** A scene that no arena shows. */
+  drawing?: Drawing | null;
   chart?: () => ChartData;
   match?: Match;
 }
@@ -73,7 +75,7 @@ async function saveVideo(match: Match, canvas: HTMLCanvasElement, title: string)
   await save(fileName(title, film.type.replace('video/', '')), film);
 }
 
-function ExportDialog({ scenario, view, chart, match }: Props) {
+function ExportDialog({ scenario, view, drawing, chart, match }: Props) {
   const title = match?.spec.level?.id ?? scenario.name ?? match?.spec.preset ?? 'ballmidpoint';
   const stage = view?.current;
   const hasRounds = match !== undefined && match.lastRound.value > 0;
@@ -91,11 +93,11 @@ function ExportDialog({ scenario, view, chart, match }: Props) {
         <Button label={say.scenario} onClick={() => void saveScenario(scenario)} />
         {!desktop && isSecureContext && <Button label={say.link} onClick={copyLink} />}
       </Group>
-      {stage && (
+      {(drawing ?? stage) && (
         <Group title={say.groups.scene}>
           <ImageButtons
             name={`${title} scene`}
-            draw={() => stage.drawing(scenario.name ?? words.arena.name)}
+            draw={() => drawing ?? stage!.drawing(scenario.name ?? words.arena.name)}
           />
         </Group>
       )}

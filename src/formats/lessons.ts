@@ -1,38 +1,50 @@
 import * as z from 'zod';
 import { LESSON_FILES } from '../../assets/lessons/index.js';
 import { LAYER_NAMES } from '../game/layers.js';
-import { isFact, type Fact } from '../game/lesson.js';
+import { isFact, type Fact } from '../game/lesson-facts.js';
+import { keysOf } from '../protocol/keys.js';
+import { SOURCES } from '../wording/sources.js';
 import { parseScenario } from './scenario.js';
 import { closedObject, parseWith } from './schema.js';
 
 const overlaySchema = z.discriminatedUnion('kind', [
   /** The first `count` hulls of the robot's view, and what they have in common. */
   closedObject({ kind: z.literal('hulls'), count: z.int() }),
-  /** The round's real messages of these kinds, to everyone or to one robot's inbox. */
+  /** The nodes in a ring, after so many `acts` of the scene's messages. */
   closedObject({
-    kind: z.literal('messages'),
-    steps: z.array(z.string()),
-    about: z.enum(['robots', 'liars']),
-    inbox: z.int().optional(),
+    kind: z.literal('network'),
+    /** Only what is said of this node. */
+    about: z.int().optional(),
+    /** Only these in flight; or in their place, those of a kind that have arrived. */
+    flying: z.enum(['none', 'S']).optional(),
+    arrived: z.enum(['echo', 'ready']).optional(),
+    captions: z.enum(['tally', 'S', 'T', 'view']).optional(),
   }),
-  /** The proof's inequalities, around a q that can be dragged. */
-  closedObject({ kind: z.literal('proof'), parts: z.array(z.enum(['near', 'inside', 'sum'])) }),
+  /** One part of the proof, around a q that can be dragged. */
+  closedObject({
+    kind: z.literal('proof'),
+    part: z.enum(['areas', 'near', 'inside', 'both', 'sum']),
+  }),
   /** The robot's safe area alone, around a target that can be dragged. */
   closedObject({ kind: z.literal('exposure'), shows: z.enum(['worst', 'heat', 'cases']) }),
-  /** Each robot's own count of rounds. */
-  closedObject({ kind: z.literal('counts') }),
+  /** In turn: every hull of the view, what each view holds, the set W, each robot's count, every round's ball, the chart. */
+  closedObject({
+    kind: z.literal(['subsets', 'views', 'safe-points', 'counts', 'history', 'chart']),
+  }),
 ]);
 
 const stepSchema = closedObject({
   id: z.string(),
   scene: z.string(),
   round: z.union([z.int(), z.literal('last')]).default(1),
-  stage: z.enum(['start', 'heard', 'computed', 'moved']),
-  layers: z.array(z.enum(LAYER_NAMES)),
-  /** The camera is on the new ball, and not on the old. */
-  zoom: z.boolean().optional(),
+  stage: z.enum(['start', 'heard', 'computed', 'moved']).default('start'),
+  acts: z.int().optional(),
+  layers: z.array(z.enum(LAYER_NAMES)).default([]),
+  /** What is drawn besides the robots. `own` and `lied` keep to the robot's view, or to those with a lie. */
+  shows: z.array(z.enum(['names', 'liars', 'audiences', 'late', 'own', 'lied'])).default([]),
   robot: z.int().optional(),
   overlay: overlaySchema.optional(),
+  source: z.enum(keysOf(SOURCES)),
   ask: closedObject({
     fact: z.custom<Fact>((name) => isFact(String(name))),
     bounds: z.array(z.number()),

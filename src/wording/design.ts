@@ -12,7 +12,7 @@ export const designWords = {
       `If the robots fill the blue circle and all share the pink corner, you end ${formatPercent(exposure)} of that circle’s radius from the meeting point.`,
     commit: 'Go there',
     short: 'Move towards the pink meeting point. When it jumps back and forth, you are close.',
-    heat: 'The map shows the worst case of every point. The brightest is the Jung point.',
+    heat: 'The map shows the worst case of every point. The colour is strongest at the Jung point.',
     isProved:
       'This is computed over every circle and corner, so liars can do no worse to you here.',
   },

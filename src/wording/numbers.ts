@@ -26,3 +26,15 @@ export const shortList = (items: readonly (string | number)[], most = 8): string
 /** Rounded down, so that a score never seems to reach a star that it misses. */
 export const formatPercent = (share: number): string =>
   `${formatCount(Math.floor(share * 1000 + 1e-6) / 10)}%`;
+
+export const formatList = (items: readonly (string | number)[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
+
+export const NUMBER_WORDS: Record<string, number> = {
+  ...Object.fromEntries(
+    'none one two three four five six seven eight nine ten'.split(' ').map((word, i) => [word, i]),
+  ),
+  no: 0,
+  thousand: 1000,
+  thousandth: 1000,
+};

@@ -14,7 +14,7 @@ interface LevelText {
 interface LessonText {
   title: string;
   blurb: string;
-  steps: Record<string, { text: string; choices?: string[] }>;
+  steps: Record<string, { text: string; choices?: string[]; departs?: string }>;
 }
 
 const LEVELS: Record<string, LevelText> = levels;

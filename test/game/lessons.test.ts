@@ -1,42 +1,68 @@
 import katex from 'katex';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { LESSONS } from '../../src/formats/lessons.js';
 import { answerTo, subjectOf, withFacts } from '../../src/game/lesson.js';
 import { simulate } from '../../src/index.js';
 import { unexpected } from '../../src/simulation/record.js';
+import { NUMBER_WORDS } from '../../src/wording/numbers.js';
 import { lessonText } from '../../src/wording/stories.js';
 
 // The prose after each question takes these answers for granted.
 const ANSWERS = {
+  problem: 'An interval',
   averaging: 'It grows',
   'safe-area': 'None',
   'smallest-ball': 'Two',
+  resilience: 'One point',
   echo: 'One',
   why: 'About 0.71 of R',
   tight: 'Just under 1/√2',
   rivals: 'Above 1/√2',
+  bracha: 'Everyone',
+  gather: 'Only its own',
   asynchrony: 'More than 1/√2',
   stopping: 'About 20',
   faster: 'Between 0.55 and 0.65',
 };
 
-test.each(LESSONS)('the engine bears out the lesson $id', ({ id, scenes, steps, cover }) => {
-  const runs = Object.fromEntries(
-    Object.entries(scenes).map(([name, scenario]) => [name, simulate(scenario)]),
-  );
-  expect(Object.values(runs).flatMap(unexpected)).toEqual([]);
+const COUNTS = Object.keys(NUMBER_WORDS).filter((word) => NUMBER_WORDS[word] > 1);
+const LOOSE_NUMBER = new RegExp(String.raw`\d|\b(?:${COUNTS.join('|')}|twice|hundreds?)\b`, 'i');
+
+describe.each(LESSONS)('the lesson $id', ({ id, scenes, steps, cover }) => {
   const texts = lessonText(id).steps;
-  expect(Object.keys(texts)).toEqual(steps.map((step) => step.id));
-  expect(texts).toHaveProperty([cover]);
-  const answers = steps.flatMap((step, index) => {
-    const text = withFacts(texts[step.id].text, subjectOf(step, runs));
-    expect(text).not.toMatch(/NaN|undefined|Infinity|\[\[/);
-    for (const [, tex] of text.matchAll(/\$\$?(.+?)\$\$?/g))
-      katex.renderToString(tex, { strict: 'error' });
-    expect(texts[step.id].choices?.length).toBe(step.ask && step.ask.bounds.length + 1);
-    return step.ask
-      ? texts[step.id].choices[answerTo(step.ask, subjectOf(steps[index + 1], runs))]
-      : [];
+
+  test('is borne out by the engine', () => {
+    const runs = Object.fromEntries(
+      Object.entries(scenes).map(([name, scenario]) => [name, simulate(scenario)]),
+    );
+    expect(Object.values(runs).flatMap(unexpected)).toEqual([]);
+    expect(Object.keys(texts)).toEqual(steps.map((step) => step.id));
+    expect(texts).toHaveProperty([cover]);
+    const answers = steps.flatMap((step, index) => {
+      const text = withFacts(texts[step.id].text, subjectOf(step, scenes, runs));
+      expect(text).not.toMatch(/NaN|undefined|Infinity|\[\[/);
+      for (const [, tex] of text.matchAll(/\$\$?(.+?)\$\$?/g))
+        katex.renderToString(tex, { strict: 'error' });
+      expect(texts[step.id].choices?.length).toBe(step.ask && step.ask.bounds.length + 1);
+      return step.ask
+        ? texts[step.id].choices[answerTo(step.ask, subjectOf(steps[index + 1], scenes, runs))]
+        : [];
+    });
+    expect(answers).toEqual([ANSWERS[id]]);
   });
-  expect(answers).toEqual([ANSWERS[id]]);
+
+  test('has no count or number that is not tied to its run', () => {
+    for (const { text } of Object.values(texts)) {
+      const untied = text.replace(/\[\[.+?\]\]/g, '');
+      expect(untied.replace(/\$\$?.+?\$\$?/g, '')).not.toMatch(LOOSE_NUMBER);
+      expect(untied).not.toMatch(/\d\.\d|\b[nt] = \d+\$/);
+    }
+  });
+});
+
+test('a sentence whose count the run does not have is an error', () => {
+  const [{ scenes, steps }] = LESSONS;
+  const subject = subjectOf(steps[0], scenes, { lie: simulate(scenes.lie) });
+  expect(withFacts('[[robots=Three]]', subject)).toBe('Three');
+  expect(() => withFacts('[[robots=four]]', subject)).toThrow('it is 3');
 });

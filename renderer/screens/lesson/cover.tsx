@@ -1,35 +1,40 @@
 import type { Lesson } from '../../../src/formats/lessons.js';
-import { FRAMINGS, Lens } from '../../../src/physics/lens.js';
-import { limited } from '../../../src/physics/screen-point.js';
+import type { Subject } from '../../../src/game/lesson-facts.js';
+import { Lens } from '../../../src/physics/lens.js';
+import { ARENA_BOX } from '../../scene/backdrop.js';
+import { isLabel } from '../../scene/labels.js';
 import { projectMarks } from '../../scene/project.js';
 import { circle, diamond, type Shape } from '../../scene/shapes.js';
 import { SvgDrawing } from '../../scene/svg.js';
 import { palette } from '../../state/display.js';
-import { stepPicture, type Material } from './step-picture.js';
+import { stepDrawing } from './step-drawing.js';
+import { stepPicture } from './step-picture.js';
 
-const HALF = FRAMINGS.open.bandStart + 10;
-const BOX = { x: -HALF, y: -HALF, width: 2 * HALF, height: 2 * HALF };
-const DOT = 20;
+const DOT = 26;
 
 export const coverStep = ({ steps, cover }: Lesson) => steps.find(({ id }) => id === cover)!;
 
-/** One of the lesson's own pictures, boiled down to a thumbnail. */
-export function Cover({ lesson, material }: { lesson: Lesson; material: Material }) {
-  const { camera, marks, robots, liars } = stepPicture(coverStep(lesson), material, null);
-  const lens = new Lens(camera);
-  const shapes: Shape[] = [
-    ...projectMarks(lens, marks).filter(({ kind }) => kind !== 'text'),
+function shapesOf(lesson: Lesson, subject: Subject): Shape[] {
+  const drawing = stepDrawing(coverStep(lesson), subject);
+  if (drawing) return drawing.shapes;
+  const { camera, framing, marks, robots, liars } = stepPicture(coverStep(lesson), subject, null);
+  const lens = new Lens(camera, framing);
+  return [
+    ...projectMarks(lens, marks),
     ...robots.map(({ at }) => circle(lens.toArena(at), DOT, { fill: 'robot' })),
     ...liars
       .filter(({ kind }) => kind === 'liar')
-      .map(({ at }) =>
-        diamond(limited(lens.toArena(at), HALF - 2 * DOT), 1.5 * DOT, { fill: 'liar' }),
-      ),
+      .map(({ at }) => diamond(lens.toArena(at), 1.4 * DOT, { fill: 'liar' })),
   ];
+}
+
+/** One of the lesson's own pictures, boiled down to a thumbnail. */
+export function Cover({ lesson, subject }: { lesson: Lesson; subject: Subject }) {
+  const shapes = shapesOf(lesson, subject).filter((shape) => !isLabel(shape));
   return (
     <SvgDrawing
-      drawing={{ shapes, box: BOX, title: '' }}
-      palette={{ ...palette.value, lineScale: 3.5 }}
+      drawing={{ shapes, box: ARENA_BOX, title: '' }}
+      palette={{ ...palette.value, lineScale: 4.5 }}
     />
   );
 }

@@ -1,9 +1,13 @@
 // One robot's safe area, with a target that the reader moves.
+import type { Step } from '../../../src/formats/lessons.js';
+import type { Subject } from '../../../src/game/lesson-facts.js';
 import { boxCenter } from '../../../src/geometry/centers.js';
 import { exposure } from '../../../src/geometry/exposure/exposure.js';
+import { nearestInHull } from '../../../src/geometry/nearest.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
 import type { Point } from '../../../src/geometry/point.js';
 import { flatFraming } from '../../../src/physics/lens.js';
+import { viewOf } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
 import { formatRatio } from '../../../src/wording/numbers.js';
 import { areaMark, caseMarks, heatMarks, worstCaseMarks } from '../../scene/exposure-marks.js';
@@ -13,6 +17,17 @@ export interface Exposed {
   shows: 'worst' | 'heat' | 'cases';
   area: Point[];
   target: Point;
+}
+
+/** `moved` is where the reader has put the target, if anywhere. */
+export function exposedIn(
+  step: Step,
+  { run, round, robot }: Subject,
+  moved: Point | null,
+): Exposed | null {
+  if (step.overlay?.kind !== 'exposure') return null;
+  const { area, target } = viewOf(run.rounds[round], robot)!;
+  return { shows: step.overlay.shows, area, target: moved ? nearestInHull(moved, area) : target! };
 }
 
 const FRAMINGS = { worst: flatFraming(220), heat: flatFraming(380), cases: flatFraming(215) };
@@ -29,7 +44,6 @@ export function exposurePicture({ shows, area, target }: Exposed): Picture {
   return {
     camera: { ...smallestBall(area), center: boxCenter(area) },
     framing: FRAMINGS[shows],
-    isPlain: true,
     robots: [],
     liars: [{ at: target, name: words.arena.target, kind: 'handle' }],
     marks: [areaMark(area), ...marks[shows]()],

@@ -1,17 +1,21 @@
 import { batch, useComputed, useSignal } from '@preact/signals';
 import { ArrowLeft, ChevronLeft, ChevronRight } from 'lucide-preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import { LESSONS, type Lesson } from '../../../src/formats/lessons.js';
-import { answerTo, subjectOf, withFacts } from '../../../src/game/lesson.js';
+import { answerTo, withFacts } from '../../../src/game/lesson.js';
+import type { Subject } from '../../../src/game/lesson-facts.js';
 import type { Point } from '../../../src/geometry/point.js';
-import { FRAMINGS } from '../../../src/physics/lens.js';
-import { limited, type ScreenPoint } from '../../../src/physics/screen-point.js';
+import type { ScreenPoint } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';
+import { SOURCES } from '../../../src/wording/sources.js';
 import { lessonText } from '../../../src/wording/stories.js';
 import { EngineWorker } from '../../engine/engine-worker.js';
 import { useCommands } from '../../input/commands.js';
 import type { ArenaView } from '../../canvas/arena-view.js';
-import { hidesPanels } from '../../state/display.js';
+import { SvgDrawing } from '../../scene/svg.js';
+import { hidesPanels, palette } from '../../state/display.js';
+import { SlideContext } from '../../state/slide.js';
+import { openInStepper } from '../../work/stepper.js';
 import { openInSandbox } from '../../work/draft.js';
 import { go } from '../../state/route.js';
 import { progress } from '../../state/saved.js';
@@ -19,23 +23,26 @@ import { Arena } from '../../widgets/arena.js';
 import { Button } from '../../widgets/controls.js';
 import { ExportButton } from '../../widgets/export-dialog.js';
 import { Prose } from '../../widgets/prose.js';
-import { ExposureReadout } from './exposure.js';
-import { ProofReadout } from './proof.js';
-import { exposedIn, proofOf, runScenes, stepPicture, type Material } from './step-picture.js';
+import { exposedIn, ExposureReadout } from './exposure.js';
+import { subjectsOf } from './material.js';
+import { proofOf, ProofReadout } from './proof.js';
+import { stepDrawing } from './step-drawing.js';
+import { stepPicture } from './step-picture.js';
 
 const say = words.lessons;
 
 interface Props {
   lesson: Lesson;
-  material: Material;
+  /** One for each step. */
+  subjects: Subject[];
 }
 
 /** How the question of the step before turned out. */
-function Answer({ lesson, material, index, guess }: Props & { index: number; guess?: number }) {
+function Answer({ lesson, subjects, index, guess }: Props & { index: number; guess?: number }) {
   const asked = lesson.steps[index - 1];
   if (!asked?.ask) return null;
   const { choices = [] } = lessonText(lesson.id).steps[asked.id];
-  const right = answerTo(asked.ask, subjectOf(lesson.steps[index], material.runs));
+  const right = answerTo(asked.ask, subjects[index]);
   const text =
     guess === undefined
       ? say.answer(choices[right])
@@ -49,17 +56,23 @@ function Answer({ lesson, material, index, guess }: Props & { index: number; gue
   );
 }
 
-function Slides({ lesson, material }: Props) {
-  const [place, q] = [useSignal(0), useSignal<Point | null>(null)];
+function Slides({ lesson, subjects }: Props) {
+  const slide = useContext(SlideContext);
+  const place = useSignal(slide?.startsAtEnd ? lesson.steps.length - 1 : 0);
+  const q = useSignal<Point | null>(null);
   const [guesses, setGuesses] = useState<Record<number, number>>({});
-  const picture = useComputed(() => stepPicture(lesson.steps[place.value], material, q.value));
+  const picture = useComputed(() =>
+    stepPicture(lesson.steps[place.value], subjects[place.value], q.value),
+  );
   const view = useRef<ArenaView | null>(null);
   const index = place.value;
   const step = lesson.steps[index];
-  const { text, choices } = lessonText(lesson.id).steps[step.id];
-  const proof = proofOf(step, material, q.value);
-  const exposed = exposedIn(step, material, q.value);
-  const handle = exposed?.target ?? proof?.q;
+  const { text, choices, departs } = lessonText(lesson.id).steps[step.id];
+  const proof = proofOf(step, subjects[index], q.value);
+  const exposed = exposedIn(step, subjects[index], q.value);
+  const drawing = stepDrawing(step, subjects[index]);
+  const scenario = lesson.scenes[step.scene];
+  const handle = picture.value.liars.find(({ kind }) => kind === 'handle')?.at;
   const isLast = index === lesson.steps.length - 1;
   const next = LESSONS.at(LESSONS.indexOf(lesson) + 1);
 
@@ -74,17 +87,15 @@ function Slides({ lesson, material }: Props) {
       if (exposed) q.value = null;
       place.value = other;
     });
-  const back = () => turnTo(Math.max(0, place.value - 1));
+  const back = () => (place.value > 0 ? turnTo(place.value - 1) : slide?.previous());
   const forward = () => {
     if (place.value < lesson.steps.length - 1) turnTo(place.value + 1);
+    else if (slide) slide.next();
     else go(next ? { screen: 'lesson', id: next.id } : { screen: 'lessons' });
   };
   const guess = (choice: number) =>
     choices?.[choice] && setGuesses({ ...guesses, [index]: choice });
-  const moveQ = (spot: ScreenPoint) =>
-    (q.value = view.current!.motion.lens.toWorld(
-      exposed ? spot : limited(spot, FRAMINGS.open.ballSize),
-    ));
+  const moveQ = (spot: ScreenPoint) => (q.value = view.current!.motion.lens.toWorld(spot));
   const steer = ({ x, y }: ScreenPoint) => {
     const from = view.current!.motion.lens.toArena(handle!);
     moveQ({ x: from.x + x / 2, y: from.y + y / 2 });
@@ -105,17 +116,29 @@ function Slides({ lesson, material }: Props) {
   return (
     <div class="table lesson">
       <div class="stage">
-        <Arena
-          picture={picture}
-          onView={(made) => (view.current = made)}
-          gestures={{
-            canDrag: ({ kind }) => kind === 'liar' && handle !== undefined,
-            drag: (_, to) => moveQ(to),
-          }}
-        />
-        <div class="corner">
-          <ExportButton scenario={lesson.scenes[step.scene]} view={view} />
-        </div>
+        {drawing ? (
+          <div class="drawing">
+            <SvgDrawing drawing={drawing} palette={palette.value} />
+          </div>
+        ) : (
+          <Arena
+            picture={picture}
+            onView={(made) => (view.current = made)}
+            gestures={{
+              canDrag: ({ kind }) => kind === 'liar' && handle !== undefined,
+              drag: (_, to) => moveQ(to),
+            }}
+          />
+        )}
+        <footer class="source" data-testid="source">
+          <p>{SOURCES[step.source]}</p>
+          {departs && (
+            <p class="departs">
+              <strong>{say.departs}</strong> {departs}
+            </p>
+          )}
+          <ExportButton scenario={scenario} view={view} drawing={drawing} />
+        </footer>
       </div>
       <aside class="panel" aria-label={words.header.panel}>
         <div class="picker">
@@ -134,8 +157,8 @@ function Slides({ lesson, material }: Props) {
         />
         <div class="story" tabIndex={0} data-testid="story" data-step={step.id}>
           <div aria-live="polite">
-            <Answer lesson={lesson} material={material} index={index} guess={guesses[index - 1]} />
-            <Prose text={withFacts(text, subjectOf(step, material.runs))} />
+            <Answer lesson={lesson} subjects={subjects} index={index} guess={guesses[index - 1]} />
+            <Prose text={withFacts(text, subjects[index])} />
           </div>
           {choices && (
             <div class="choices" role="group" aria-label={say.predict}>
@@ -162,12 +185,24 @@ function Slides({ lesson, material }: Props) {
             icon={ChevronLeft}
             iconOnly
             command="back"
-            disabled={index === 0}
+            disabled={index === 0 && !slide}
             onClick={back}
           />
-          <Button label={say.toSandbox} onClick={() => openInSandbox(lesson.scenes[step.scene])} />
+          {scenario.adversary.messages ? (
+            <Button label={say.toStepper} onClick={() => openInStepper({ scenario })} />
+          ) : (
+            <Button label={say.toSandbox} onClick={() => openInSandbox(scenario)} />
+          )}
           <Button
-            label={isLast ? (next ? say.nextLesson : say.finish) : choices ? say.reveal : say.next}
+            label={
+              isLast && !slide
+                ? next
+                  ? say.nextLesson
+                  : say.finish
+                : choices
+                  ? say.reveal
+                  : say.next
+            }
             icon={ChevronRight}
             isPrimary
             onClick={forward}
@@ -180,14 +215,14 @@ function Slides({ lesson, material }: Props) {
 
 export function LessonScreen({ id }: { id: string }) {
   const lesson = LESSONS.find((each) => each.id === id)!;
-  const [material, setMaterial] = useState<Material>();
+  const [subjects, setSubjects] = useState<Subject[]>();
   useEffect(() => {
     const worker = new EngineWorker();
-    void runScenes(lesson, lesson.steps, worker).then(setMaterial);
+    void subjectsOf(lesson, lesson.steps, worker).then(setSubjects);
     return () => worker.cancel();
   }, []);
-  return material ? (
-    <Slides lesson={lesson} material={material} />
+  return subjects ? (
+    <Slides lesson={lesson} subjects={subjects} />
   ) : (
     <progress class="waiting" aria-label={words.working} />
   );

@@ -1,142 +1,220 @@
 // The two inequalities of the contraction lemma, for a q that the reader moves.
+import { seriesStyle } from '../../../src/app/palette.js';
+import type { Overlay, Step } from '../../../src/formats/lessons.js';
+import type { Subject } from '../../../src/game/lesson-facts.js';
 import {
+  add,
   along,
   distance,
   midpoint,
+  scale,
   subtract,
   unit,
-  type Ball,
-  type Point,
 } from '../../../src/geometry/point.js';
+import type { Ball, Point } from '../../../src/geometry/point.js';
+import { flatFraming } from '../../../src/physics/lens.js';
 import { BOUND } from '../../../src/protocol/rules.js';
-import type { Round, View } from '../../../src/simulation/record.js';
+import { viewOf, type View } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
-import type { Mark } from '../../scene/picture.js';
+import type { Mark, Picture } from '../../scene/picture.js';
 import { Formula } from '../../widgets/prose.js';
 
-type Part = 'near' | 'inside' | 'sum';
-
 export interface Proof {
-  parts: Part[];
+  part: (Overlay & { kind: 'proof' })['part'];
   old: Ball;
-  round: Round;
-  /** The view in focus; without one, all are shown. */
-  view?: View;
+  /** The one in focus, or else all. */
+  views: View[];
   q: Point;
 }
 
-const ballsOf = ({ view, round }: Proof) =>
-  (view ? [view] : round.views).flatMap(({ ball }) => ball ?? []);
+const FRAMING = flatFraming(400);
+/** In radii of the old ball. */
+const RIGHT_ANGLE = 0.075;
+
+/** The proof needs q in every robot's ball, so it goes only that far towards where it is dragged. */
+function withinBalls(from: Point, to: Point, views: View[]): Point {
+  const at = (share: number) => along(from, subtract(to, from), share);
+  let share = 0;
+  for (let step = 0.5; step > 1e-4; step /= 2)
+    if (views.every(({ ball }) => distance(at(share + step), ball!.center) <= ball!.radius))
+      share += step;
+  return at(share);
+}
+
+export function proofOf(step: Step, { run, round }: Subject, moved: Point | null): Proof | null {
+  if (step.overlay?.kind !== 'proof') return null;
+  const { part } = step.overlay;
+  const { views, witness } = run.rounds[round];
+  const own = viewOf(run.rounds[round], step.robot ?? null);
+  const q = moved && part !== 'areas' ? withinBalls(witness!.q, moved, views) : witness!.q;
+  return { part, old: run.rounds[round - 1], views: own ? [own] : views, q };
+}
 
 /** The points that the two inequalities together allow. */
 function allowedBall({ old, q }: Proof): Ball {
-  const radius = Math.sqrt(Math.max(0, old.radius ** 2 / 2 - distance(q, old.center) ** 2 / 4));
+  const radius = Math.sqrt(old.radius ** 2 / 2 - distance(q, old.center) ** 2 / 4);
   return { center: midpoint(q, old.center), radius };
 }
 
-export function proofMarks(proof: Proof): Mark[] {
-  const { parts, old, view, q } = proof;
-  const marks: Mark[] = [
-    { kind: 'region', vertices: view?.area ?? [], fill: 'series0', fillAlpha: 0.12 },
+type Tone = (Mark & { kind: 'pin' })['tone'];
+
+const point = (at: Point, caption: string, tone: Tone = 'text'): Mark => ({
+  kind: 'pin',
+  at,
+  tone,
+  glyph: 'dot',
+  size: 11,
+  caption,
+});
+
+/** Its caption is on the side away from `third`. */
+function length(a: Point, b: Point, third: Point, caption: string, tone: Tone): Mark[] {
+  const normal = [a[1] - b[1], b[0] - a[0]];
+  const [x, y] = scale(normal, -Math.sign(dot(normal, subtract(third, a))));
+  return [
+    { kind: 'trace', points: [a, b], stroke: tone, width: 4 },
+    {
+      kind: 'pin',
+      at: midpoint(a, b),
+      tone,
+      glyph: 'dot',
+      size: 0,
+      caption,
+      captionAngle: Math.atan2(y, x),
+    },
   ];
-  for (const ball of ballsOf(proof))
-    marks.push({
+}
+
+function partMarks(proof: Proof): Mark[] {
+  const { part, old, views, q } = proof;
+  const { center: m, radius } = views[0].ball!;
+  const toCenter = unit(subtract(old.center, m));
+  // Of the two radii at right angles, the one away from q.
+  const [end, other] = [radius, -radius]
+    .map((reach) => along(m, [-toCenter[1], toCenter[0]], reach))
+    .toSorted((a, b) => distance(b, q) - distance(a, q));
+  const [toQ, toO] = [
+    length(m, q, old.center, '‖m − q‖', 'wall'),
+    length(m, old.center, part === 'inside' ? end : q, '‖m − O‖', 'series1'),
+  ];
+  if (part === 'near') return [...toQ, ...length(m, end, old.center, 'ρ', 'series0')];
+  if (part === 'both') return [...toQ, ...toO];
+  if (part === 'inside') {
+    const [a, b] = [toCenter, unit(subtract(end, m))].map((side) =>
+      scale(side, RIGHT_ANGLE * old.radius),
+    );
+    return [
+      { kind: 'trace', points: [m, other], stroke: 'series0', dash: [6, 6] },
+      {
+        kind: 'trace',
+        points: [add(m, a), add(m, add(a, b)), add(m, b)],
+        stroke: 'text',
+        width: 2.5,
+      },
+      ...toO,
+      ...length(m, end, old.center, 'ρ', 'series0'),
+      ...length(old.center, end, m, '≤ R', 'robot'),
+    ];
+  }
+  if (part === 'areas') return [];
+  const allowed = allowedBall(proof);
+  const widest = { ...allowed, radius: old.radius * BOUND };
+  return [
+    { kind: 'ball', ball: allowed, stroke: 'wall', width: 3, fill: 'wall', fillAlpha: 0.1 },
+    {
       kind: 'ball',
-      ball,
-      stroke: 'series0',
-      alpha: view ? 1 : 0.4,
-      caption: view && 'ρ',
-      captionAngle: 4,
-    });
-  if (parts.includes('sum')) {
-    const allowed = allowedBall(proof);
-    marks.push({
-      kind: 'ball',
-      ball: allowed,
-      stroke: 'wall',
-      width: 3,
-      fill: 'wall',
-      fillAlpha: 0.1,
-    });
-    marks.push({
-      kind: 'ball',
-      ball: { ...allowed, radius: old.radius * BOUND },
+      ball: widest,
       stroke: 'wall',
       dash: [6, 6],
       caption: words.arena.wall(BOUND),
-      captionAngle: 4.6,
-    });
-    marks.push({
-      kind: 'pin',
-      at: allowed.center,
-      tone: 'wall',
-      glyph: 'dot',
-      size: 5,
-      caption: 'c',
-    });
-  }
-  if (view?.ball) {
-    const { center: m, radius } = view.ball;
-    const [x, y] = unit(subtract(m, old.center));
-    const [end, otherEnd] = [radius, -radius].map((length) => along(m, [-y, x], length));
-    if (parts.includes('near'))
-      marks.push({ kind: 'trace', points: [m, q], stroke: 'wall', width: 3 });
-    if (parts.includes('inside')) {
-      marks.push({ kind: 'trace', points: [end, otherEnd], stroke: 'series0', width: 3 });
-      marks.push({ kind: 'trace', points: [m, old.center, end], stroke: 'series1', width: 3 });
-    }
-    marks.push({ kind: 'pin', at: m, tone: 'series0', glyph: 'dot', caption: 'm' });
-  }
-  return [
-    ...marks,
-    { kind: 'pin', at: old.center, tone: 'text', glyph: 'dot', size: 5, caption: 'O' },
+      captionAngle: 0.3,
+    },
+    { kind: 'trace', points: [q, old.center], stroke: 'muted' },
+    point(allowed.center, 'c', 'wall'),
   ];
+}
+
+/** The smallest ball around two that overlap, and neither of which holds the other. */
+function around(a: Ball, b: Ball): Ball {
+  const radius = (distance(a.center, b.center) + a.radius + b.radius) / 2;
+  return { center: along(a.center, unit(subtract(b.center, a.center)), radius - a.radius), radius };
+}
+
+export function proofPicture(proof: Proof): Picture {
+  const { part, old, views, q } = proof;
+  const hasAreas = part === 'areas' || part === 'near' || part === 'inside';
+  const ofViews = views.flatMap(({ area, ball }, index): Mark[] => {
+    const { tone, dash } = seriesStyle(index);
+    const shown: Mark[] = hasAreas
+      ? [
+          {
+            kind: 'region',
+            vertices: area,
+            stroke: tone,
+            dash,
+            alpha: part === 'areas' ? 1 : 0.3,
+            fill: tone,
+            fillAlpha: 0.14,
+          },
+        ]
+      : [];
+    return hasAreas && part !== 'areas'
+      ? [...shown, { kind: 'ball', ball: ball!, stroke: tone, width: 2 }]
+      : shown;
+  });
+  const midpoints =
+    part === 'areas'
+      ? []
+      : views.map(({ ball }, index) => point(ball!.center, 'm', seriesStyle(index).tone));
+  const isMovable = part !== 'areas' && part !== 'inside';
+  return {
+    camera: part === 'near' || part === 'inside' ? around(old, views[0].ball!) : old,
+    framing: FRAMING,
+    robots: [],
+    liars: isMovable ? [{ at: q, name: words.arena.q, kind: 'handle' }] : [],
+    marks: [
+      {
+        kind: 'ball',
+        ball: old,
+        stroke: 'robot',
+        width: 2.5,
+        caption: words.arena.ball,
+        captionAngle: 0.8,
+      },
+      ...ofViews,
+      ...partMarks(proof),
+      ...midpoints,
+      ...(part === 'near' ? [] : [point(old.center, 'O')]),
+      ...(part === 'areas' ? [point(q, words.arena.q, 'star')] : []),
+    ],
+  };
 }
 
 const gap = (a: string, b: string) => String.raw`\lVert ${a} - ${b} \rVert^2`;
 
 export function ProofReadout({ proof }: { proof: Proof }) {
-  const { parts, old, view, q } = proof;
-  const squared = (length: number) => (length / old.radius) ** 2;
-  const rows: [left: string, value: number, most: number][] = [];
-  if (view?.ball) {
-    const { center: m, radius } = view.ball;
-    if (parts.includes('near'))
-      rows.push([gap('m', 'q'), squared(distance(m, q)), squared(radius)]);
-    if (parts.includes('inside'))
-      rows.push([
-        String.raw`${gap('m', 'O')} + \rho^2`,
-        squared(distance(m, old.center)) + squared(radius),
-        1,
-      ]);
-  }
-  if (parts.includes('sum')) {
-    const allowed = allowedBall(proof);
-    const farthest = Math.max(
-      ...ballsOf(proof).map(({ center }) => distance(center, allowed.center)),
-    );
-    rows.push([gap('m', 'c'), squared(farthest), squared(allowed.radius)]);
-  }
-  const isShared = ballsOf(proof).every(
-    ({ center, radius }) => distance(center, q) <= radius * (1 + 1e-9),
-  );
+  const { part, old, views, q } = proof;
+  if (part === 'areas' || part === 'both') return null;
+  const squared = (size: number) => (size / old.radius) ** 2;
+  const [{ center: m, radius }, allowed] = [views[0].ball!, allowedBall(proof)];
+  const farthest = Math.max(...views.map(({ ball }) => distance(ball!.center, allowed.center)));
+  const { left, value, most } = {
+    near: { left: gap('m', 'q'), value: squared(distance(m, q)), most: squared(radius) },
+    inside: {
+      left: String.raw`${gap('m', 'O')} + \rho^2`,
+      value: squared(distance(m, old.center)) + squared(radius),
+      most: 1,
+    },
+    sum: { left: gap('m', 'c'), value: squared(farthest), most: squared(allowed.radius) },
+  }[part];
   return (
     <div class="readout" data-testid="readout">
       <p class="quiet">{words.lessons.inUnits}</p>
-      {rows.map(([left, value, most]) => {
-        const holds = value <= most + 1e-9;
-        return (
-          <p key={left} class="spread">
-            <Formula
-              tex={`${left} = ${value.toFixed(2)} ${holds ? '\\le' : '>'} ${most.toFixed(2)}`}
-            />
-            <span class={holds ? 'held' : 'fell'}>
-              {holds ? words.lessons.holds : words.lessons.fails}
-            </span>
-          </p>
-        );
-      })}
-      {!isShared && <p class="fell">{words.lessons.notShared}</p>}
+      <p>
+        <Formula
+          tex={`${left} = ${value.toFixed(2)} ${value <= most + 1e-9 ? '\\le' : '>'} ${most.toFixed(2)}`}
+        />
+      </p>
     </div>
   );
 }

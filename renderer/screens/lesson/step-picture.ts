@@ -1,128 +1,168 @@
-import type { Lesson, Step } from '../../../src/formats/lessons.js';
+// A step's picture in the plane. It fills the stage, and holds only what the step asks for.
+import { FAR } from '../../../src/adversary/situation.js';
+import type { Step } from '../../../src/formats/lessons.js';
+import type { Subject } from '../../../src/game/lesson-facts.js';
 import { planOf } from '../../../src/game/plan.js';
-import { subjectOf } from '../../../src/game/lesson.js';
-import { nearestInHull } from '../../../src/geometry/nearest.js';
-import { range, type Point } from '../../../src/geometry/point.js';
-import type { Delivery } from '../../../src/simulation/network.js';
-import { viewOf, type Run } from '../../../src/simulation/record.js';
+import {
+  along,
+  distance,
+  range,
+  subtract,
+  unit,
+  type Ball,
+  type Point,
+} from '../../../src/geometry/point.js';
+import { smallestBall } from '../../../src/geometry/smallest-ball.js';
+import { toStacks } from '../../../src/geometry/stacks.js';
+import { flatFraming } from '../../../src/physics/lens.js';
+import { viewOf, type Round, type View } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
-import type { EngineWorker } from '../../engine/engine-worker.js';
 import { liarLooks } from '../../match/match-picture.js';
-import { pulseOf } from '../../match/traffic.js';
-import type { Picture } from '../../scene/picture.js';
-import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
-import { hullMarks } from '../../scene/hulls.js';
-import { exposurePicture, type Exposed } from './exposure.js';
-import { proofMarks, type Proof } from './proof.js';
+import { hullMarks, subsetMarks } from '../../scene/hulls.js';
+import type { Mark, Picture } from '../../scene/picture.js';
+import {
+  configurationMarks,
+  outcomeMarks,
+  robotLooks,
+  TARGET_SIZE,
+} from '../../scene/round-marks.js';
+import { exposedIn, exposurePicture } from './exposure.js';
+import { proofOf, proofPicture } from './proof.js';
 
-/** What the engine made of a lesson's scenes. */
-export interface Material {
-  runs: Record<string, Run>;
-  /** The first round's messages, for the scenes that show them. */
-  messages: Record<string, Delivery[]>;
+const FRAMINGS = {
+  whole: flatFraming(365),
+  /** With room for names, and for liars beside the robots that they stand on. */
+  labelled: flatFraming(320),
+  withFar: { ballSize: 295, bandStart: 335 },
+};
+/** In radii of what else is shown: a claim beyond this goes to the rim. */
+const NEAR = 2;
+const LABEL_SCALE = 1.4;
+
+function outline({ center, radius }: Ball): Point[] {
+  const turns = range(24).map((i) => (i * Math.PI) / 12);
+  return turns.map((turn) => along(center, [Math.cos(turn), Math.sin(turn)], radius));
 }
 
-/** Runs the scenes that these steps of a lesson show. */
-export function runScenes(
-  { scenes }: Lesson,
-  steps: Step[],
-  worker: EngineWorker,
-): Promise<Material | undefined> {
-  return worker.ask(async (engine) => {
-    const material: Material = { runs: {}, messages: {} };
-    const load = async (name: string) => {
-      const scenario = scenes[name];
-      const { run } = await engine.compare(scenario);
-      material.runs[name] = run;
-      if (!steps.some(({ scene, overlay }) => scene === name && overlay?.kind === 'messages'))
-        return;
-      const moment = { scenario, moves: [], played: 0, positions: scenario.robots };
-      const inboxes = scenario.robots.map((_, robot) =>
-        engine.trace(moment, run.rounds[1].move, robot),
-      );
-      material.messages[name] = (await Promise.all(inboxes)).flat();
-    };
-    await Promise.all([...new Set(steps.map(({ scene }) => scene))].map(load));
-    return material;
-  });
+function framed(picture: Omit<Picture, 'camera'>): Picture {
+  const { robots, liars, marks } = picture;
+  const balls = marks.flatMap((mark) => (mark.kind === 'ball' ? outline(mark.ball) : []));
+  const places = [...robots.map(({ at }) => at), ...balls];
+  const inner = smallestBall(places);
+  const claims = liars.map(({ at }) => at);
+  const near = claims.filter((at) => distance(at, inner.center) <= NEAR * inner.radius);
+  const isLabelled = robots.some(
+    ({ name, at }) => name || claims.some((claim) => samePoint(claim, at)),
+  );
+  const framing = near.length < claims.length ? 'withFar' : isLabelled ? 'labelled' : 'whole';
+  const camera = smallestBall([...places, ...near]);
+  // The band has no scale here, so whatever is in it stands on the rim.
+  for (const liar of liars)
+    if (!near.includes(liar.at))
+      liar.at = along(camera.center, unit(subtract(liar.at, camera.center)), FAR * camera.radius);
+  return { ...picture, camera, framing: FRAMINGS[framing] };
 }
 
-/** `q` is where the reader has moved it, if anywhere. */
-export function proofOf(step: Step, { runs }: Material, q: Point | null): Proof | null {
-  if (step.overlay?.kind !== 'proof') return null;
-  const { run, round: index } = subjectOf(step, runs);
-  const round = run.rounds[index];
-  return {
-    parts: step.overlay.parts,
-    old: run.rounds[index - 1],
-    round,
-    view: viewOf(round, step.robot ?? null),
-    q: q ?? round.witness!.q,
-  };
-}
+const placesIn = ({ missing, claims }: View, { positions }: Round): Point[] => [
+  ...positions.filter((_, robot) => !missing.includes(robot)),
+  ...claims.map(({ at }) => at),
+];
 
-/** `moved` is where the reader has put the target, if anywhere. */
-export function exposedIn(step: Step, { runs }: Material, moved: Point | null): Exposed | null {
-  if (step.overlay?.kind !== 'exposure') return null;
-  const { run, round, robot } = subjectOf(step, runs);
-  const { area, target } = viewOf(run.rounds[round], robot)!;
-  return { shows: step.overlay.shows, area, target: moved ? nearestInHull(moved, area) : target! };
-}
-
-export function stepPicture(step: Step, material: Material, q: Point | null): Picture {
-  const exposed = exposedIn(step, material, q);
-  if (exposed) return exposurePicture(exposed);
-  const { stage, layers, overlay, robot = null } = step;
-  const { run, round } = subjectOf(step, material.runs);
-  const [before, after] = [run.rounds[round - 1], run.rounds[round]];
-  const plan =
-    stage === 'start' && overlay?.kind !== 'messages'
-      ? []
-      : planOf(after.move, before, []).filter(({ liar }) => liar !== null);
-  const picture: Picture = {
-    camera: cameraAt(run.rounds, step.zoom ? round : round - 1),
-    robots: robotLooks(
-      (stage === 'moved' ? after : before).positions,
-      stage === 'start' ? null : after,
-    ),
-    liars: liarLooks(
-      stage === 'moved' || overlay
-        ? plan.map(({ liar, at }) => ({ liar, at, audience: [] }))
-        : plan,
-    ),
-    marks: [
-      ...configurationMarks(run.rounds, round - 1, layers),
-      ...(stage === 'computed' || stage === 'moved'
-        ? outcomeMarks(before, after, { layers, selected: overlay ? null : robot })
-        : []),
-    ],
-  };
-  if (robot !== null) picture.robots[robot].isSelected = true;
-
-  const proof = proofOf(step, material, q);
-  if (proof) {
-    picture.marks.push(...proofMarks(proof));
-    for (const look of picture.robots) look.heard = [];
-    picture.liars = [{ at: proof.q, name: words.arena.q, kind: 'handle' }];
-  } else if (overlay?.kind === 'hulls') {
-    const claims = viewOf(after, robot)?.claims ?? [];
-    picture.marks.push(
-      ...hullMarks([...before.positions, ...claims.map(({ at }) => at)], range(overlay.count)),
-    );
-  } else if (overlay?.kind === 'messages') {
-    const robots = before.positions.length;
-    const pulses = material.messages[step.scene]
-      .filter(({ kind, to }) => overlay.steps.includes(kind) && to === (overlay.inbox ?? to))
-      .map((delivery) => pulseOf(delivery, robots, plan));
-    picture.traffic = {
-      pulses: pulses.filter(({ isLie }) => isLie === (overlay.about === 'liars')),
-    };
-    if (overlay.inbox !== undefined) picture.robots[overlay.inbox].isSelected = true;
-  } else if (overlay?.kind === 'counts') {
-    run.halts?.forEach(
-      ({ estimatedIterations }, index) =>
-        (picture.robots[index].name = words.lessons.count(estimatedIterations ?? 0)),
-    );
+function overlayMarks({ overlay }: Step, { run, round, robot }: Subject): Mark[] {
+  const [before, view] = [run.rounds[round - 1], viewOf(run.rounds[round], robot)!];
+  switch (overlay?.kind) {
+    case 'hulls':
+      return hullMarks(placesIn(view, before), range(overlay.count));
+    case 'subsets':
+      return subsetMarks(placesIn(view, before), view.area);
+    case 'history':
+      return run.rounds.slice(0, round + 1).map((ball, index) => ({
+        kind: 'ball',
+        ball,
+        stroke: 'robot',
+        width: 3,
+        caption:
+          index === round
+            ? words.lessons.after(index)
+            : index === 0
+              ? words.lessons.start
+              : undefined,
+      }));
+    case 'safe-points':
+      return [
+        {
+          kind: 'ball',
+          ball: smallestBall(view.safePoints),
+          stroke: 'series0',
+          dash: [8, 6],
+          caption: 'W',
+        },
+        ...toStacks(view.safePoints).places.map((at): Mark => ({
+          kind: 'pin',
+          at,
+          tone: 'text',
+          glyph: 'ring',
+          size: 10,
+        })),
+      ];
+    default:
+      return [];
   }
-  return picture;
+}
+
+function captionOf({ overlay, shows }: Step, { run, round }: Subject, robot: number): string {
+  if (overlay?.kind === 'counts')
+    return words.lessons.count(run.halts![robot].estimatedIterations!);
+  if (overlay?.kind !== 'views') return shows.includes('names') ? String(robot) : '';
+  const { missing, claims } = viewOf(run.rounds[round], robot)!;
+  const heard = range(run.n - run.byzantine).filter((other) => !missing.includes(other));
+  return words.lessons.view(robot, [...heard, ...claims.map(({ from }) => words.liarLetter(from))]);
+}
+
+function scenePicture(step: Step, subject: Subject): Picture {
+  const { stage, layers, shows, overlay } = step;
+  const { run, round, robot } = subject;
+  const [before, after] = [run.rounds[round - 1], run.rounds[round]];
+  const views = after.views.filter(({ robots, claims }) =>
+    shows.includes('own') ? robots.includes(robot) : !shows.includes('lied') || claims.length > 0,
+  );
+  const robots = robotLooks(
+    (stage === 'moved' ? after : before).positions,
+    stage === 'start' ? null : after,
+  );
+  robots.forEach((look, index) =>
+    Object.assign(look, {
+      name: captionOf(step, subject, index),
+      heard: [],
+      isLate: look.isLate && shows.includes('late'),
+      isListening: shows.includes('audiences') && look.mood === 'fooled',
+      isSelected: index === step.robot,
+    }),
+  );
+  const plan = shows.includes('liars') ? planOf(after.move, before, []) : [];
+  const liars = liarLooks(plan.filter(({ liar }) => liar !== null));
+  for (const look of liars) {
+    if (!shows.includes('audiences')) look.audience = [];
+    if (overlay?.kind !== 'views') look.name = '';
+  }
+  const marks = [
+    ...(overlay?.kind === 'history' ? [] : configurationMarks(run.rounds, round - 1, layers)),
+    ...(stage === 'computed' || stage === 'moved'
+      ? outcomeMarks(before, { ...after, views }, { layers, stylesInOrder: true })
+      : []),
+    ...overlayMarks(step, subject),
+  ];
+  for (const mark of marks) if (mark.kind === 'pin' && mark.size === TARGET_SIZE) mark.size *= 2;
+  return framed({ robots, liars, marks });
+}
+
+/** `moved` is where the reader has put the step's handle, if anywhere. */
+export function stepPicture(step: Step, subject: Subject, moved: Point | null): Picture {
+  const [exposed, proof] = [exposedIn(step, subject, moved), proofOf(step, subject, moved)];
+  const picture = exposed
+    ? exposurePicture(exposed)
+    : proof
+      ? proofPicture(proof)
+      : scenePicture(step, subject);
+  return { ...picture, isPlain: true, labelScale: LABEL_SCALE };
 }
