@@ -1,7 +1,11 @@
 import { Command } from 'commander';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkFile, inRankOrder, rankingCsv, withRanks, type Ranked } from '../formats/ranking.js';
+import { gradebookCells, gradebookCsv, gradebookOf, type Gradebook } from '../formats/gradebook.js';
+import { checkFile } from '../formats/hand-ins.js';
+import { inRankOrder, rankingCsv, withRanks, type Ranked } from '../formats/ranking.js';
+import { InputError } from '../simulation/input-error.js';
+import { flagsOf, flagWords } from '../wording/flags.js';
 import { formatLength, formatRatio } from '../wording/numbers.js';
 import { problems } from '../wording/problems.js';
 import { terminal, verdictOf } from '../wording/terminal.js';
@@ -31,32 +35,54 @@ function describe(rows: Ranked[]): string {
     String(stars ?? '–'),
     score === null ? '–' : formatLength(score, 6),
   ]);
-  const reasons = ordered.flatMap(({ file, reason, readable }) =>
-    reason && readable ? printable(problems.inFile(file, reason)) : [],
+  const remarks = ordered.flatMap((row) =>
+    [
+      ...(row.reason && row.readable ? [row.reason] : []),
+      ...flagsOf({ ...row, otherName: row.madeFor !== null }),
+    ].map((remark) => printable(problems.inFile(row.file, remark))),
   );
-  return [formatTable([terminal.rankColumns, ...cells]), ...reasons].join('\n');
+  return [formatTable([terminal.rankColumns, ...cells]), ...remarks].join('\n');
+}
+
+const describeGrades = (book: Gradebook): string =>
+  [
+    formatTable(gradebookCells(book).map((row) => row.map((cell) => String(cell ?? '–')))),
+    '',
+    flagWords.limits,
+  ].join('\n');
+
+interface Options {
+  json?: boolean;
+  csv?: boolean;
+  gradebook?: boolean;
+}
+
+function report(rows: Ranked[], book: Gradebook, { json, csv, gradebook }: Options): string {
+  if (json) return JSON.stringify(gradebook ? book : rows, null, 2);
+  if (csv) return gradebook ? gradebookCsv(book) : rankingCsv(rows);
+  if (gradebook) return describeGrades(book);
+  return book.students.length > 0 ? `${describe(rows)}\n\n${describeGrades(book)}` : describe(rows);
+}
+
+function verify(files: string[], options: Options): void {
+  const contents = files.flatMap(expand).map((file) => checkFile(file, () => readBytes(file)));
+  const [assignment, ...others] = contents.flatMap((each) => each.assignment ?? []);
+  if (others.some(({ seed }) => seed !== assignment.seed))
+    throw new InputError(terminal.twoAssignments);
+  const rows = withRanks(contents.flatMap((each) => each.rows));
+  print(report(rows, gradebookOf(rows, assignment), options));
+  const unreadable = rows.filter(({ readable }) => !readable);
+  for (const { file, reason } of unreadable)
+    tell(terminal.error(problems.inFile(file, reason ?? '')));
+  if (unreadable.length > 0) process.exitCode = EXIT.badInput;
+  else if (rows.some(({ valid }) => valid === false)) process.exitCode = EXIT.violated;
 }
 
 export const verifyCommand = (): Command =>
   new Command('verify')
     .description(terminal.commands.verify)
     .argument('<files...>', terminal.options.replays)
+    .option('--gradebook', terminal.options.gradebook)
     .option('--json', terminal.options.json)
     .option('--csv', terminal.options.csv)
-    .action((files: string[], options: { json?: boolean; csv?: boolean }) => {
-      const rows = withRanks(
-        files.flatMap(expand).map((file) => checkFile(file, () => readBytes(file))),
-      );
-      print(
-        options.json
-          ? JSON.stringify(rows, null, 2)
-          : options.csv
-            ? rankingCsv(rows)
-            : describe(rows),
-      );
-      const unreadable = rows.filter(({ readable }) => !readable);
-      for (const { file, reason } of unreadable)
-        tell(terminal.error(problems.inFile(file, reason ?? '')));
-      if (unreadable.length > 0) process.exitCode = EXIT.badInput;
-      else if (rows.some(({ valid }) => valid === false)) process.exitCode = EXIT.violated;
-    });
+    .action(verify);

@@ -33,6 +33,7 @@ const goalSchema = z.discriminatedUnion('kind', [
 const levelSchema = closedObject({
   id: z.string(),
   act: z.int().min(1),
+  isAssignable: z.boolean().optional(),
   besides: z.string().optional(),
   goal: goalSchema.default({ kind: 'rate' }),
   stars: z.array(z.number()).length(3),

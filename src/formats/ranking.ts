@@ -1,52 +1,15 @@
 // A class's replays, checked and ranked.
-import { verifyReplay, type Verdict } from '../game/verify.js';
-import { verifyArcade } from '../game/verify-arcade.js';
-import { InputError, RuleError } from '../simulation/input-error.js';
-import { isArcadeRun, parseArcadeRun } from './arcade.js';
 import { formatCsv } from './csv.js';
-import { CAMPAIGN, findLevel } from './levels.js';
-import { readScenarioData } from './read.js';
-import { parseScenarioShape } from './scenario.js';
+import type { Checked } from './hand-ins.js';
+import { CAMPAIGN } from './levels.js';
 
-export interface Checked extends Verdict {
-  file: string;
-  /** False if it is no replay at all, or carries a rule that fails. */
-  readable: boolean;
-}
-
-export interface Ranked extends Checked {
+export interface Ranked extends Omit<Checked, 'traces'> {
   /** Among the valid replays of its level. Equal scores share a rank. */
   rank: number | null;
-}
-
-export const unreadable = (file: string, reason: string): Checked => ({
-  file,
-  level: null,
-  player: null,
-  valid: false,
-  rate: null,
-  score: null,
-  stars: null,
-  reason,
-  readable: false,
-});
-
-/** Never throws over a bad file, so that one of them does not hold up the rest. */
-export function checkFile(file: string, load: () => Uint8Array): Checked {
-  let readable = false;
-  try {
-    const { value } = readScenarioData(load());
-    readable = true;
-    if (isArcadeRun(value)) return { file, ...verifyArcade(parseArcadeRun(value)), readable };
-    const replay = parseScenarioShape(value);
-    return { file, ...verifyReplay(replay, findLevel(replay.level ?? '')), readable };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return {
-      ...unreadable(file, error.message),
-      readable: readable && !(error instanceof RuleError),
-    };
-  }
+  /** The file that has the same moves, and counts as the original. */
+  duplicateOf: string | null;
+  /** The classmate whose start it has, where that is not its own. */
+  madeFor: string | null;
 }
 
 /** Scores that differ by less than this differ by rounding. */
@@ -54,12 +17,30 @@ const TIE = 1e-9;
 
 const meritOf = ({ score, rate }: Checked) => score ?? rate ?? 0;
 
-export const withRanks = (rows: readonly Checked[]): Ranked[] =>
-  rows.map((row) => {
-    const beats = (other: Checked) =>
-      other.valid && other.level === row.level && meritOf(other) > meritOf(row) + TIE;
-    return { ...row, rank: row.valid ? 1 + rows.filter(beats).length : null };
+/** Homework has no rank, since each student has another start. Nor has our own solution under a player's name. */
+const isRanked = ({ valid, level, assignment, shipped, player }: Checked) =>
+  valid === true && level !== null && assignment === null && !(shipped && player !== null);
+
+export function withRanks(rows: readonly Checked[]): Ranked[] {
+  // Of equal moves, the original is the first that is valid.
+  const validFirst = rows.toSorted((a, b) => Number(b.valid === true) - Number(a.valid === true));
+  return rows.map((row) => {
+    const { traces, ...shown } = row;
+    const peers = validFirst.filter(({ level }) => level === row.level);
+    const beats = (other: Checked) => isRanked(other) && meritOf(other) > meritOf(row) + TIE;
+    const original = traces && peers.find((other) => other.traces?.play === traces.play)!;
+    const owner =
+      row.otherName &&
+      traces &&
+      peers.find((other) => other.valid && other.traces?.start === traces.start);
+    return {
+      ...shown,
+      rank: isRanked(row) ? 1 + peers.filter(beats).length : null,
+      duplicateOf: original && original !== row ? original.file : null,
+      madeFor: owner ? owner.player : null,
+    };
   });
+}
 
 /** By level in the campaign's order, then by rank, with what has no rank last. */
 export function inRankOrder(rows: readonly Ranked[]): Ranked[] {
@@ -85,6 +66,11 @@ const COLUMNS = [
   'reason',
   'stars',
   'score',
+  'duplicateOf',
+  'shipped',
+  'otherName',
+  'madeFor',
+  'assignment',
 ] as const;
 
 export const rankingCsv = (rows: readonly Ranked[]): string =>

@@ -2,7 +2,14 @@
 import * as z from 'zod';
 import { isRecord } from './schema.js';
 
-export const SAVED_NAMES = ['progress', 'settings', 'sandbox', 'rules'] as const;
+export const SAVED_NAMES = [
+  'progress',
+  'settings',
+  'sandbox',
+  'rules',
+  'playlists',
+  'homework',
+] as const;
 export type SavedName = (typeof SAVED_NAMES)[number];
 
 const VERSION = 1;
@@ -35,6 +42,18 @@ const schemas = {
     /** The rule lab's files, and which of them is open. */
     sources: z.array(z.string()).default([]),
     open: z.int().min(0).default(0),
+  }),
+  playlists: z.object({ playlists: z.array(z.unknown()).default([]) }),
+  homework: z.object({
+    assignment: z.unknown().default(null),
+    student: z.string().default(''),
+    /** The best run for each seed, level and student. */
+    runs: z
+      .record(
+        z.string(),
+        z.object({ score: z.number(), stars: z.int().min(0).max(3), replay: z.unknown() }),
+      )
+      .default({}),
   }),
   sandbox: z.object({
     /** A scenario, which need not be one that can run. */

@@ -18,7 +18,7 @@ import { withDefaults, type Scenario } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';
 import { formatJson } from './json.js';
 import { parseMessageActs } from './message-script.js';
-import { closedObject, isRecord, parseWith } from './schema.js';
+import { closedObject, isRecord, kindOf, parseWith } from './schema.js';
 
 /** The length is checked first, so that a huge list is refused before its items are read. */
 const listOf = <Item extends z.ZodType>(item: Item, least: number, most: number) =>
@@ -104,6 +104,7 @@ const scenarioSchema = closedObject({
   broken: z.array(z.enum(ASSUMPTION_NAMES)).optional(),
   level: text.optional(),
   player: text.optional(),
+  assignment: z.int().optional(),
   rate: z.number().optional(),
   guesses: listOf(point, 0, LIMITS.rounds).optional(),
 });
@@ -123,6 +124,8 @@ function withOneRule(scenario: Scenario): Scenario {
 /** Checks the form of each key and fills in the defaults, but does not ask whether it can run. */
 export function parseScenarioShape(data: unknown): Scenario {
   if (!isRecord(data)) throw new InputError(problems.notAnObject);
+  const kind = kindOf(data);
+  if (kind) throw new InputError(problems.otherKind(kind));
   if (typeof data.version === 'number' && data.version > SCENARIO_VERSION) {
     throw new InputError(problems.newerVersion(data.version, SCENARIO_VERSION));
   }
@@ -149,6 +152,6 @@ export function parseScenario(data: unknown): Scenario {
 
 export function formatScenario(scenario: Scenario): string {
   const entries = new Map(Object.entries(scenario));
-  const order = ['version', 'name', 'level', 'player', 'rate', ...SCENARIO_KEYS];
+  const order = ['version', 'name', 'level', 'player', 'assignment', 'rate', ...SCENARIO_KEYS];
   return `${formatJson(Object.fromEntries(order.map((key) => [key, entries.get(key)])), 4)}\n`;
 }

@@ -89,3 +89,18 @@ export function parseWith<Schema extends z.ZodType>(
 
 export const isRecord = (data: unknown): data is Record<string, unknown> =>
   typeof data === 'object' && data !== null && !Array.isArray(data);
+
+const KINDS = ['playlist', 'assignment', 'hand-in'] as const;
+
+/** Scenarios and replays have none. */
+export const kindOf = (data: unknown) => KINDS.find((kind) => isRecord(data) && data.kind === kind);
+
+/** For a file whose only version so far is 1. */
+export function parseVersioned<Schema extends z.ZodType>(
+  schema: Schema,
+  data: unknown,
+): z.output<Schema> {
+  if (isRecord(data) && typeof data.version === 'number' && data.version > 1)
+    throw new InputError(problems.newerVersion(data.version, 1));
+  return parseWith(schema, data);
+}

@@ -18,6 +18,10 @@ export interface Level extends Limits {
   seconds?: number;
   /** The proof's wall comes into view once a round's ratio is this high. */
   wallFrom?: number;
+  /** It can be set as homework: its words still fit when its start is changed. */
+  isAssignable?: boolean;
+  /** It is one student's own version, for the assignment with this seed. */
+  homework?: { seed: number; student: string };
   /** A side level opens with this one, and nothing waits for it. */
   besides?: string;
   /** Walks the player through one lie, with no forecast: the robot to stand on, and the one to tell. */
@@ -36,7 +40,7 @@ export const starsFor = (level: RatedLevel, score: number | null): number =>
 export function replayOf(
   scenario: Scenario,
   run: Run,
-  credit: Pick<Scenario, 'level' | 'player' | 'guesses'> = {},
+  credit: Pick<Scenario, 'level' | 'player' | 'guesses' | 'assignment'> = {},
 ): Scenario {
   const moves = run.rounds.slice(1).map(({ move }) => move);
   return {
@@ -44,6 +48,7 @@ export function replayOf(
     maxRounds: credit.level ? scenario.maxRounds : moves.length,
     level: credit.level,
     player: credit.player,
+    assignment: credit.assignment,
     guesses: credit.guesses,
     rate: run.rate ?? undefined,
   };

@@ -47,6 +47,8 @@ export interface Scenario extends RuleChoice {
   level?: string;
   player?: string;
   rate?: number;
+  /** In a replay of homework: the assignment's seed, which with `player` gives the start. */
+  assignment?: number;
   /** In a replay of a level that asks for predictions: one for each round. */
   guesses?: Point[];
 }

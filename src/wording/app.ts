@@ -1,9 +1,10 @@
 // What the app says on its screens.
 import { classroomWords } from './classroom.js';
+import { courseWords } from './course.js';
 import { designWords } from './design.js';
 import { gameWords } from './game.js';
 import { help } from './help.js';
-import { counted, formatCount, formatLength, formatRatio } from './numbers.js';
+import { counted, formatCount, formatLength, formatRatio, liarLetter } from './numbers.js';
 import { stepperWords } from './stepper.js';
 
 /** A name without a title stands for itself, so a new rule or strategy needs none to be shown. */
@@ -12,6 +13,7 @@ const titled = (titles: Record<string, string>) => (name: string) => titles[name
 export const words = {
   ...gameWords,
   ...classroomWords,
+  ...courseWords,
   ...designWords,
   ...stepperWords,
   help,
@@ -27,8 +29,7 @@ export const words = {
   cancel: 'Cancel',
   none: 'none',
   working: 'Working…',
-  liarLetter: (liar: number) =>
-    String.fromCodePoint(65 + (liar % 26)) + (liar >= 26 ? Math.floor(liar / 26) + 1 : ''),
+  liarLetter,
   withKey: (label: string, key: string) => `${label} (${key})`,
 
   screens: {
@@ -50,7 +51,7 @@ export const words = {
     help: 'Help',
     fullScreen: 'Full screen',
     showPanels: 'Show panels',
-    drop: 'Drop a scenario, a table of positions, a rule, or replays',
+    drop: 'Drop a scenario, a table, a rule, a playlist, an assignment, or hand-ins',
   },
   menu: {
     file: '&File',
@@ -268,9 +269,14 @@ export const words = {
     link: 'Copy link',
     linkCopied: 'The link is copied.',
     formats: { png: 'PNG', svg: 'SVG', tikz: 'TikZ', csv: 'CSV', json: 'JSON', video: 'Video' },
-    recording: 'Recording…',
-    stop: 'Stop',
-    noVideo: 'This browser cannot record video.',
+    filming: (share: number) => `Video: ${Math.round(100 * share)}%`,
+    film: {
+      round: (round: number, of: number) => `Round ${round} of ${of}`,
+      ratio: (ratio: number | null) => `Ratio ${formatRatio(ratio)}`,
+      radius: (radius: number) => `R = ${formatLength(radius)}`,
+    },
+    videoNeedsHttps: 'A browser makes video only on an https address, or on localhost.',
+    noVideo: 'This browser cannot make video.',
     saved: (name: string) => `Saved ${name}.`,
     failed: (name: string, cause: string) => `${name} could not be saved: ${cause}`,
   },
@@ -282,7 +288,14 @@ export const words = {
     muted: 'Mute sound',
   },
   notices: {
-    documents: { progress: 'progress', settings: 'settings', sandbox: 'sandbox', rules: 'rules' },
+    documents: {
+      progress: 'progress',
+      settings: 'settings',
+      sandbox: 'sandbox',
+      rules: 'rules',
+      playlists: 'playlists',
+      homework: 'homework',
+    },
     damaged: (what: string, where: string) =>
       `Your saved ${what} could not be read. The file is set aside as ${where}, and a new one is begun.`,
     newer: (what: string) =>

@@ -1,4 +1,4 @@
-// What the lessons, the sandbox, the comparison and the class list say.
+// What the lessons, the sandbox and the comparison say.
 import { counted, formatLength, formatRatio } from './numbers.js';
 
 export const classroomWords = {
@@ -126,15 +126,5 @@ export const classroomWords = {
       `R = ${formatLength(radius, 3)}${ratio === null ? '' : ` · ratio ${formatRatio(ratio, 3)}`}`,
     next: 'Next round',
     previous: 'Previous round',
-  },
-  class: {
-    title: 'Rank a class’s replays',
-    lead: 'Each replay is recomputed from its level’s own start and rules. Drop the files anywhere, or choose them.',
-    choose: 'Choose replays',
-    csv: 'Save as CSV',
-    clear: 'Clear',
-    empty: 'No replays yet. Students save theirs at the end of a level.',
-    columns: ['Rank', 'Level', 'Player', 'Score', 'Stars', 'Verdict', 'File'],
-    checking: (done: number, of: number) => `Checking ${done} of ${of}…`,
   },
 };

@@ -38,3 +38,6 @@ export const NUMBER_WORDS: Record<string, number> = {
   thousand: 1000,
   thousandth: 1000,
 };
+
+export const liarLetter = (liar: number): string =>
+  String.fromCodePoint(65 + (liar % 26)) + (liar >= 26 ? Math.floor(liar / 26) + 1 : '');

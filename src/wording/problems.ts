@@ -190,6 +190,17 @@ export const problems = {
     `the stepper shows up to ${most} robots and liars, and this run has ${n}.`,
   notSteppable: 'the stepper needs a known radius, and a built-in rule without reports.',
   nothingToStep: 'the stepper needs robots that have yet to meet, and that are not shoved.',
+  otherKind: (kind: 'playlist' | 'assignment' | 'hand-in') =>
+    ({
+      playlist: 'this is a playlist, and no scenario. Open it in the app.',
+      assignment: 'this is an assignment, and no scenario. Open it in the app.',
+      'hand-in': 'this is a hand-in, and no scenario. Check it with "ballmidpoint verify".',
+    })[kind],
+  notAssignable: (id: string) => `the level ${quoted(id)} cannot be set as homework.`,
+  noStudent: 'it is homework, and has no "player".',
+  noOwnStart: (id: string) =>
+    `no solvable start of ${quoted(id)} was found for this name. Add an initial to it.`,
+  otherName: 'its start is not the one for this player, so it was made for another name.',
   noBlend: 'it has no "blend", which is what the level asks for.',
   outsideArea: 'its guess lies outside the safe area.',
   alreadyGathered: 'the robots have already gathered, so there is no round to attack.',

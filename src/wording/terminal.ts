@@ -28,7 +28,8 @@ export const terminal = {
     file: 'a scenario, or a table of positions; - for standard input',
     optionalFile:
       'a scenario or table of positions; without one, each seed scatters its own robots',
-    replays: 'replay files, or folders of them',
+    replays: 'replays or hand-ins, or folders of them; and their assignment, if any',
+    gradebook: 'print one row for each student, and not for each replay',
     json: 'print JSON',
     csv: 'print CSV',
     byzantine: 'the number of liars',
@@ -85,6 +86,7 @@ export const terminal = {
     `${cause}: ${guarantee}, in ${counted(rounds, 'round')}. Round ${first}: ${message}`,
   attackFound: (rate: number | null, rounds: number) =>
     `Best found: a rate of ${formatRatio(rate, 6)} over ${counted(rounds, 'round')}.`,
+  twoAssignments: 'these files hold two assignments. Mark one at a time.',
   rankColumns: ['rank', 'level', 'player', 'rate', 'verdict', 'file', 'stars', 'score'],
   soakSummary: (rounds: number, scenarios: number, failures: number, worst: number) =>
     `${counted(rounds, 'round')} in ${counted(scenarios, 'scenario')}: ${counted(failures, 'failure')}. Worst BallMidpoint ratio: ${formatRatio(worst, 9)}.`,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
-import { checkFile } from '../../src/formats/ranking.js';
+import { checkFile } from '../../src/formats/hand-ins.js';
 import { readScenarioData } from '../../src/formats/read.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { InputError, simulate } from '../../src/index.js';
@@ -129,7 +129,7 @@ test.each([
   for (let seed = 0; seed < ROUNDS; seed++) {
     const bytes = mangle(new Random(seed));
     outcomes.add(outcomeOf(bytes));
-    if (seed % 4 === 0) expect(checkFile('f', () => bytes)).toHaveProperty('valid');
+    if (seed % 4 === 0) expect(checkFile('f', () => bytes).rows[0]).toHaveProperty('valid');
   }
   expect(outcomes).toEqual(new Set(['ran', 'refused']));
 });

@@ -1,7 +1,9 @@
 // Files as each released format version wrote them. They are never edited: a new version adds a folder.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkFile } from '../../src/formats/ranking.js';
+import { checkFile } from '../../src/formats/hand-ins.js';
+import { parseAssignment } from '../../src/formats/homework.js';
+import { parsePlaylist } from '../../src/formats/playlist.js';
 import { formatSaved, parseSaved } from '../../src/formats/saved.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { simulate } from '../../src/index.js';
@@ -23,7 +25,7 @@ test.each(readdirSync(new URL('replays', folder)))(
   'the replay %s of version 1 gives the same bits',
   (name) => {
     const bytes = read(`replays/${name}`);
-    expect(checkFile(name, () => bytes)).toMatchObject({
+    expect(checkFile(name, () => bytes).rows[0]).toMatchObject({
       valid: name === 'shove.json' ? null : true,
       rate: JSON.parse(bytes).rate,
     });
@@ -32,7 +34,7 @@ test.each(readdirSync(new URL('replays', folder)))(
 
 const game = (name) => readFileSync(new URL(`../fixtures/game-v1/${name}.json`, import.meta.url));
 
-test.each(['progress', 'settings', 'rules'])(
+test.each(['progress', 'settings', 'rules', 'playlists', 'homework'])(
   '%s with the keys that the game added opens whole',
   (name) => {
     const text = String(game(name));
@@ -40,12 +42,23 @@ test.each(['progress', 'settings', 'rules'])(
   },
 );
 
-test.each(['puzzle', 'puzzle-with-pads', 'prediction', 'target', 'blend'])(
+test.each(['puzzle', 'puzzle-with-pads', 'prediction', 'target', 'blend', 'hand-in'])(
   'a stored %s keeps its stars',
   (name) => {
-    expect(checkFile(name, () => game(name))).toMatchObject({ valid: true, stars: 3 });
+    expect(checkFile(name, () => game(name)).rows[0]).toMatchObject({ valid: true, stars: 3 });
   },
 );
+
+test('a stored playlist, assignment and stepped run open whole', () => {
+  const [playlist, assignment, stepped] = ['playlist', 'assignment', 'stepped'].map((name) =>
+    JSON.parse(game(name)),
+  );
+  expect([parsePlaylist(playlist), parseAssignment(assignment)]).toMatchObject([
+    playlist,
+    assignment,
+  ]);
+  expect(simulate(stepped).rounds[1].core).toEqual([1, 2, 3, 4]);
+});
 
 test('a stored replay that carries its rule gives the same bits', () => {
   const { rate } = JSON.parse(game('own-rule'));

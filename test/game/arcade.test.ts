@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { formatArcadeRun, parseArcadeRun } from '../../src/formats/arcade.js';
-import { checkFile } from '../../src/formats/ranking.js';
+import { checkFile } from '../../src/formats/hand-ins.js';
 import {
   FRESH,
   lureAfter,
@@ -18,7 +18,7 @@ import { inBeam } from '../../src/physics/beam.js';
 const text = readFileSync(new URL('../fixtures/game-v1/arcade.json', import.meta.url), 'utf8');
 const saved = JSON.parse(text);
 const checked = (changes) =>
-  checkFile('run', () => Buffer.from(JSON.stringify({ ...saved, ...changes })));
+  checkFile('run', () => Buffer.from(JSON.stringify({ ...saved, ...changes }))).rows[0];
 const SILENT = [[]];
 
 test('a saved run opens whole, and gives its score again', () => {

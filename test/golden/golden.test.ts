@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
+import { ASSIGNABLE, homeworkLevel } from '../../src/formats/homework.js';
 import { findLevel } from '../../src/formats/levels.js';
 import { rateDaily } from '../../src/game/first-daily.js';
 import { range } from '../../src/geometry/point.js';
@@ -88,7 +89,20 @@ const command = (line) =>
     stdio: 'pipe',
   });
 
-test.each(COMMANDS)('ballmidpoint %s', (line) => expectPinned(line, command(line)));
+/** A run's CSV has since gained three columns at its end. */
+const releasedPart = (line, output) =>
+  line.endsWith('--csv') ? output.replace(/(?:,[^,\n]*){3}$/gm, '') : output;
+
+test.each(COMMANDS)('ballmidpoint %s', (line) =>
+  expectPinned(line, releasedPart(line, command(line))),
+);
+
+test('students’ own starts', () => {
+  for (const id of ASSIGNABLE) {
+    const { scenario, goal, pads, stars } = homeworkLevel(id, 7, 'Zoë').level;
+    expectPinned(`homework ${id}`, [scenario.robots, goal, pads, stars]);
+  }
+});
 
 test('the released columns of verify', () => {
   const rows = JSON.parse(command('verify test/fixtures/v1/replays --json'));

@@ -1,0 +1,12 @@
+import { homeworkLevel } from '../../src/formats/homework.js';
+import { answerTo } from '../../src/game/goal.js';
+import { replayOf } from '../../src/game/level.js';
+import { scripted } from '../../src/simulation/forecast.js';
+import { Simulation } from '../../src/simulation/simulation.js';
+
+export function solvedHomework(id, assignment, player) {
+  const { level, moves } = homeworkLevel(id, assignment, player);
+  const run = new Simulation(scripted(level.scenario, moves)).finish();
+  const guesses = level.goal.questions?.map((question, i) => answerTo(question, run.rounds[i + 1]));
+  return replayOf(level.scenario, run, { level: id, player, assignment, guesses });
+}
