@@ -1,14 +1,12 @@
-import type { Lens } from '../../src/physics/lens.js';
 import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import { ART } from '../scene/art.js';
-import { ARENA_BOX, floor, REACH } from '../scene/backdrop.js';
-import { drawBodies, type Pose } from '../scene/bodies.js';
+import { ARENA_BOX } from '../scene/backdrop.js';
+import type { Pose } from '../scene/bodies.js';
 import type { Palette } from '../../src/app/palette.js';
-import { isLabel, linesOf, Room } from '../scene/labels.js';
 import type { Picture } from '../scene/picture.js';
-import { projectMarks } from '../scene/project.js';
-import { placed, polygon, type Drawing, type Shape } from '../scene/shapes.js';
+import { placed, polygon, type Drawing } from '../scene/shapes.js';
 import { everyFrame } from '../state/frames.js';
+import { Composer } from './composer.js';
 import { Sparks } from './sparks.js';
 import { Surface, type Frame, type RendererKind } from './surface.js';
 import { Motion } from './motion.js';
@@ -19,24 +17,13 @@ export interface ArenaContent {
   isInstant: boolean;
 }
 
-function marksOf(lens: Lens, { marks }: Picture) {
-  const shapes = projectMarks(lens, marks);
-  const outlines = shapes.filter((shape) => !isLabel(shape));
-  return { outlines, captions: shapes.filter(isLabel), lines: linesOf(outlines) };
-}
-
 /** Shows pictures in a host element, and draws only while something is changing. */
 export class ArenaView {
   readonly motion: Motion;
   readonly sparks = new Sparks();
   private surface: Surface | null = null;
   private lasso: ScreenPoint[] = [];
-  private projected?: {
-    lens: Lens;
-    picture: Picture;
-    marks: ReturnType<typeof marksOf>;
-    floor: Shape[];
-  };
+  private readonly composer = new Composer();
   private stopFrames: (() => void) | null = null;
   private size = 0;
   private readonly closing = new AbortController();
@@ -56,10 +43,6 @@ export class ArenaView {
     this.resizing.observe(host);
     this.watchPixelRatio();
     void this.attach(kind);
-  }
-
-  get canvas(): HTMLCanvasElement | undefined {
-    return this.surface?.canvas;
   }
 
   show(content: ArenaContent): void {
@@ -151,28 +134,12 @@ export class ArenaView {
   }
 
   private frame(): Frame {
-    const { lens, poses, world } = this.motion;
-    const { picture } = this.content;
-    const old = this.projected;
-    const isSameLens = old?.lens === lens;
-    const projected = (this.projected = {
-      lens,
-      picture,
-      floor:
-        isSameLens && old.picture.isPlain === picture.isPlain
-          ? old.floor
-          : floor(lens, picture.isPlain),
-      marks: isSameLens && old.picture.marks === picture.marks ? old.marks : marksOf(lens, picture),
-    });
-    const { outlines, captions, lines } = projected.marks;
-    const room = new Room(this.content.palette.typeScale, { x: REACH, y: REACH }, lines);
-    room.place(projected.floor.filter(isLabel));
-    const shapes = drawBodies(picture, poses, lens, world.radius, room, captions);
+    const shapes = this.composer.frame(this.motion, this.content.picture, this.content.palette);
     if (this.lasso.length > 2)
       shapes.over.push(
         polygon(this.lasso, { stroke: 'liar', dash: [6, 5], fill: 'liar', fillAlpha: 0.1 }),
       );
     shapes.over.push(...this.sparks.shapes);
-    return { ...shapes, floor: projected.floor, marks: outlines };
+    return shapes;
   }
 }

@@ -16,10 +16,15 @@ export const svgOf = (drawing: Drawing, palette: Palette): string =>
     </SvgDrawing>,
   );
 
-export async function pngOf(drawing: Drawing, palette: Palette): Promise<Blob> {
+export async function imageOf(drawing: Drawing, palette: Palette): Promise<HTMLImageElement> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(svgOf(drawing, palette))}`;
   await image.decode();
+  return image;
+}
+
+export async function pngOf(drawing: Drawing, palette: Palette): Promise<Blob> {
+  const image = await imageOf(drawing, palette);
   const canvas = new OffscreenCanvas(image.width, image.height);
   canvas.getContext('2d')!.drawImage(image, 0, 0);
   return canvas.convertToBlob({ type: 'image/png' });

@@ -39,7 +39,8 @@ export const playerName = (): string | undefined => settings.value.player.trim()
 /** Only the player's own run of a level is credited to it. */
 export function replayOfMatch({ spec, run, isAssisted, state }: Match): Scenario {
   return replayOf(spec.scenario, run.value, {
-    player: playerName(),
+    player: spec.level?.homework?.student ?? playerName(),
+    assignment: spec.level?.homework?.seed,
     guesses: state.guesses.length > 0 ? state.guesses : undefined,
     level: isAssisted.value ? undefined : spec.level?.id,
   });

@@ -1,5 +1,6 @@
 import { Download } from 'lucide-preact';
 import type { RefObject } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { runCsv } from '../../src/formats/csv.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { words } from '../../src/wording/app.js';
@@ -13,14 +14,13 @@ import {
   saveScenario,
 } from '../export/save.js';
 import { tikzOf } from '../export/tikz.js';
-import { filmRun } from '../export/video.js';
 import { useCommands } from '../input/commands.js';
 import type { Match } from '../match/match.js';
 import { desktop } from '../platform/index.js';
 import { chartDrawing, type ChartData } from '../scene/chart.js';
 import type { Drawing } from '../scene/shapes.js';
 import type { ArenaView } from '../canvas/arena-view.js';
-import { openDialog, palette } from '../state/display.js';
+import { layers, openDialog, palette } from '../state/display.js';
 import { complain, notify } from '../state/notices.js';
 import { linkTo } from '../work/opening.js';
 import { settings } from '../state/saved.js';
@@ -69,10 +69,34 @@ function ImageButtons({ name, draw }: { name: string; draw: () => Drawing }) {
   );
 }
 
-async function saveVideo(match: Match, canvas: HTMLCanvasElement, title: string): Promise<void> {
-  close();
-  const film = await filmRun(match, canvas);
-  await save(fileName(title, film.type.replace('video/', '')), film);
+/** Closing the dialog stops it. */
+function VideoButton({ match, title }: { match: Match; title: string }) {
+  const [share, setShare] = useState<number | null>(null);
+  const isOpen = useRef(true);
+  useEffect(() => () => void (isOpen.current = false), []);
+  const film = async () => {
+    setShare(0);
+    const { filmRun } = await import('../export/video.js');
+    const video = await filmRun({
+      scenario: match.spec.scenario,
+      rounds: match.run.value.rounds,
+      layers: layers.value,
+      palette: palette.value,
+      onProgress: (done) => (setShare(done), isOpen.current),
+    });
+    if (video) await save(fileName(title, video.type.replace('video/', '')), video);
+  };
+  return (
+    <Button
+      label={share === null ? say.formats.video : say.filming(share)}
+      disabled={match.lastRound.value === 0 || share !== null}
+      onClick={() =>
+        void film()
+          .catch(complain)
+          .finally(() => setShare(null))
+      }
+    />
+  );
 }
 
 function ExportDialog({ scenario, view, drawing, chart, match }: Props) {
@@ -118,13 +142,7 @@ function ExportDialog({ scenario, view, drawing, chart, match }: Props) {
               void save(fileName(`${title} run`, 'json'), JSON.stringify(match.run.value))
             }
           />
-          <Button
-            label={say.formats.video}
-            disabled={!hasRounds}
-            onClick={() =>
-              stage?.canvas && void saveVideo(match, stage.canvas, title).catch(complain)
-            }
-          />
+          <VideoButton match={match} title={title} />
         </Group>
       )}
     </Dialog>

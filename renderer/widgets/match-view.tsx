@@ -3,7 +3,6 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { whyMet } from '../../src/game/setback.js';
 import { words } from '../../src/wording/app.js';
 import { outcomeOf } from '../../src/wording/terminal.js';
-import { stopRecording } from '../export/video.js';
 import { useCommands } from '../input/commands.js';
 import { reportBodies } from '../match/bodies.js';
 import { matchCommands, matchGestures } from '../match/controls.js';
@@ -36,14 +35,6 @@ interface Props {
 
 function Banner({ match }: { match: Match }) {
   const run = match.run.value;
-  if (stopRecording.value) {
-    return (
-      <div class="banner">
-        <strong>{words.export.recording}</strong>
-        <Button label={words.export.stop} onClick={stopRecording.value} />
-      </div>
-    );
-  }
   if (!match.isOver.value || match.spec.level) return null;
   const cause = match.mode.value.hasPlayer && match.shown.value > 0 && whyMet(match.current.value);
   return (
@@ -100,7 +91,6 @@ function MatchLayout(props: Props) {
       reportBodies(match, view.current!.motion),
     ];
     return () => {
-      stopRecording.peek()?.();
       for (const stop of stops) stop();
     };
   }, []);

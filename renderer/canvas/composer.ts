@@ -1,0 +1,42 @@
+import type { Palette } from '../../src/app/palette.js';
+import type { Lens } from '../../src/physics/lens.js';
+import { floor, REACH } from '../scene/backdrop.js';
+import { drawBodies } from '../scene/bodies.js';
+import { isLabel, linesOf, Room } from '../scene/labels.js';
+import type { Picture } from '../scene/picture.js';
+import { projectMarks } from '../scene/project.js';
+import type { Shape } from '../scene/shapes.js';
+import type { Motion } from './motion.js';
+import type { Frame } from './surface.js';
+
+function marksOf(lens: Lens, { marks }: Picture) {
+  const shapes = projectMarks(lens, marks);
+  const outlines = shapes.filter((shape) => !isLabel(shape));
+  return { outlines, captions: shapes.filter(isLabel), lines: linesOf(outlines) };
+}
+
+/** Makes frames of a picture in motion, and keeps what has not changed since the last. */
+export class Composer {
+  private last?: {
+    lens: Lens;
+    picture: Picture;
+    marks: ReturnType<typeof marksOf>;
+    floor: Shape[];
+  };
+
+  frame({ lens, poses, world }: Motion, picture: Picture, { typeScale }: Palette): Frame {
+    const old = this.last?.lens === lens ? this.last : undefined;
+    const now = (this.last = {
+      lens,
+      picture,
+      floor:
+        old && old.picture.isPlain === picture.isPlain ? old.floor : floor(lens, picture.isPlain),
+      marks: old?.picture.marks === picture.marks ? old.marks : marksOf(lens, picture),
+    });
+    const { outlines, captions, lines } = now.marks;
+    const room = new Room(typeScale, { x: REACH, y: REACH }, lines);
+    room.place(now.floor.filter(isLabel));
+    const bodies = drawBodies(picture, poses, lens, world.radius, room, captions);
+    return { ...bodies, floor: now.floor, marks: outlines };
+  }
+}
