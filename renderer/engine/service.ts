@@ -1,6 +1,6 @@
 // What the engine's workers do. Every request says all that it needs, so a worker can die at any time.
 import type { Move } from '../../src/adversary/move.js';
-import { checkFile } from '../../src/formats/ranking.js';
+import { checkFile } from '../../src/formats/hand-ins.js';
 import { botScores } from '../../src/game/bots.js';
 import { dailyPuzzle, drawnPuzzle, puzzleDay, type Daily } from '../../src/game/daily.js';
 import { destinationsOf, type Destination } from '../../src/game/destinations.js';

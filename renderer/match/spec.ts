@@ -22,6 +22,8 @@ export interface MatchSpec {
   /** The daily level's, which no file holds. */
   solution?: Move[];
   preset?: string;
+  /** A watched run waits to be stepped, and does not play by itself. */
+  isStill?: boolean;
 }
 
 export const driven = (scenario: Scenario, moves: Move[] = []): MatchSpec => ({
@@ -29,6 +31,7 @@ export const driven = (scenario: Scenario, moves: Move[] = []): MatchSpec => ({
     ...scripted(scenario, []),
     level: undefined,
     player: undefined,
+    assignment: undefined,
     rate: undefined,
     guesses: undefined,
   },

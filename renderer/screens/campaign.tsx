@@ -22,6 +22,7 @@ import { go } from '../state/route.js';
 import { progress, settings } from '../state/saved.js';
 import { Button, Check } from '../widgets/controls.js';
 import { Stars } from '../widgets/stars.js';
+import { assignment } from '../work/homework.js';
 import { enterLevel } from '../work/matches.js';
 
 const say = words.campaign;
@@ -99,6 +100,9 @@ export function CampaignScreen() {
           />
           {hasFinished(CAMPAIGN, bests) && (
             <Button label={say.ending} icon={Trophy} onClick={() => go({ screen: 'finale' })} />
+          )}
+          {assignment.value && (
+            <Button label={words.homework.title} onClick={() => go({ screen: 'homework' })} />
           )}
           <DailyButton />
           <TotalStars />

@@ -10,6 +10,7 @@ import { go } from '../state/route.js';
 import { progress } from '../state/saved.js';
 import { Cover, coverStep } from './lesson/cover.js';
 import { subjectsOf } from './lesson/material.js';
+import { PlaylistShelf } from './playlist/shelf.js';
 
 const say = words.lessons;
 
@@ -35,6 +36,7 @@ export function LessonsScreen() {
         <h2>{say.title}</h2>
         <p class="quiet">{say.lead}</p>
       </header>
+      <PlaylistShelf />
       <div class="columns roomy">
         {LESSONS.map((lesson, index) => {
           const { id, steps } = lesson;

@@ -5,14 +5,17 @@ import { words } from '../../src/wording/app.js';
 import { useCommands } from '../input/commands.js';
 import { ArcadeScreen } from '../screens/arcade/arcade.js';
 import { CampaignScreen } from '../screens/campaign.js';
-import { ClassScreen } from '../screens/class.js';
+import { ClassScreen } from '../screens/class/class.js';
 import { CompareScreen } from '../screens/compare/compare.js';
 import { FinaleScreen } from '../screens/finale.js';
+import { HomeworkLevelScreen, HomeworkScreen } from '../screens/homework.js';
 import { LabScreen } from '../screens/lab/lab.js';
 import { LessonScreen } from '../screens/lesson/lesson.js';
 import { LessonsScreen } from '../screens/lessons.js';
 import { LevelScreen } from '../screens/level/level.js';
 import { PlayScreen } from '../screens/play.js';
+import { PlaylistEditor } from '../screens/playlist/editor.js';
+import { PlaylistScreen } from '../screens/playlist/playlist.js';
 import { SandboxScreen } from '../screens/sandbox/sandbox.js';
 import { StepperScreen } from '../screens/stepper/stepper.js';
 import { hidesPanels, openDialog, toggleFullScreen } from '../state/display.js';
@@ -28,6 +31,8 @@ const TAB_SCREENS = {
   play: PlayScreen,
   campaign: CampaignScreen,
   finale: FinaleScreen,
+  homework: HomeworkScreen,
+  'homework-level': HomeworkLevelScreen,
   arcade: ArcadeScreen,
   lessons: LessonsScreen,
   stepper: StepperScreen,
@@ -80,6 +85,8 @@ function Screen() {
   if (error) return <p class="problem waiting">{words.notices.failure(messageOf(error))}</p>;
   if (current.screen === 'level') return <LevelScreen id={current.id} />;
   if (current.screen === 'lesson') return <LessonScreen id={current.id} />;
+  if (current.screen === 'playlist') return <PlaylistScreen place={current} />;
+  if (current.screen === 'playlist-editor') return <PlaylistEditor place={current.place} />;
   const Tab = TAB_SCREENS[current.screen];
   return <Tab />;
 }
@@ -116,7 +123,9 @@ export function App() {
     fullScreen: toggleFullScreen,
   });
   return (
-    <div class={`app ${hidesPanels.value ? 'bare' : ''}`}>
+    <div
+      class={`app ${hidesPanels.value ? 'bare' : ''} ${route.value.screen === 'playlist' ? 'presenting' : ''}`}
+    >
       <Header />
       <main>
         <Screen key={JSON.stringify(route.value)} />

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import type { Playlist } from '../../src/formats/playlist.js';
 
 export const TABS = [
   'campaign',
@@ -13,7 +14,19 @@ export const TABS = [
 ] as const;
 export type Tab = (typeof TABS)[number];
 
-export type Route = { screen: Tab | 'finale' } | { screen: 'level' | 'lesson'; id: string };
+export interface PlaylistRoute {
+  screen: 'playlist';
+  playlist: Playlist;
+  /** One past the last item is the closing slide. */
+  index: number;
+  startsAtEnd: boolean;
+}
+
+export type Route =
+  | { screen: Tab | 'finale' | 'homework' | 'homework-level' }
+  | { screen: 'level' | 'lesson'; id: string }
+  | { screen: 'playlist-editor'; place: number }
+  | PlaylistRoute;
 
 export const route = signal<Route>({ screen: 'campaign' });
 
@@ -21,5 +34,7 @@ export function go(next: Route): void {
   route.value = next;
 }
 
+const isTab = (screen: string): screen is Tab => TABS.some((tab) => tab === screen);
+
 export const tabOf = ({ screen }: Route): Tab =>
-  screen === 'level' || screen === 'finale' ? 'campaign' : screen === 'lesson' ? 'lessons' : screen;
+  isTab(screen) ? screen : /^(?:lesson|playlist)/.test(screen) ? 'lessons' : 'campaign';

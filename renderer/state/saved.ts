@@ -15,7 +15,7 @@ class SavedDocument<Name extends SavedName> {
   private readonly content: Signal<Saved[Name]>;
   private isWritable = false;
 
-  constructor(private readonly name: Name) {
+  constructor(readonly name: Name) {
     this.content = signal(savedDefaults(name));
   }
 
@@ -60,12 +60,15 @@ export const progress = new SavedDocument('progress');
 export const settings = new SavedDocument('settings');
 export const savedSandbox = new SavedDocument('sandbox');
 export const savedRules = new SavedDocument('rules');
+export const savedPlaylists = new SavedDocument('playlists');
+export const savedHomework = new SavedDocument('homework');
 
 export async function loadSaved(): Promise<void> {
-  await Promise.all([progress.load(), settings.load(), savedSandbox.load(), savedRules.load()]);
-  // Otherwise this tab would write over stars that were won in another, or rules written there.
-  addEventListener('storage', ({ key }) => {
-    if (key?.endsWith('.progress')) void progress.load();
-    if (key?.endsWith('.rules')) void savedRules.load();
-  });
+  const shared = [progress, savedRules, savedPlaylists, savedHomework];
+  await Promise.all([...shared, settings, savedSandbox].map((document) => document.load()));
+  // Otherwise this tab would write over stars that were won in another, or work that was done there.
+  addEventListener(
+    'storage',
+    ({ key }) => void shared.find(({ name }) => key?.endsWith(`.${name}`))?.load(),
+  );
 }

@@ -34,7 +34,7 @@ function predictionHint(state: MatchState, { robots, liars }: Anchors): Hint {
 function nextHint(state: MatchState, anchors: Anchors): Hint | null {
   const [{ robots, liars }, { spec, stage, driven }] = [anchors, state];
   const mode = modeOf(state);
-  if (!mode.hasPlayer || state.modes.includes('autoplay')) return null;
+  if (!mode.hasPlayer || state.modes.includes('autoplay') || spec.isAssisted) return null;
   if (mode.needsBodies(state)) return { text: say.ram };
   if (stage.name !== 'plan') return null;
   if (questionOf(state)) return predictionHint(state, anchors);

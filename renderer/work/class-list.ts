@@ -1,25 +1,34 @@
 import { signal } from '@preact/signals';
-import { unreadable, type Checked } from '../../src/formats/ranking.js';
+import { unreadable, type Checked, type Contents } from '../../src/formats/hand-ins.js';
+import type { Assignment } from '../../src/formats/homework.js';
 import { EngineWorker } from '../engine/engine-worker.js';
 import type { OpenedFile } from '../../src/app/platform.js';
 
 export const checkedFiles = signal<Checked[]>([]);
+export const classAssignment = signal<Assignment | undefined>(undefined);
 export const checking = signal({ done: 0, of: 0 });
 
 const worker = new EngineWorker();
 let queue = Promise.resolve();
 
+export function clearClass(): void {
+  checkedFiles.value = [];
+  classAssignment.value = undefined;
+}
+
 async function check(file: OpenedFile): Promise<void> {
-  const row =
+  const contents: Contents | undefined =
     'problem' in file
-      ? unreadable(file.name, file.problem)
+      ? { rows: [unreadable(file.name, file.problem)] }
       : await worker.ask((engine) => engine.checkFile(file.name, file.bytes));
+  if (!contents) return;
+  classAssignment.value = contents.assignment ?? classAssignment.value;
   // Two students may use one file name, so only a row that is the same in every way is replaced.
-  if (row)
-    checkedFiles.value = [
-      ...checkedFiles.value.filter((old) => JSON.stringify(old) !== JSON.stringify(row)),
-      row,
-    ];
+  const texts = new Set(contents.rows.map((row) => JSON.stringify(row)));
+  checkedFiles.value = [
+    ...checkedFiles.value.filter((old) => !texts.has(JSON.stringify(old))),
+    ...contents.rows,
+  ];
 }
 
 export function addToClass(files: OpenedFile[]): Promise<void> {

@@ -121,6 +121,7 @@ export function openInSandbox(scenario: Scenario): void {
     ...scenario,
     level: undefined,
     player: undefined,
+    assignment: undefined,
     rate: undefined,
     guesses: undefined,
   });

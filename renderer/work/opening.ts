@@ -1,11 +1,13 @@
 // Every way in for a scenario or a rule: files, pasted text and links.
 import { isArcadeRun } from '../../src/formats/arcade.js';
+import { parseAssignment } from '../../src/formats/homework.js';
 import { findLevel } from '../../src/formats/levels.js';
 import { LESSONS } from '../../src/formats/lessons.js';
+import { parsePlaylist, PLAYLISTS, type Playlist } from '../../src/formats/playlist.js';
 import { inFile, readScenarioData } from '../../src/formats/read.js';
 import { isRuleFile, readRule } from '../../src/formats/rule-file.js';
 import { parseScenario } from '../../src/formats/scenario.js';
-import { isRecord } from '../../src/formats/schema.js';
+import { isRecord, kindOf } from '../../src/formats/schema.js';
 import { puzzleDay } from '../../src/game/daily.js';
 import { dailyLevel } from '../../src/game/first-daily.js';
 import { InputError } from '../../src/simulation/input-error.js';
@@ -21,6 +23,8 @@ import { complain, notify } from '../state/notices.js';
 import { go, route, TABS } from '../state/route.js';
 import { isPreset, playMatch, presetSpec, specFor } from './matches.js';
 import { openRule } from './own-rules.js';
+import { openAssignment } from './homework.js';
+import { keepPlaylist, startPlaylist } from './playlists.js';
 import { openInStepper, stepperSpec } from './stepper.js';
 
 const fromText = (name: string, text: string): OpenedFile => ({
@@ -56,6 +60,11 @@ function openInLab(source: string): void {
   go({ screen: 'lab' });
 }
 
+function openPlaylist(playlist: Playlist): void {
+  keepPlaylist(playlist);
+  startPlaylist(playlist);
+}
+
 /** On any problem the open work stays as it was. */
 function openOne(file: OpenedFile, isTitled: boolean): void {
   try {
@@ -64,7 +73,9 @@ function openOne(file: OpenedFile, isTitled: boolean): void {
       const isRule = isRuleFile(file.name, file.bytes);
       const { value, notes } = (isRule ? readRule : readScenarioData)(file.bytes);
       if (isRule) openInLab(String(value));
-      else if (isArcadeRun(value)) checkInClass([file]);
+      else if (isArcadeRun(value) || kindOf(value) === 'hand-in') checkInClass([file]);
+      else if (kindOf(value) === 'assignment') openAssignment(parseAssignment(value));
+      else if (kindOf(value) === 'playlist') openPlaylist(parsePlaylist(value));
       else openData(value, isTitled ? file.name.slice(0, 200) : undefined);
       if (notes.length > 0) notify(problems.inFile(file.name, problems.notes(notes)));
     });
@@ -97,7 +108,9 @@ export function followLink(): void {
   const [level, lesson, scenario, rule] = ['level', 'lesson', 'scenario', 'rule'].map((name) =>
     options.get(name),
   );
-  const stepper = options.get('stepper');
+  const [stepper, playlist, assignment] = ['stepper', 'playlist', 'assignment'].map((name) =>
+    options.get(name),
+  );
   const tab = TABS.find((name) => name === options.get('screen'));
   if (tab) go({ screen: tab });
   if (level !== null) {
@@ -106,6 +119,11 @@ export function followLink(): void {
   } else if (lesson !== null) {
     if (LESSONS.some(({ id }) => id === lesson)) go({ screen: 'lesson', id: lesson });
     else notify(words.lessons.unknown(lesson), true);
+  } else if (playlist !== null && !playlist.startsWith('{')) {
+    if (Object.hasOwn(PLAYLISTS, playlist)) startPlaylist(PLAYLISTS[playlist]);
+    else notify(words.playlists.unknown(playlist), true);
+  } else if ((playlist ?? assignment) !== null) {
+    openOne(fromText(words.notices.link, playlist ?? assignment!), false);
   } else if (stepper !== null) {
     const spec = stepperSpec(stepper);
     if (spec) openInStepper(spec);

@@ -15,6 +15,7 @@ export function beginSearch(state: MatchState, purpose: Search['purpose']): Matc
   const { spec, stage, shown, plan } = state;
   if (state.search || stage.name !== 'plan' || plan.length === 0 || !modeOf(state).hasPlayer)
     return state;
+  if (spec.level?.homework) return state;
   const request = {
     scenario: spec.scenario,
     history: historyOf(state),
@@ -30,7 +31,9 @@ export const demonstrate = (
   from: number,
   moves: MatchState['moves'],
 ): MatchState =>
-  modeOf(state).demonstrate(withClock(goTo(state, from), { flow: 'running' }), moves);
+  state.spec.level?.homework
+    ? state
+    : modeOf(state).demonstrate(withClock(goTo(state, from), { flow: 'running' }), moves);
 
 /** A hint sets the plan, and leaves it to the player to play. It costs the stars. */
 export function endSearch(state: MatchState, { purpose }: Search, line: Line | null): MatchState {

@@ -72,7 +72,11 @@ export const predicting: ModePart = (base) => ({
   onArrival(state) {
     const question = questionOf(state);
     if (!question) return state;
-    const asked = { ...state, leftOut: [], guesses: state.guesses.slice(0, state.shown) };
+    // In a demonstration the guesses are given.
+    const guesses = state.isAssisted
+      ? (state.spec.guesses ?? [])
+      : state.guesses.slice(0, state.shown);
+    const asked = { ...state, leftOut: [], guesses };
     return withPlan(asked, planOf(question.move, currentRound(state), []));
   },
 });

@@ -1,5 +1,6 @@
 import { Swords } from 'lucide-preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
+import { shippedSolution } from '../../../src/formats/shipped.js';
 import { BLEND_PASSES, blendReplay, scoreFor } from '../../../src/game/design.js';
 import type { RatedLevel } from '../../../src/game/level.js';
 import { provenOf } from '../../../src/game/proven.js';
@@ -15,6 +16,7 @@ import { useDuel, useSamples } from '../../widgets/use-duel.js';
 import { GoalCard, Hints } from '../level/goal-card.js';
 import { ScoreBar } from '../level/goal-gauge.js';
 import { DesignResult } from './design-result.js';
+import { useClicker } from './use-clicker.js';
 
 const say = words.blend;
 const MOST_PARTS = 10;
@@ -56,6 +58,16 @@ export function BlendLevel({ level }: { level: RatedLevel }) {
   const attack = () => isRule && !isRunning && start();
   useCommands({ confirm: attack, restart: clear });
 
+  const [solution] = useState(() => shippedSolution(level.id)!.blend!);
+  const isShown = useClicker(
+    blend === solution,
+    () => setBlend(solution),
+    () => setBlend(level.scenario.blend!),
+  );
+  useEffect(() => {
+    if (blend === solution) start();
+  }, [blend]);
+
   const proven = isRule ? provenOf({ ...level.scenario, blend }) : null;
   const provedRow: [string, string] = [
     ruleWords.figures.proved,
@@ -96,6 +108,7 @@ export function BlendLevel({ level }: { level: RatedLevel }) {
             whyShort={say.short(ruleWords.attack(worst))}
             replay={(player) => blendReplay(level, worst.replay, player)}
             onRetry={clear}
+            isShown={isShown}
           >
             <Facts rows={[provedRow]} />
             <p class="quiet">{say.gap}</p>

@@ -12,7 +12,7 @@ import { progress } from '../../state/saved.js';
 import { playSound } from '../../state/sound.js';
 import { Button } from '../../widgets/controls.js';
 import { PlayerName } from '../../widgets/export-dialog.js';
-import { onwardFrom, Verdict } from '../level/result.js';
+import { useOnward, Verdict } from '../level/result.js';
 
 const say = words.level;
 
@@ -22,19 +22,30 @@ interface Props {
   whyShort: string;
   replay: (player?: string) => Scenario;
   onRetry: () => void;
+  /** In a playlist, which earns no stars. */
+  isShown: boolean;
   children?: ComponentChildren;
 }
 
 /** Mounted when a target or a blend has been judged. It records the result, and shows it. */
-export function DesignResult({ level, ratio, whyShort, replay, onRetry, children }: Props) {
+export function DesignResult({
+  level,
+  ratio,
+  whyShort,
+  replay,
+  onRetry,
+  isShown,
+  children,
+}: Props) {
   const score = scoreFor(ratio);
   const stars = starsFor(level, score);
   useEffect(() => {
     playSound(stars > 0 ? 'win' : 'lose');
-    progress.update(({ bests }) => ({ bests: withResult(bests, level, 0, score) }));
+    if (!isShown) progress.update(({ bests }) => ({ bests: withResult(bests, level, 0, score) }));
   }, []);
   const retry = { label: say.retry, act: onRetry };
-  const main = stars > 0 ? onwardFrom(level) : retry;
+  const onward = useOnward(level);
+  const main = stars > 0 ? onward : retry;
   useLateConfirm(main.act);
   return (
     <section class="card result" aria-label={say.verdicts[stars]} data-testid="result">

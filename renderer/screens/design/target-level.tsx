@@ -19,6 +19,7 @@ import { GoalCard, Hints } from '../level/goal-card.js';
 import { ScoreBar } from '../level/goal-gauge.js';
 import { RivalList } from '../level/rivals.js';
 import { DesignResult } from './design-result.js';
+import { useClicker } from './use-clicker.js';
 
 const say = words.target;
 const FRAMING = flatFraming(220);
@@ -58,6 +59,15 @@ export function TargetLevel({ level }: { level: RatedLevel }) {
   const retry = () => (isOver.value = false);
   useCommands({ steer, confirm: commit, restart: retry });
 
+  const solve = () => {
+    target.value = pointIn(area, { rule: 'jung-point' });
+    commit();
+  };
+  const isShown = useClicker(isOver.value, solve, () => {
+    target.value = pointIn(area, level.scenario);
+    retry();
+  });
+
   const score = scoreFor(worst.value);
   const rivals = () =>
     RIVALS.map((rule) => ({
@@ -92,6 +102,7 @@ export function TargetLevel({ level }: { level: RatedLevel }) {
             whyShort={say.short}
             replay={(player) => targetReplay(level, target.value, player)}
             onRetry={retry}
+            isShown={isShown}
           >
             {isSolved.value && (
               <RivalList level={level} rows={[{ name: words.rivals.you, score }, ...rivals()]} />

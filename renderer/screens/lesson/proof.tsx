@@ -6,6 +6,7 @@ import {
   add,
   along,
   distance,
+  dot,
   midpoint,
   scale,
   subtract,

@@ -7,6 +7,7 @@ import {
   along,
   distance,
   range,
+  samePoint,
   subtract,
   unit,
   type Ball,
@@ -102,7 +103,7 @@ function overlayMarks({ overlay }: Step, { run, round, robot }: Subject): Mark[]
           at,
           tone: 'text',
           glyph: 'ring',
-          size: 10,
+          size: 30,
         })),
       ];
     default:

@@ -1,6 +1,6 @@
 import { ArrowLeft } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import type { RatedLevel } from '../../../src/game/level.js';
 import type { Point } from '../../../src/geometry/point.js';
 import { convexHull } from '../../../src/geometry/hull.js';
@@ -10,6 +10,7 @@ import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
 import type { Match } from '../../match/match.js';
 import { go } from '../../state/route.js';
+import { SlideContext } from '../../state/slide.js';
 import { Button } from '../../widgets/controls.js';
 import { SuggestButton } from '../../widgets/plan-panel.js';
 import { solutionTo } from './solutions.js';
@@ -39,10 +40,10 @@ export function GoalCard({ level, isOver }: { level: RatedLevel; isOver: boolean
     <section class="card goal">
       <div class="picker">
         <Button
-          label={say.back}
+          label={level.homework ? words.homework.back : say.back}
           icon={ArrowLeft}
           iconOnly
-          onClick={() => go({ screen: 'campaign' })}
+          onClick={() => go({ screen: level.homework ? 'homework' : 'campaign' })}
         />
         <h2>{title}</h2>
       </div>
@@ -97,7 +98,9 @@ export function Hints({ level, isHidden, tools, children }: HintsProps) {
 }
 
 export function HelpCard({ match, level }: { match: Match; level: RatedLevel }) {
-  const canBePlayedFor = level.goal.kind !== 'predict' && !level.guide;
+  const isSlide = useContext(SlideContext) !== null;
+  const canBePlayedFor =
+    level.goal.kind !== 'predict' && !level.guide && !level.homework && !isSlide;
   const demonstrate = () => match.send({ type: 'demonstrate', moves: solutionTo(match.spec) });
   const tools = canBePlayedFor && (
     <>
@@ -107,6 +110,9 @@ export function HelpCard({ match, level }: { match: Match; level: RatedLevel }) 
   );
   return (
     <Hints level={level} isHidden={match.isOver.value} tools={tools}>
+      {level.homework && (
+        <p class="quiet small free-text">{words.homework.own(level.homework.student)}</p>
+      )}
       {canBePlayedFor && (
         <p class={match.isAssisted.value ? 'caution' : 'quiet small'}>
           {match.isAssisted.value ? say.assisted : say.costsStars}

@@ -56,12 +56,20 @@ function LevelPanel(props: { match: Match; level: RatedLevel; scene: MatchPictur
   );
 }
 
+export const LevelView = ({ match }: { match: Match }) => (
+  <MatchView
+    match={match}
+    panel={(scene) => <LevelPanel match={match} level={match.spec.level!} scene={scene} />}
+  />
+);
+
 function LiarLevel({ id: given }: { id: string }) {
   const id = given === 'daily' ? `puzzle-${dayName(new Date())}` : given;
   const match = levelMatch.value;
   const open = match?.spec.level;
   // A day's puzzle has the number of its draw after the day.
-  const level = open && [open.id, open.id.replace(/-\d+$/, '')].includes(id) ? open : null;
+  const level =
+    open && !open.homework && [open.id, open.id.replace(/-\d+$/, '')].includes(id) ? open : null;
   useEffect(() => {
     if (level) return undefined;
     const worker = new EngineWorker();
@@ -75,12 +83,7 @@ function LiarLevel({ id: given }: { id: string }) {
   }, [id, level]);
 
   if (!match || !level) return <progress class="waiting" aria-label={words.working} />;
-  return (
-    <MatchView
-      match={match}
-      panel={(scene) => <LevelPanel match={match} level={level} scene={scene} />}
-    />
-  );
+  return <LevelView match={match} />;
 }
 
 export function LevelScreen({ id }: { id: string }) {

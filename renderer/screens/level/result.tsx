@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/hooks';
+import { useContext, useEffect } from 'preact/hooks';
 import { CAMPAIGN } from '../../../src/formats/levels.js';
 import { puzzleDay } from '../../../src/game/daily.js';
 import { playScore, scoreOf } from '../../../src/game/goal.js';
@@ -8,17 +8,19 @@ import { setbackOf } from '../../../src/game/setback.js';
 import { unexpected, type Round } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
-import { saveReplay } from '../../export/save.js';
+import { replayOfMatch, saveReplay } from '../../export/save.js';
 import { useLateConfirm } from '../../input/commands.js';
 import type { MatchPicture } from '../../match/match-picture.js';
 import type { Match } from '../../match/match.js';
 import { complain, notify } from '../../state/notices.js';
 import { go } from '../../state/route.js';
 import { progress } from '../../state/saved.js';
+import { SlideContext } from '../../state/slide.js';
 import { playSound } from '../../state/sound.js';
 import { Button } from '../../widgets/controls.js';
 import { PlayerName } from '../../widgets/export-dialog.js';
 import { Stars } from '../../widgets/stars.js';
+import { keepRun } from '../../work/homework.js';
 import { enterLevel } from '../../work/matches.js';
 import { formatScore, scoreTitle } from './goal-gauge.js';
 import { Rivals } from './rivals.js';
@@ -52,7 +54,10 @@ function Share({ level, rounds, stars }: { level: RatedLevel; rounds: Round[]; s
   );
 }
 
-export function onwardFrom(level: RatedLevel): { label: string; act: () => void } {
+export function useOnward(level: RatedLevel): { label: string; act: () => void } {
+  const slide = useContext(SlideContext);
+  if (slide) return { label: words.lessons.next, act: () => slide.next() };
+  if (level.homework) return { label: words.homework.back, act: () => go({ screen: 'homework' }) };
   const { bests } = progress.value;
   const next = levelAfter(CAMPAIGN, level);
   const isEnd = next
@@ -98,10 +103,12 @@ export function Result({ match, level, scene }: Props) {
   const [isBug, isAssisted] = [unexpected(run).length > 0, match.isAssisted.value];
   const score = scoreOf(level.goal, run.rounds, match.state.guesses);
   const stars = isBug ? 0 : starsFor(level, score);
+  const [onward, isSlide] = [useOnward(level), useContext(SlideContext) !== null];
   const counts = !isBug && !isAssisted;
   useEffect(() => {
     playSound(stars > 0 ? 'win' : 'lose');
-    if (counts)
+    if (counts && level.homework) keepRun(level, replayOfMatch(match), score, stars);
+    else if (counts && !isSlide)
       progress.update(({ bests }) => ({ bests: withResult(bests, level, run.rate ?? 0, score) }));
     return () => void (scene.wallStep.value = null);
   }, []);
@@ -119,7 +126,7 @@ export function Result({ match, level, scene }: Props) {
       label: step === null ? words.wall.why : words.wall.more,
       act: () => void (scene.wallStep.value = (step ?? -1) + 1),
     };
-  const main = explain || (hasWon ? onwardFrom(level) : retry);
+  const main = explain || (hasWon || isSlide ? onward : retry);
   useLateConfirm(main.act);
 
   const isPrediction = level.goal.kind === 'predict';
@@ -133,11 +140,11 @@ export function Result({ match, level, scene }: Props) {
       {step === null ? (
         <>
           {stars < 3 && <p class="price">{whyShort(level, run.rounds)}</p>}
-          {isSolved && <p>{levelText(level.id).debrief}</p>}
+          {isSolved && !level.homework && <p>{levelText(level.id).debrief}</p>}
           {stars > 0 && level.act === RULE_BREAKING_ACT && (
             <p class="price">{say.paidBy(say.prices[level.scenario.broken.at(0) ?? 'rule'])}</p>
           )}
-          {!isPrediction && !isPhysical && !level.guide && (
+          {!isPrediction && !isPhysical && !level.guide && !level.homework && !isSlide && (
             <Rivals spec={match.spec} level={level} score={counts ? score : null} />
           )}
         </>
@@ -152,8 +159,8 @@ export function Result({ match, level, scene }: Props) {
         {main !== retry && <Button label={retry.label} command="restart" onClick={retry.act} />}
         <Button label={main.label} command="confirm" isPrimary onClick={main.act} />
       </div>
-      {isAssisted ? (
-        <p class="quiet">{say.noStars}</p>
+      {isSlide ? null : isAssisted || level.homework ? (
+        <p class="quiet">{isAssisted ? say.noStars : words.homework.kept}</p>
       ) : (
         <details>
           <summary class="quiet">{say.keep}</summary>

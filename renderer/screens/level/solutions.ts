@@ -1,20 +1,10 @@
 import type { Move } from '../../../src/adversary/move.js';
-import { parseScenario } from '../../../src/formats/scenario.js';
+import { shippedRecord, shippedSolution } from '../../../src/formats/shipped.js';
 import type { MatchSpec } from '../../match/spec.js';
 
-const REPLAYS = import.meta.glob('../../../assets/{solutions,records}/*.json', {
-  eager: true,
-  import: 'default',
-});
-
-function shipped(folder: 'solutions' | 'records', { level }: MatchSpec): Move[] | undefined {
-  const data = REPLAYS[`../../../assets/${folder}/${level?.id}.json`];
-  return data ? parseScenario(data).adversary.rounds : undefined;
-}
-
 /** Moves that earn three stars. */
-export const solutionTo = (spec: MatchSpec): Move[] =>
-  spec.solution ?? shipped('solutions', spec) ?? [];
+export const solutionTo = ({ solution, level }: MatchSpec): Move[] =>
+  solution ?? shippedSolution(level?.id)?.adversary.rounds ?? [];
 
 export const bestKnownFor = (spec: MatchSpec): Move[] =>
-  shipped('records', spec) ?? solutionTo(spec);
+  shippedRecord(spec.level?.id)?.adversary.rounds ?? solutionTo(spec);

@@ -1,0 +1,62 @@
+import { signal } from '@preact/signals';
+import { ASSIGNABLE, parseAssignment, type Assignment } from '../../../src/formats/homework.js';
+import { words } from '../../../src/wording/app.js';
+import { levelText } from '../../../src/wording/stories.js';
+import { toggled } from '../../state/display.js';
+import { Button, Check, Entry, Group } from '../../widgets/controls.js';
+import { Dialog } from '../../widgets/dialog.js';
+import { ShareButtons } from '../../widgets/share-buttons.js';
+import { openAssignment } from '../../work/homework.js';
+import { numberFrom } from '../sandbox/scenario-form.js';
+
+const say = words.homework;
+
+const made = signal<Assignment>({
+  version: 1,
+  kind: 'assignment',
+  name: '',
+  seed: 1 + Math.floor(Math.random() * 999_999),
+  levels: [],
+});
+
+const change = (changes: Partial<Assignment>) => (made.value = { ...made.value, ...changes });
+
+export function AssignmentMaker({ onClose }: { onClose: () => void }) {
+  const { name, seed, levels } = made.value;
+  const toggle = (id: string) =>
+    change({ levels: ASSIGNABLE.filter((each) => toggled(levels, id).includes(each)) });
+  const setSeed = (text: string) =>
+    change({
+      seed: parseAssignment({ ...made.value, levels: ASSIGNABLE, seed: numberFrom(text) }).seed,
+    });
+  return (
+    <Dialog title={say.make} onClose={onClose}>
+      <p class="quiet">{say.makeLead}</p>
+      <Entry
+        label={say.name}
+        value={name}
+        placeholder={say.title}
+        onCommit={(text) => change({ name: text })}
+      />
+      <Entry label={words.sandbox.fields.seed} value={seed} onCommit={setSeed} />
+      <Group title={say.levels}>
+        {ASSIGNABLE.map((id) => (
+          <Check
+            key={id}
+            label={levelText(id).title}
+            isOn={levels.includes(id)}
+            onChange={() => toggle(id)}
+          />
+        ))}
+      </Group>
+      <div class="row">
+        <ShareButtons data={made.value} disabled={levels.length === 0} />
+        <Button
+          label={say.tryIt}
+          disabled={levels.length === 0}
+          onClick={() => openAssignment(made.value)}
+        />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,97 @@
+import { Download } from 'lucide-preact';
+import { useEffect } from 'preact/hooks';
+import { formatHandIn, homeworkLevel, type Assignment } from '../../src/formats/homework.js';
+import { studentKey } from '../../src/game/homework.js';
+import { words } from '../../src/wording/app.js';
+import { levelText } from '../../src/wording/stories.js';
+import { fileName, save } from '../export/save.js';
+import { useCommands } from '../input/commands.js';
+import { Match } from '../match/match.js';
+import { driven } from '../match/spec.js';
+import { complain } from '../state/notices.js';
+import { go } from '../state/route.js';
+import { savedHomework } from '../state/saved.js';
+import { Button, Entry } from '../widgets/controls.js';
+import { Stars } from '../widgets/stars.js';
+import { assignment, bestRun } from '../work/homework.js';
+import { levelMatch } from '../work/matches.js';
+import { LevelView } from './level/level.js';
+
+const say = words.homework;
+
+function begin(id: string, seed: number, student: string): void {
+  try {
+    const { level } = homeworkLevel(id, seed, student);
+    levelMatch.value = new Match({ ...driven(level.scenario), level });
+    go({ screen: 'homework-level' });
+  } catch (error) {
+    complain(error);
+  }
+}
+
+function Sheet({ name, seed, levels }: Assignment) {
+  const { student } = savedHomework.value;
+  const replays = levels.flatMap((id) => bestRun(seed, student, id)?.replay ?? []);
+  const handIn = () => {
+    if (replays.length > 0)
+      void save(fileName(`${name || say.title} ${student}`, 'ballmidpoint'), formatHandIn(replays));
+  };
+  useCommands({ save: handIn });
+  return (
+    <div class="page">
+      <header>
+        <h2>{name || say.title}</h2>
+        <p class="quiet">{say.lead}</p>
+      </header>
+      <div class="narrow">
+        <Entry
+          label={say.student}
+          value={student}
+          onCommit={(typed) => savedHomework.update(() => ({ student: typed }))}
+        />
+      </div>
+      <div class="columns">
+        {levels.map((id) => (
+          <button
+            key={id}
+            type="button"
+            class="tile"
+            data-level={id}
+            disabled={!studentKey(student)}
+            onClick={() => begin(id, seed, student)}
+          >
+            <strong class="title">{levelText(id).title}</strong>
+            <span class="score">
+              <Stars count={bestRun(seed, student, id)?.stars ?? 0} />
+            </span>
+            <span class="blurb">{levelText(id).goal}</span>
+          </button>
+        ))}
+      </div>
+      <div class="row">
+        <Button
+          label={say.handIn}
+          icon={Download}
+          isPrimary
+          disabled={replays.length === 0}
+          onClick={handIn}
+        />
+        <span class="quiet">
+          {studentKey(student) ? say.played(replays.length, levels.length) : say.nameFirst}
+        </span>
+      </div>
+    </div>
+  );
+}
+
+export const HomeworkScreen = () =>
+  assignment.value ? <Sheet {...assignment.value} /> : <p class="empty">{say.none}</p>;
+
+export function HomeworkLevelScreen() {
+  const match = levelMatch.value;
+  const isHomework = match?.spec.level?.homework !== undefined;
+  useEffect(() => {
+    if (!isHomework) go({ screen: 'homework' });
+  }, [isHomework]);
+  return match && isHomework ? <LevelView match={match} /> : null;
+}

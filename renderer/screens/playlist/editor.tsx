@@ -1,0 +1,155 @@
+import { ArrowDown, ArrowUp, Play, Trash2, X } from 'lucide-preact';
+import { useState } from 'preact/hooks';
+import { LESSONS } from '../../../src/formats/lessons.js';
+import { CAMPAIGN } from '../../../src/formats/levels.js';
+import {
+  MOST_ITEMS,
+  parsePlaylist,
+  type Playlist,
+  type PlaylistItem,
+} from '../../../src/formats/playlist.js';
+import { scripted } from '../../../src/simulation/forecast.js';
+import { words } from '../../../src/wording/app.js';
+import { lessonText, levelText } from '../../../src/wording/stories.js';
+import { complain } from '../../state/notices.js';
+import { go } from '../../state/route.js';
+import { Button, Choice, Entry } from '../../widgets/controls.js';
+import { ShareButtons } from '../../widgets/share-buttons.js';
+import { draft } from '../../work/draft.js';
+import { PRESET_NAMES } from '../../work/matches.js';
+import {
+  ownPlaylists,
+  removePlaylist,
+  replacePlaylist,
+  startPlaylist,
+} from '../../work/playlists.js';
+import { itemTitle } from './item-title.js';
+
+const say = words.playlists;
+
+/** With the rounds that the lecturer has played there, if any. */
+const fromSandbox = () =>
+  draft.moves.length > 0 ? scripted(draft.scenario, draft.moves) : draft.scenario;
+
+function Adders({ onAdd }: { onAdd: (item: PlaylistItem) => void }) {
+  const adder = { value: '' as const };
+  return (
+    <div class="picker">
+      <Choice
+        {...adder}
+        label={say.addLesson}
+        blank={say.addLesson}
+        values={LESSONS.map(({ id }) => id)}
+        names={(id) => lessonText(id).title}
+        onChange={(lesson) => onAdd({ lesson })}
+      />
+      <Choice
+        {...adder}
+        label={say.addLevel}
+        blank={say.addLevel}
+        values={CAMPAIGN.map(({ id }) => id)}
+        names={(id) => levelText(id).title}
+        onChange={(level) => onAdd({ level })}
+      />
+      <Choice
+        {...adder}
+        label={say.addScenario}
+        blank={say.addScenario}
+        values={['sandbox', ...PRESET_NAMES]}
+        names={{ ...words.presets, sandbox: words.compare.sandbox }}
+        onChange={(name) =>
+          name === 'sandbox' ? onAdd({ scenario: fromSandbox() }) : onAdd({ scenario: name })
+        }
+      />
+    </div>
+  );
+}
+
+function Editing({ place, playlist }: { place: number; playlist: Playlist }) {
+  const [isDeleting, setIsDeleting] = useState(false);
+  const { name, items } = playlist;
+  const change = (changes: Partial<Playlist>) => {
+    try {
+      replacePlaylist(
+        place,
+        parsePlaylist(JSON.parse(JSON.stringify({ ...playlist, ...changes }))),
+      );
+    } catch (error) {
+      complain(error);
+    }
+  };
+  const swap = (a: number, b: number) =>
+    change({ items: items.with(a, items[b]).with(b, items[a]) });
+  const remove = () => {
+    if (!isDeleting) return setIsDeleting(true);
+    go({ screen: 'lessons' });
+    return removePlaylist(place);
+  };
+  return (
+    <div class="page">
+      <header>
+        <h2>{name || say.untitled}</h2>
+        <p class="quiet">{say.lead}</p>
+      </header>
+      <div class="narrow">
+        <Entry label={say.name} value={name} onCommit={(text) => change({ name: text })} />
+      </div>
+      <ol class="items">
+        {items.map((item, index) => (
+          <li key={index}>
+            <strong class="free-text">{words.lessons.numbered(index + 1, itemTitle(item))}</strong>
+            <div class="picker">
+              <Entry
+                label={say.noteFor(index + 1)}
+                placeholder={say.note}
+                value={item.note}
+                onCommit={(note) =>
+                  change({ items: items.with(index, { ...item, note: note || undefined }) })
+                }
+              />
+              <Button
+                label={say.up(index + 1)}
+                icon={ArrowUp}
+                iconOnly
+                disabled={index === 0}
+                onClick={() => swap(index, index - 1)}
+              />
+              <Button
+                label={say.down(index + 1)}
+                icon={ArrowDown}
+                iconOnly
+                disabled={index === items.length - 1}
+                onClick={() => swap(index, index + 1)}
+              />
+              <Button
+                label={say.remove(index + 1)}
+                icon={X}
+                iconOnly
+                onClick={() => change({ items: items.toSpliced(index, 1) })}
+              />
+            </div>
+          </li>
+        ))}
+      </ol>
+      {items.length < MOST_ITEMS && (
+        <Adders onAdd={(item) => change({ items: [...items, item] })} />
+      )}
+      <div class="row">
+        <Button
+          label={say.start}
+          icon={Play}
+          isPrimary
+          disabled={items.length === 0}
+          onClick={() => startPlaylist(playlist)}
+        />
+        <ShareButtons data={playlist} disabled={items.length === 0} />
+        <Button label={isDeleting ? say.reallyDelete : say.delete} icon={Trash2} onClick={remove} />
+      </div>
+    </div>
+  );
+}
+
+export function PlaylistEditor({ place }: { place: number }) {
+  const playlist = ownPlaylists.value.at(place);
+  return playlist ? <Editing place={place} playlist={playlist} /> : <p class="empty">{say.gone}</p>;
+}

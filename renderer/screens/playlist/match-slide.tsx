@@ -1,0 +1,80 @@
+// A level or a scenario as an item of a playlist. The clicker plays it a round at a time.
+import { useMemo } from 'preact/hooks';
+import type { PlaylistItem } from '../../../src/formats/playlist.js';
+import { MOST_SLIDE_ROUNDS } from '../../../src/formats/playlist.js';
+import { shippedSolution } from '../../../src/formats/shipped.js';
+import type { RatedLevel } from '../../../src/game/level.js';
+import { useCommands } from '../../input/commands.js';
+import { phaseOf } from '../../match/core/state.js';
+import { Match } from '../../match/match.js';
+import { driven, isOpenToDrive, watched, type MatchSpec } from '../../match/spec.js';
+import type { Slide } from '../../state/slide.js';
+import { MatchView } from '../../widgets/match-view.js';
+import { useReading } from '../../widgets/use-reading.js';
+import { presetSpec } from '../../work/matches.js';
+import { LevelView } from '../level/level.js';
+import { itemTitle } from './item-title.js';
+
+const USUAL_ROUNDS = 3;
+
+/** The solution is in the timeline, so the lecturer can follow it, or move a liar and play on from there. */
+export function levelSpec(level: RatedLevel, isAtEnd: boolean): MatchSpec {
+  const { adversary, guesses } = shippedSolution(level.id)!;
+  // Shoves come from the bodies, as they are played.
+  const moves = level.scenario.broken.includes('arrival') && !isAtEnd ? [] : adversary.rounds!;
+  return {
+    ...driven(level.scenario, moves),
+    shown: isAtEnd ? moves.length : 0,
+    level: { ...level, clock: 'turns', guide: undefined },
+    isAssisted: true,
+    guesses,
+  };
+}
+
+export function scenarioSpec(item: Extract<PlaylistItem, { scenario: unknown }>): MatchSpec {
+  const given =
+    typeof item.scenario === 'string' ? presetSpec(item.scenario).scenario : item.scenario;
+  const scripted = Math.min(given.adversary.rounds?.length ?? 0, MOST_SLIDE_ROUNDS);
+  const maxRounds = item.rounds ?? (scripted || USUAL_ROUNDS);
+  const adversary = isOpenToDrive(given) ? { strategy: 'greedy' as const } : given.adversary;
+  return {
+    ...watched({ ...given, name: itemTitle(item), adversary, maxRounds }),
+    shown: maxRounds,
+    isStill: true,
+  };
+}
+
+export function MatchSlide({ spec, slide }: { spec: () => MatchSpec; slide: Slide }) {
+  const match = useMemo(() => {
+    const made = new Match(spec());
+    // A watched run is fetched whole and then rewound, so that early clicks wait their turn.
+    if (!made.spec.level && !slide.startsAtEnd) made.send({ type: 'scrub', round: 0 });
+    return made;
+  }, []);
+  const isBusy = useReading(match, ({ stage }) => stage.name === 'waiting');
+  const forward = () => {
+    if (match.state.stage.name === 'over') slide.next();
+    else if (match.mode.value.play === 'shoving' && match.lastRound.value === 0)
+      match.send({ type: 'demonstrate', moves: [] });
+    else match.send({ type: 'advance' });
+  };
+  const back = () => {
+    const { state } = match;
+    if (state.shown === 0 && phaseOf(state) === 'plan' && state.stage.name !== 'waiting')
+      slide.previous();
+    else match.send({ type: 'undo' });
+  };
+  useCommands({ forward, back });
+  const view = match.spec.level ? (
+    <LevelView match={match} />
+  ) : (
+    <MatchView match={match}>
+      <h2 class="aside">{match.spec.scenario.name}</h2>
+    </MatchView>
+  );
+  return (
+    <div class="slide" aria-busy={isBusy}>
+      {view}
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import { X } from 'lucide-preact';
+import { useMemo } from 'preact/hooks';
+import { findLevel } from '../../../src/formats/levels.js';
+import type { PlaylistItem } from '../../../src/formats/playlist.js';
+import { isDesign } from '../../../src/game/goal.js';
+import { words } from '../../../src/wording/app.js';
+import { useCommands } from '../../input/commands.js';
+import { go, type PlaylistRoute } from '../../state/route.js';
+import { SlideContext, type Slide } from '../../state/slide.js';
+import { Button } from '../../widgets/controls.js';
+import { LessonScreen } from '../lesson/lesson.js';
+import { LevelScreen } from '../level/level.js';
+import { levelSpec, MatchSlide, scenarioSpec } from './match-slide.js';
+
+const say = words.playlists;
+
+const leave = () => go({ screen: 'lessons' });
+
+function End({ slide }: { slide: Slide }) {
+  useCommands({ back: () => slide.previous(), left: () => slide.previous() });
+  return (
+    <div class="closing" data-testid="playlist-end">
+      <h2>{say.end}</h2>
+      <p class="quiet">{words.credit}</p>
+      <Button label={words.lessons.all} onClick={leave} />
+    </div>
+  );
+}
+
+function Item({ item, slide }: { item: PlaylistItem; slide: Slide }) {
+  if ('lesson' in item) return <LessonScreen id={item.lesson} />;
+  if ('scenario' in item) return <MatchSlide slide={slide} spec={() => scenarioSpec(item)} />;
+  const level = findLevel(item.level)!;
+  if (isDesign(level.goal)) return <LevelScreen id={level.id} />;
+  return <MatchSlide slide={slide} spec={() => levelSpec(level, slide.startsAtEnd)} />;
+}
+
+export function PlaylistScreen({ place }: { place: PlaylistRoute }) {
+  const { playlist, index, startsAtEnd } = place;
+  const slide = useMemo(
+    (): Slide => ({
+      startsAtEnd,
+      next: () => go({ ...place, index: index + 1, startsAtEnd: false }),
+      previous: () =>
+        index > 0 ? go({ ...place, index: index - 1, startsAtEnd: true }) : undefined,
+    }),
+    [],
+  );
+  const item = playlist.items.at(index);
+  return (
+    <div class="playlist" data-item={index}>
+      <div class="strip">
+        <strong>
+          {say.place(Math.min(index + 1, playlist.items.length), playlist.items.length)}
+        </strong>
+        <p class="free-text">{item?.note ?? playlist.name}</p>
+        <Button label={say.leave} icon={X} iconOnly onClick={leave} />
+      </div>
+      <SlideContext.Provider value={slide}>
+        {item ? <Item item={item} slide={slide} /> : <End slide={slide} />}
+      </SlideContext.Provider>
+    </div>
+  );
+}

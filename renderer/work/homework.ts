@@ -1,0 +1,40 @@
+// A student's open assignment, and their best run of each level.
+import { computed } from '@preact/signals';
+import { parseAssignment, type Assignment } from '../../src/formats/homework.js';
+import { studentKey } from '../../src/game/homework.js';
+import type { RatedLevel } from '../../src/game/level.js';
+import type { Scenario } from '../../src/simulation/scenario.js';
+import { go } from '../state/route.js';
+import { savedHomework } from '../state/saved.js';
+
+export const assignment = computed((): Assignment | null => {
+  try {
+    return parseAssignment(savedHomework.value.assignment);
+  } catch {
+    return null;
+  }
+});
+
+/** Runs for other assignments, or under other names, are kept. */
+export function openAssignment(opened: Assignment): void {
+  savedHomework.update(() => ({ assignment: opened }));
+  go({ screen: 'homework' });
+}
+
+const keyOf = (seed: number, student: string, level: string) =>
+  `${seed} ${level} ${studentKey(student)}`;
+
+export const bestRun = (seed: number, student: string, level: string) =>
+  savedHomework.value.runs[keyOf(seed, student, level)];
+
+export function keepRun(
+  { id, homework }: RatedLevel,
+  replay: Scenario,
+  score: number,
+  stars: number,
+): void {
+  const key = keyOf(homework!.seed, homework!.student, id);
+  savedHomework.update(({ runs }) =>
+    score > (runs[key]?.score ?? -1) ? { runs: { ...runs, [key]: { score, stars, replay } } } : {},
+  );
+}
