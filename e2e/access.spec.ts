@@ -14,6 +14,13 @@ const SCREENS = {
   wave: ['?screen=arcade&seed=1', [], '.lobby', ['Enter', 'Space']],
   lessons: ['?screen=lessons'],
   lesson: ['?lesson=why', ['PageDown', 'PageDown', 'PageDown'], '.choices'],
+  stepper: ['?stepper=common-core', [], '.tallies', ['Enter']],
+  playlist: ['?playlist=15-minutes', [], '.story'],
+  homework: [
+    `#assignment=${JSON.stringify({ kind: 'assignment', seed: 1, levels: ['corners'] })}`,
+    [],
+    '.tile',
+  ],
   sandbox: ['?screen=sandbox', ['e', 'k'], '[role=alert]'],
   compare: ['?screen=compare', [], 'table'],
   class: ['?screen=class', [], 'table'],

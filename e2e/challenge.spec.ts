@@ -165,14 +165,14 @@ test("a class's dropped replays are checked and ranked", async ({ game }) => {
     c: asset('solutions/shove'),
     d: 'not a replay',
   });
-  const rows = game.page.locator('tbody tr');
+  const rows = game.page.getByRole('table', { name: 'Every replay' }).locator('tbody tr');
   await expect(rows).toHaveText([
-    /^1Corners=Bo\(\)0\.707107valid/,
     /Eve.*invalid: it claims a rate of 0\.9/,
+    /^–Corners=Bo\(\)0\.707107valid.*comes with the game/,
     /Shove.*not verifiable/,
     /invalid: no positions/,
   ]);
   expect(String(await game.saved(() => game.button('Save as CSV').click()))).toContain(
-    `1,corners,"'=Bo()",0.70710678`,
+    `\n,corners,"'=Bo()",0.70710678`,
   );
 });

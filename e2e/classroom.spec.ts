@@ -1,53 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { simulate } from '../dist/node/index.js';
 import { centerOf } from '../scripts/browser.js';
-import { asset, expect, test } from './support/fixtures.js';
-
-test('a clicker walks every lesson to its end, and back', async ({ game }) => {
-  const { page } = game;
-  await game.open('?screen=lessons');
-  const ids = await page
-    .locator('[data-lesson]')
-    .evaluateAll((tiles) => tiles.map((tile) => tile.dataset.lesson));
-  expect(ids).toHaveLength(readdirSync('assets/lessons').length - 1);
-  await page.locator('[data-lesson]').first().click();
-  const story = page.getByTestId('story');
-  for (const id of ids) {
-    const { steps } = JSON.parse(asset(`lessons/${id}`));
-    for (const [index, step] of steps.entries()) {
-      await expect(story).toHaveAttribute('data-step', step.id);
-      await expect(story).not.toContainText(/\$|\[\[|NaN/);
-      await expect(page.getByTestId('answer')).toHaveCount(steps[index - 1]?.ask ? 1 : 0);
-      if (index === 1) {
-        await game.press('PageUp');
-        await expect(story).toHaveAttribute('data-step', steps[0].id);
-        await game.press('PageDown');
-      }
-      await game.press('PageDown');
-    }
-  }
-  await expect(page.getByRole('img', { name: 'Finished' })).toHaveCount(ids.length);
-});
-
-test('a prediction is judged, q can be dragged out of the proof, and the scene goes to the sandbox', async ({
-  game,
-}) => {
-  const { page } = game;
-  await game.open('?lesson=why');
-  await game.rest();
-  await game.press('ArrowRight', 'ArrowRight', 'ArrowRight');
-  await page.getByRole('button', { name: 'All of R' }).click();
-  await game.press('PageDown');
-  await expect(page.getByTestId('answer')).toHaveText(
-    'You said: All of R. The answer: About 0.71 of R.',
-  );
-  await expect(page.getByTestId('readout').getByText('holds')).toHaveCount(3);
-  await expect(page.locator('.katex').first()).toBeVisible();
-  await game.dragLiar(0, await game.place(-0.4, -0.3));
-  await expect(page.getByTestId('readout')).toContainText('q has left one of the balls');
-  await game.button('Try it in the sandbox').click();
-  await expect(page.getByLabel('Liars (f)')).toHaveValue('2');
-});
+import { expect, test } from './support/fixtures.js';
 
 async function fill(game, label, text) {
   await game.page.getByLabel(label, { exact: true }).fill(text);
@@ -164,11 +117,30 @@ test('a pasted sandbox is saved, reopened and exported, with its names as text',
   const csv = String(await exported('The run', 'CSV'))
     .trim()
     .split('\n');
-  expect([csv.length, csv[1]]).toEqual([10, `0,0,"'${name}",0,0,2,4,`]);
+  expect([csv.length, csv[1]]).toEqual([10, `0,0,"'${name}",0,0,2,4,,,,`]);
   await game.button('Copy link').click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   const video = await exported('The run', 'Video');
-  expect([video.readUInt32BE(0), video.length > 20_000]).toEqual([0x1a45dfa3, true]);
+  const player = await page.context().newPage();
+  const played = await player.evaluate(async (base64) => {
+    const film = document.createElement('video');
+    const next = (event) => new Promise((resolve) => film.addEventListener(event, resolve));
+    film.src = URL.createObjectURL(
+      new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]),
+    );
+    await next('loadedmetadata');
+    film.currentTime = 5;
+    await next('seeked');
+    return [film.videoWidth, film.videoHeight, film.duration.toFixed(1), film.currentTime];
+  }, video.toString('base64'));
+  await player.close();
+  expect(played).toEqual([1280, 720, '6.6', 5]);
+  const hasH264 = await page.evaluate(
+    async () =>
+      (await VideoEncoder.isConfigSupported({ codec: 'avc1.64001f', width: 1280, height: 720 }))
+        .supported,
+  );
+  expect(video.toString('latin1', 4, 8) === 'ftyp').toBe(hasH264);
 
   await page.goto('about:blank');
   await page.goto(link);

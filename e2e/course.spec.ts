@@ -1,0 +1,229 @@
+import { simulate } from '../dist/node/index.js';
+import { asset, expect, test } from './support/fixtures.js';
+
+/** What is on show: the item, and the lesson's step or the match's round and phase. */
+const placeOn = (page) =>
+  page.evaluate(() => {
+    const { dataset: story } = document.querySelector('[data-step]') ?? {};
+    const { dataset: clock } = document.querySelector('[data-testid=clock]') ?? {};
+    const isReady =
+      story ??
+      (clock && document.querySelector('[data-at-rest=true]')) ??
+      document.querySelector('.closing');
+    return isReady && !document.querySelector('[aria-busy=true]')
+      ? [
+          document.querySelector('.playlist').dataset.item,
+          story?.step,
+          clock?.round,
+          clock?.phase,
+        ].join(' ')
+      : null;
+  });
+
+/** Clicks until `isThere`, and returns the items on the way. */
+async function clickThrough(game, key, isThere) {
+  const items = [];
+  for (let place = null; ; await game.press(key)) {
+    const before = place;
+    await expect
+      .poll(async () => (place = await placeOn(game.page)) ?? before, { intervals: [20, 50] })
+      .not.toBe(before);
+    const item = Number.parseInt(place);
+    if (item !== items.at(-1)) items.push(item);
+    if (isThere(place)) return items;
+  }
+}
+
+async function runBothWays(game, count) {
+  const first = await expect
+    .poll(() => placeOn(game.page))
+    .not.toBeNull()
+    .then(() => placeOn(game.page));
+  const all = [...Array(count + 1).keys()];
+  expect(await clickThrough(game, 'PageDown', (place) => place.startsWith(`${count} `))).toEqual(
+    all,
+  );
+  await expect(game.page.getByTestId('playlist-end')).toBeVisible();
+  expect(await clickThrough(game, 'PageUp', (place) => place === first)).toEqual(all.toReversed());
+}
+
+for (const id of ['15-minutes', '60-minutes']) {
+  test(`a clicker alone runs the playlist ${id} to its end, and back`, async ({ game }) => {
+    await game.page.emulateMedia({ reducedMotion: 'reduce' });
+    await game.open(`?playlist=${id}`);
+    await runBothWays(game, JSON.parse(asset(`playlists/${id}`)).items.length);
+    await game.button('Leave the playlist').click();
+    await game.button('Challenge').click();
+    await expect(game.page.locator('[data-level=first-lie] .stars')).toHaveAttribute(
+      'aria-label',
+      '0 of 3 stars',
+    );
+  });
+}
+
+test('a lecturer makes a playlist, and its file and link open it', async ({ game }) => {
+  const { page } = game;
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await game.button('Lessons').click();
+  await game.button('New playlist').click();
+  await page.getByLabel('Add a scenario…').selectOption('sandbox');
+  for (const id of ['leave-one-out', 'against-the-clock'])
+    await page.getByLabel('Add a level…').selectOption(id);
+  await game.button('Move item 2 up').click();
+  await page.getByLabel('Note for item 1').fill('<b>Guess</b>');
+  await page.getByLabel('Name', { exact: true }).fill('Week 3');
+  await game.press('Enter');
+  const saved = JSON.parse(await game.saved(() => game.button('Save as a file').click()));
+  expect(saved).toMatchObject({
+    name: 'Week 3',
+    items: [
+      { level: 'leave-one-out', note: '<b>Guess</b>' },
+      { scenario: { byzantine: 1 } },
+      { level: 'against-the-clock' },
+    ],
+  });
+  await game.button('Copy link').click();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(page.locator('.strip p')).toHaveText('<b>Guess</b>');
+  await runBothWays(game, 3);
+
+  await game.restart();
+  await game.drop({
+    'week.json': JSON.stringify({ ...saved, name: 'Week 4', items: [{ level: 'thin-slice' }] }),
+  });
+  await game.rest();
+  await game.press('PageDown');
+  await expect(game.result).toContainText('Three stars');
+  await game.press('PageDown');
+  await game.button('All lessons').click();
+  await expect(game.page.getByRole('button', { name: /^Week/ })).toHaveText(['Week 3', 'Week 4']);
+});
+
+test('the three message puzzles are solved, and a run is forked, saved and replayed', async ({
+  game,
+}) => {
+  const { page } = game;
+  const pick = (row, name) =>
+    page
+      .getByRole('group', { name: row, exact: true })
+      .getByRole('button', { name, exact: true })
+      .click();
+  const send = async (value, ...robots) => {
+    await pick('Value', value);
+    for (const robot of robots) await pick('To', String(robot));
+    await game.button('Send').click();
+  };
+  const endStep = async () => {
+    await game.button('Deliver all').click();
+    await game.button('End the step').click();
+  };
+  const tally = (robot, node) =>
+    page.locator(`.tallies [data-robot="${robot}"] [data-about="${node}"]`);
+
+  await game.button('Messages').click();
+  await page.getByLabel('Run', { exact: true }).selectOption('two-claims');
+  await send('x', 0, 2);
+  await send('y', 1);
+  await endStep();
+  await expect(page.locator('.pseudocode [aria-current]')).toContainText('count echoes');
+  await send('x', 0);
+  await endStep();
+  await expect(page.getByText('Not yet.')).toBeVisible();
+  await game.press('PageUp');
+  await send('y', 1);
+  await endStep();
+  await expect(page.getByLabel('Branch')).toHaveValue('1');
+  await expect(tally(1, 3)).toHaveText(/x2 of 3 echoes.*y2 of 3 echoes/);
+  await game.button('Next part').click();
+  for (let step = 0; step < 2; step++) {
+    await send('x', 0);
+    await send('y', 1);
+    await endStep();
+  }
+
+  await game.button('Next puzzle').click();
+  await send('x', 1);
+  await endStep();
+  await game.button('Next part').click();
+  await send('x', 0, 3);
+  await pick('From', 'B');
+  await send('x', 0, 3);
+  await endStep();
+
+  await game.button('Next puzzle').click();
+  await game.button('init v₁ from 1 to 2').click();
+  await game.button('Deliver').click();
+  await expect(tally(2, 1)).toHaveText('v₁1 of 4 echoes');
+  await expect(page.locator('.pseudocode .handling')).toContainText('echo it');
+  await game.button('init v₀ from 0').click();
+  await game.button('Hold back').click();
+  await game.button('Deliver all').click();
+  await expect(game.button('All are held')).toBeDisabled();
+  await send('x', 0, 1, 2, 3);
+  await game.button('Deliver all').click();
+  await game.button('Release 3 held').click();
+  await game.button('Deliver all').click();
+  await expect(page.getByTestId('solved')).toBeVisible();
+  await expect(page.getByRole('option', { name: /✓$/ })).toHaveCount(3);
+
+  const saved = await game.saved(() => game.press('ControlOrMeta+s'));
+  expect(simulate(JSON.parse(saved)).rounds[1].core).toEqual([1, 2, 3, 4]);
+  await game.button('Lessons').click();
+  await game.drop({ 'run.json': saved });
+  await expect(page.getByTestId('outcome')).toHaveCount(0);
+  await page.getByRole('slider').press('End');
+  await expect(page.getByTestId('outcome')).toContainText('In every view: 1, 2, 3, A.');
+});
+
+test('an assignment goes from making to gradebook, and a copied hand-in is caught', async ({
+  game,
+}) => {
+  let { page } = game;
+  await game.button('Class').click();
+  await game.button('Set homework').click();
+  await page.getByLabel('Seed').fill('41');
+  for (const title of ['Come to me', 'An accomplice']) await page.getByLabel(title).check();
+  const assignment = await game.saved(() => game.button('Save as a file').click());
+  await game.press('Escape');
+
+  await game.button('Lessons').click();
+  const work = async (name) => {
+    await game.drop({ 'assignment.ballmidpoint': assignment });
+    await page.getByLabel('Your name').fill(name);
+    await game.press('Enter');
+    await page.locator('[data-level=two-liars]').click();
+    await game.rest();
+    await expect(page.getByRole('button', { name: /Suggest|Show me/ })).toHaveCount(0);
+    await game.press('h', 'n', 'e', 'x');
+    await expect(page.locator('.search')).toHaveCount(0);
+    await game.playRound();
+    await game.result.waitFor();
+    await game.button('To the homework').first().click();
+    return JSON.parse(await game.saved(() => game.button('Save the hand-in').click()));
+  };
+  const [ada, bo] = [await work('Ada'), await work('=Bo')];
+  expect(ada.replays[0].robots).not.toEqual(bo.replays[0].robots);
+
+  await game.restart();
+  ({ page } = game);
+  await game.button('Challenge').click();
+  await game.button('Homework').click();
+  await expect(page.getByText('1 of 2 levels played.')).toBeVisible();
+  await game.drop({
+    'cy.json': JSON.stringify(ada).replace('"Ada"', '"Cy"'),
+    'ada.json': JSON.stringify(ada),
+    'bo.json': JSON.stringify(bo),
+    'assignment.json': assignment,
+  });
+  await expect(page.getByRole('table', { name: 'Gradebook' }).locator('tbody tr')).toHaveText([
+    /^=Bo–\d$/,
+    /^Ada–\d$/,
+    /^Cy––0.*made for Ada.*the same moves as ada\.json/,
+  ]);
+  const csv = String(await game.saved(() => game.button('Save the gradebook').click()));
+  expect(csv).toMatch(
+    /student,come-to-me,two-liars,total,flags\n"'=Bo",,\d,\d,\nAda,,\d,\d,\nCy,,,0,/,
+  );
+});
