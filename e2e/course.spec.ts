@@ -160,6 +160,7 @@ test('the three message puzzles are solved, and a run is forked, saved and repla
   await game.button('init v₀ from 0').click();
   await game.button('Hold back').click();
   await game.button('Deliver all').click();
+  await page.reload();
   await expect(game.button('All are held')).toBeDisabled();
   await send('x', 0, 1, 2, 3);
   await game.button('Deliver all').click();

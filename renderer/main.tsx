@@ -12,7 +12,7 @@ import { messageOf, notify } from './state/notices.js';
 import { followLink, linkOptions } from './work/opening.js';
 import { go } from './state/route.js';
 import { loadSaved, progress } from './state/saved.js';
-import { keepSession, resumeSession } from './work/matches.js';
+import { keepSession, resumeSession } from './work/session.js';
 
 const reportFailure = (cause: unknown) => notify(words.notices.failure(messageOf(cause)), true);
 

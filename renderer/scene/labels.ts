@@ -14,7 +14,7 @@ const SIDES = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6].map((twelfths) => (twelf
 const EXTRA_GAPS = [0, 14, 32];
 /** A line across a label counts as much as this overlap with something solid. */
 const LINE_COST = 1.5;
-const LINE_STEP = 12;
+const LINE_STEP = 7;
 const MOST_OUTLINES = 60;
 
 /** In ems, and a little more than the typeface needs. */

@@ -1,5 +1,5 @@
-// The open matches, and how they come back after a crash.
-import { effect, signal } from '@preact/signals';
+// The open matches.
+import { signal } from '@preact/signals';
 import { PRESET_FILES } from '../../assets/presets/index.js';
 import { Random } from '../../src/adversary/random.js';
 import { parseScenario } from '../../src/formats/scenario.js';
@@ -7,9 +7,7 @@ import { FORMATIONS } from '../../src/simulation/formations.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { Match } from '../match/match.js';
 import { driven, isOpenToDrive, watched, type MatchSpec } from '../match/spec.js';
-import { platform } from '../platform/index.js';
-import { go, route, type Route } from '../state/route.js';
-import { arcadeRun, resumeRun, type OpenRun } from './arcade-run.js';
+import { go } from '../state/route.js';
 
 export type PresetName = keyof typeof PRESET_FILES;
 export const isPreset = (name: string): name is PresetName => Object.hasOwn(PRESET_FILES, name);
@@ -39,41 +37,4 @@ export const levelMatch = signal<Match | null>(null);
 export function enterLevel(id: string): void {
   levelMatch.value = null;
   go({ screen: 'level', id });
-}
-
-interface Session {
-  /** The address that the page had, since a new link should win over old work. */
-  address: string;
-  route: Route;
-  play: MatchSpec;
-  level?: MatchSpec;
-  /** It comes back at the start of its wave. */
-  arcade?: Omit<OpenRun, 'match'>;
-}
-
-/** Returns whether there was a session to take up. */
-export async function resumeSession(): Promise<boolean> {
-  const text = await platform.keptSession().catch(() => null);
-  const session: Session | null = text ? JSON.parse(text) : null;
-  if (session?.address !== location.href) return false;
-  playMatch.value = new Match(session.play);
-  levelMatch.value = session.level ? new Match(session.level) : null;
-  if (session.arcade) resumeRun(session.arcade);
-  route.value = session.route;
-  return true;
-}
-
-export function keepSession(): void {
-  effect(() => {
-    const run = arcadeRun.value;
-    const session: Session = {
-      address: location.href,
-      route: route.value,
-      play: playMatch.value.snapshot.value,
-      level: levelMatch.value?.snapshot.value,
-      arcade: run?.match ? { seed: run.seed, waves: run.waves, standing: run.standing } : undefined,
-    };
-    // A run too large for the browser's storage plays on without this safety net.
-    platform.keepSession(JSON.stringify(session)).catch(() => {});
-  });
 }

@@ -14,6 +14,14 @@ export interface StepperSpec {
   part?: number;
 }
 
+/** All that is needed to take a run up again. */
+export interface StepperPlace {
+  spec: StepperSpec;
+  branches: MessageAct[][];
+  branch: number;
+  cursor: number;
+}
+
 export class StepperRun {
   readonly puzzle: MessagePuzzle | undefined;
   /** A puzzle's own first acts cannot be rewound. */
@@ -35,6 +43,17 @@ export class StepperRun {
     this.first = this.puzzle ? messages.length : 0;
     this.branches = signal([messages]);
     this.cursor = signal(this.first);
+  }
+
+  static at({ spec, branches, branch, cursor }: StepperPlace): StepperRun {
+    const run = new StepperRun(spec);
+    [run.branches.value, run.branch.value, run.cursor.value] = [branches, branch, cursor];
+    return run;
+  }
+
+  get place(): StepperPlace {
+    const { spec, branches, branch, cursor } = this;
+    return { spec, branches: branches.value, branch: branch.value, cursor: cursor.value };
   }
 
   /** The whole of the branch on show, as a scenario that plays it. */

@@ -156,7 +156,7 @@ export const stepperWords = {
       isAccepted
         ? network === 'sync' && echoes > 0
           ? `✓ ${counted(echoes, 'echo', 'echoes')}`
-          : '✓ accepted'
+          : 'accepted'
         : readies > 0
           ? `${readies} of ${needs.readies} readies`
           : `${echoes} of ${needs.echoes} echoes`,
