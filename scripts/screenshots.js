@@ -11,7 +11,7 @@ const SHOTS = {
     'level=grand-tour&theme=light',
     ['n', 'e', 'x', 'l', 'n', 'n', 'n', 'e', 'x', 'Escape'],
   ],
-  lesson: ['lesson=why&theme=projector', ['PageDown', 'PageDown', 'PageDown', '2', 'PageDown']],
+  lesson: ['lesson=why&theme=projector', ['PageDown', 'PageDown']],
   sandbox: ['screen=sandbox&theme=dark', ['e', 'k']],
   compare: ['screen=compare&theme=light', []],
 };
@@ -33,6 +33,12 @@ for (const [name, [options, keys]] of Object.entries(SHOTS)) {
 await page.goto(`${site}?screen=campaign&theme=dark`);
 await page.getByLabel('Unlock all levels').check();
 await page.screenshot({ path: 'docs/images/map.png' });
+
+await page.goto(`${site}?stepper=async&theme=light`);
+await page.locator('.tallies').waitFor();
+for (let delivered = 0; delivered < 46; delivered++) await page.keyboard.press('PageDown');
+await page.waitForTimeout(500);
+await page.screenshot({ path: 'docs/images/stepper.png' });
 
 await page.goto(`${site}?screen=lab&theme=dark`);
 await page.getByLabel('New rule').selectOption({ index: 2 });
