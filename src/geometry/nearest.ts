@@ -2,6 +2,7 @@
 import { orientationFor } from './orientation.js';
 import {
   along,
+  distance,
   divide,
   dot,
   largestCoordinate,
@@ -24,11 +25,9 @@ const MOST_STEPS = 1000;
 const combine = (points: Point[], weights: number[]): Point =>
   points.reduce((sum, point, i) => along(sum, point, weights[i]), scale(points[0], 0));
 
-/** The weights of the point of the vectors' affine hull that is nearest the origin. */
-function affineWeights([base, ...others]: Point[]): number[] {
+/** For a point, given as its offset to the first corner: the weights of the nearest point of the corners' affine hull. */
+function weigherFor([base, ...others]: Point[]): (offset: Point) => number[] {
   const basis: { axis: Point; recipe: Point }[] = [];
-  let shares: Point = others.map(() => 0);
-  let rest = base;
   others.forEach((other, i) => {
     let axis = subtract(other, base);
     let recipe: Point = others.map((_, j) => (j === i ? 1 : 0));
@@ -39,21 +38,25 @@ function affineWeights([base, ...others]: Point[]): number[] {
       recipe = along(recipe, earlier.recipe, overlap);
     }
     const length = norm(axis);
-    if (length === 0) return;
-    const next = { axis: divide(axis, length), recipe: divide(recipe, length) };
-    const step = -dot(rest, next.axis);
-    rest = along(rest, next.axis, step);
-    shares = along(shares, next.recipe, step);
-    basis.push(next);
+    if (length !== 0) basis.push({ axis: divide(axis, length), recipe: divide(recipe, length) });
   });
-  return [1 - shares.reduce((a, b) => a + b, 0), ...shares];
+  return (offset) => {
+    const [rest, weights] = [[...offset], [0, ...others.map(() => 0)]];
+    for (const { axis, recipe } of basis) {
+      const step = -dot(rest, axis);
+      for (let k = 0; k < rest.length; k++) rest[k] += axis[k] * step;
+      for (let i = 0; i < recipe.length; i++) weights[i + 1] += recipe[i] * step;
+    }
+    weights[0] = 1 - weights.reduce((a, b) => a + b);
+    return weights;
+  };
 }
 
 /** Ever nearer points of the set to the origin, each with the vertex that is lowest along it. */
 function* approachOrigin(
   start: Atom,
   lowestAlong: (direction: Point) => Atom,
-): Generator<{ current: Atom; next: Atom }> {
+): Generator<{ current: Atom; next: Atom; atoms: readonly Atom[] }> {
   let atoms = [start];
   let weights = [1];
   const mix = (part: keyof Atom) =>
@@ -64,11 +67,11 @@ function* approachOrigin(
   for (let step = 0; step < MOST_STEPS; step++) {
     const current = { vector: mix('vector'), meaning: mix('meaning') };
     const next = lowestAlong(current.vector);
-    yield { current, next };
+    yield { current, next, atoms };
     atoms.push(next);
     weights.push(0);
     for (;;) {
-      const wanted = affineWeights(atoms.map((atom) => atom.vector));
+      const wanted = weigherFor(atoms.map((atom) => atom.vector))(atoms[0].vector);
       const limits = wanted.map((w, i) => (w < 0 ? weights[i] / (weights[i] - w) : 1));
       const reach = Math.min(...limits);
       weights = weights.map((w, i) =>
@@ -129,6 +132,50 @@ export const isNearHull = (point: Point, vertices: readonly Point[], tolerance: 
   ((point.length === 2 && isWithinRing(point, vertices)) ||
     vertices.some((vertex) => samePoint(vertex, point)) ||
     commonPoint([[point], vertices], tolerance) !== null);
+
+const MOST_SIMPLICES = 64;
+
+/** The same for many points. In space, the simplex that held one point is tried first for the next. */
+export function hullTest(vertices: readonly Point[], tolerance: number): (point: Point) => boolean {
+  if (vertices[0].length < 3) return (point) => isNearHull(point, vertices, tolerance);
+  const size = largestCoordinate(vertices.map((vertex) => subtract(vertex, vertices[0]))) || 1;
+  const local = (point: Point) => point.map((x, k) => (x - vertices[0][k]) / size);
+  const [corners, allowed] = [vertices.map(local), tolerance / size];
+  const simplices: ((point: Point) => boolean)[] = [];
+
+  function simplexHolding(point: Point): Point[] | null {
+    const atomOf = (meaning: Point) => ({ meaning, vector: subtract(meaning, point) });
+    const lowestAlong = (direction: Point) =>
+      atomOf(maxBy(corners, (corner) => -dot(corner, direction)));
+    for (const { current, next, atoms } of approachOrigin(atomOf(corners[0]), lowestAlong)) {
+      const gap = norm(current.vector);
+      if (gap <= allowed) return atoms.map(({ meaning }) => meaning);
+      if (dot(next.vector, current.vector) > gap * allowed) break;
+    }
+    return null;
+  }
+
+  const testFor = (simplex: Point[]) => {
+    const weigh = weigherFor(simplex);
+    return (point: Point) => {
+      const weights = weigh(subtract(simplex[0], point));
+      return (
+        weights.every((weight) => weight >= 0) &&
+        distance(combine(simplex, weights), point) <= allowed
+      );
+    };
+  };
+
+  return (given) => {
+    const point = local(given);
+    const known = simplices.findIndex((holds) => holds(point));
+    const simplex = known < 0 && simplexHolding(point);
+    if (known < 0 && !simplex) return isNearHull(given, vertices, tolerance);
+    simplices.unshift(simplex ? testFor(simplex) : simplices.splice(known, 1)[0]);
+    simplices.splice(MOST_SIMPLICES);
+    return true;
+  };
+}
 
 /** The nearest point of the hull, for vertices of moderate size. A point of the hull stays as it is. */
 export function nearestInHull(point: Point, vertices: readonly Point[]): Point {

@@ -1,37 +1,21 @@
+import { Cluster, type Sphere } from './ball/cluster.js';
+import { ExactSphere } from './ball/exact-sphere.js';
+import { RoughSphere } from './ball/rough-sphere.js';
 import type { Ball, Point } from './point.js';
-import { Cluster, type Sphere } from './spheres.js';
 import { assertPoints } from './validate.js';
 
-/** Rounding could make the floating-point pass cycle; the exact pass needs no such limit. */
-const MOST_ROUGH_STEPS = 64;
+/** Always exact up to this many support points. Up to the second count, exact if a few pivots do it. */
+const [ALWAYS_EXACT, MOSTLY_EXACT] = [17, 25];
+const FEW_PIVOTS = 4;
 
-/** Adds the worst outlier to a small working set until that set's ball holds every point. */
-function grow<S extends Sphere>(
-  cluster: Cluster,
-  start: number[],
-  through: (support: number[]) => S,
-  mostSteps: number,
-): S {
-  // Welzl's recursion: the smallest ball around `inside` with `support` on its surface.
-  const enclose = (inside: number[], support: number[]): S => {
-    let sphere = through(support);
-    if (support.length > cluster.dimension) return sphere;
-    inside.forEach((index, position) => {
-      if (sphere.excludes(index)) sphere = enclose(inside.slice(0, position), [...support, index]);
-    });
-    return sphere;
-  };
-
-  let working = [start[0]];
-  let sphere = through([start[0]]);
-  const waiting = start.slice(1);
+/** Pivots the worst outlier into the support until there is none. Each pivot makes the ball larger. */
+function grow<S extends Sphere<S>>(cluster: Cluster, sphere: S, mostSteps: number): S {
   for (let step = 0; step < mostSteps; step++) {
-    const current = sphere;
-    const outlier =
-      waiting.find((index) => current.excludes(index)) ?? cluster.worstOutlier(sphere);
+    const outlier = cluster.worstOutlier(sphere);
     if (outlier < 0) break;
-    sphere = enclose(working, [outlier]);
-    working = [...new Set([...sphere.support, ...working])];
+    for (let leaving; (leaving = sphere.firstToLeave(outlier)) >= 0;)
+      sphere = sphere.without(leaving);
+    sphere = sphere.with(outlier);
   }
   return sphere;
 }
@@ -39,12 +23,22 @@ function grow<S extends Sphere>(
 /**
  * The smallest ball that holds the points, in any dimension.
  *
- * It is found exactly and its centre is rounded once, so the order of the points does not matter.
+ * Up to 16 dimensions, and whenever it rests on at most 17 points, it is exact and its centre is rounded once.
+ * Otherwise it is the smallest ball of points that are within 1e-12 radii of those given.
  */
 export function smallestBall(points: readonly Point[]): Ball {
   assertPoints(points);
   if (points.length === 0) throw new RangeError('A smallest ball needs at least one point.');
   const cluster = new Cluster(points);
-  const guess = grow(cluster, [0], (support) => cluster.roughSphere(support), MOST_ROUGH_STEPS);
-  return grow(cluster, guess.support, (support) => cluster.exactSphere(support), Infinity).round();
+  // Rounding could make the floating-point pass cycle; the exact pass needs no such limit.
+  const guess = grow(cluster, RoughSphere.at(cluster, 0), 32 * cluster.dimension);
+  const { length } = guess.support;
+  const rough = length > ALWAYS_EXACT ? guess.round() : null;
+  if (rough && length > MOSTLY_EXACT) return rough;
+  const exact = grow(
+    cluster,
+    ExactSphere.from(cluster, guess.support),
+    rough ? FEW_PIVOTS : Infinity,
+  );
+  return rough && cluster.worstOutlier(exact) >= 0 ? rough : exact.round();
 }

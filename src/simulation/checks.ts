@@ -1,7 +1,7 @@
 // The paper's lemmas as checks on what really happened. Each returns what went wrong, or null.
 import { span } from '../geometry/extent.js';
 import { hullPoints } from '../geometry/hull.js';
-import { isNearHull } from '../geometry/nearest.js';
+import { hullTest, isNearHull } from '../geometry/nearest.js';
 import { distance, norm, range, samePoint, type Point } from '../geometry/point.js';
 import { toStacks } from '../geometry/stacks.js';
 import type { Decision, Estimate } from '../protocol/decision.js';
@@ -87,11 +87,10 @@ const reports: Check = ({ scenario, before: { positions }, decisions, groups }) 
 const nonEmpty: Check = ({ after: { stuck } }) => (stuck.length > 0 ? findings.stuck(stuck) : null);
 
 const areaInHull: Check = ({ before, after }, slack) => {
-  const corners = hullPoints(before.positions);
-  const isOutside = (point: Point) => !isNearHull(point, corners, slack);
+  const isInside = hullTest(hullPoints(before.positions), slack);
   return blame(
     after,
-    ({ area, safePoints }) => [...area, ...new Set(safePoints)].some(isOutside),
+    ({ area, safePoints }) => ![...area, ...new Set(safePoints)].every(isInside),
     findings.areaLeftHull,
   );
 };

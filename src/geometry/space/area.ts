@@ -1,25 +1,45 @@
 import { eliminate } from '../elimination.js';
-import { commonUnit, exactDot, roundQuotient, toIntegers } from '../exact.js';
+import { bitLength, commonUnit, exactDot, roundQuotient, toIntegers } from '../exact.js';
 import { lineArea } from '../line-area.js';
-import { comparePoints, type Point } from '../point.js';
+import { comparePoints, range, type Point } from '../point.js';
 import { toStacks, type Stacks } from '../stacks.js';
 import { tightHalfSpaces } from './half-spaces.js';
 import { mostPoints } from './limits.js';
-import { Polytope } from './polytope.js';
+import { cutSimplex } from './polytope.js';
+import { Row } from './rows.js';
 
-/** Neighbours in the list cut off nearly the same part; a scattered order makes fewer cuts. */
-function scatter<T>(items: T[]): T[] {
-  return items
-    .map((item, i) => ({ item, key: Math.imul(i + 1, 0x9e3779b1) }))
-    .toSorted((a, b) => a.key - b.key)
-    .map(({ item }) => item);
+const middleOf = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The faces of a simplex around homogeneous places. */
+function simplexAround(places: readonly bigint[][]): bigint[][] {
+  const reach = places.flat().reduce((most, x) => (x > most ? x : -x > most ? -x : most), 0n);
+  const columns = range(places[0].length);
+  const floors = columns
+    .slice(1)
+    .map((axis) => columns.map((k) => (k === 0 ? -2n * reach : k === axis ? -1n : 0n)));
+  return [...floors, columns.map((k) => (k === 0 ? -2n * reach * BigInt(floors.length) : 1n))];
+}
+
+function cornersOf(places: bigint[][], weights: readonly number[], drop: number): bigint[][] {
+  // Doubles work at the scale of most places, however far off a few may be.
+  const shift = middleOf(places.map((place) => Math.max(...place.map(bitLength))));
+  const rows = places.map((place) => Row.of(place, shift));
+  return cutSimplex(
+    simplexAround(places).map((face) => Row.of(face, -shift)),
+    tightHalfSpaces(rows, weights, drop),
+    Row.of(
+      places[0].map((_, k) => (k === 0 ? 1n : 0n)),
+      -shift,
+    ),
+  );
 }
 
 /** The safe area in three or more dimensions, its vertices in lexicographic order. */
 export function spaceArea(stacks: Stacks, drop: number): Point[] {
   const { places, weights } = stacks;
   const unit = commonUnit(places);
-  const origin = toIntegers(places[0], unit);
+  const middle = places[0].map((_, k) => middleOf(places.map((place) => place[k])));
+  const origin = toIntegers(middle, unit);
   const exact = places.map((place) => [
     1n,
     ...toIntegers(place, unit).map((x, k) => x - origin[k]),
@@ -35,15 +55,10 @@ export function spaceArea(stacks: Stacks, drop: number): Point[] {
     );
   }
   const projected = exact.map((place) => pivots.map((column) => place[column]));
-  const rough = places.map((place) => pivots.slice(1).map((column) => place[column - 1]));
-
-  const polytope = new Polytope(projected);
-  for (const halfSpace of scatter(tightHalfSpaces(rough, projected, weights, drop))) {
-    polytope.cut(halfSpace);
-  }
   const columns = exact[0].map((_, column) => rows.map((row) => row[column]));
-  const vertices = polytope.corners.map((corner) => {
-    const [weight, ...offset] = columns.map((column) => exactDot(column, corner));
+  const vertices = cornersOf(projected, weights, drop).map((corner) => {
+    const [weight, ...offset] =
+      corner.length === columns.length ? corner : columns.map((column) => exactDot(column, corner));
     return offset.map((x, k) => roundQuotient(x + origin[k] * weight, weight, unit));
   });
   return toStacks(vertices).places.toSorted(comparePoints);

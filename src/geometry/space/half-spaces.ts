@@ -1,39 +1,34 @@
-import { nullVector } from '../elimination.js';
-import { exactDot, signOf } from '../exact.js';
-import type { Point } from '../point.js';
-import { forEachHyperplane } from './sides.js';
+import { Pencil } from './pencil.js';
+import { Quotient } from './quotient.js';
+import { Row } from './rows.js';
+import { Sectors } from './sectors.js';
 
 /**
- * The half-spaces that miss at most `drop` points and would miss more if moved inwards. Each is a
- * row `h` with `h · p ≤ 0` inside, over `exact`: the places as integers behind a leading 1.
+ * Half-spaces through `d` places that miss at most `drop` points, and enough of them to bound the safe area.
+ * Each is a row `h` with `h · p ≤ 0` inside, and is found once: around the ridge of its earliest places.
  */
 export function tightHalfSpaces(
-  places: readonly Point[],
-  exact: readonly bigint[][],
+  places: readonly Row[],
   weights: readonly number[],
   drop: number,
-): bigint[][] {
-  const found: bigint[][] = [];
-  // Crowded hyperplanes already dealt with, as the set of places on each.
-  const crowded: Set<number>[] = [];
-  const isTight = (outside: number, on: number) => outside <= drop && drop < outside + on;
+): Row[] {
+  const chain = Quotient.chain(places, weights);
+  const dimension = chain.length;
+  const [found, ridge]: Row[][] = [[], []];
+  const keep = (place: number, witness: number, side: number) =>
+    void found.push(Row.normalTo([...ridge, places[place]], places[witness], side));
+  const sectors = new Sectors(chain[dimension - 1], Int32Array.from(weights));
+  const pencil = new Pencil(sectors, drop, dimension - 1, keep);
 
-  forEachHyperplane(places, weights, (chosen, { above, below, near }) => {
-    if (!isTight(above, near) && !isTight(below, near)) return;
-    if (crowded.some((members) => chosen.every((place) => members.has(place)))) return;
-    const plane = nullVector(chosen.map((place) => exact[place]));
-    if (!plane) return;
-    const members = new Set<number>();
-    const weightBySide = [0, 0, 0];
-    exact.forEach((place, i) => {
-      const side = signOf(exactDot(plane, place));
-      weightBySide[side + 1] += weights[i];
-      if (side === 0) members.add(i);
-    });
-    if (members.size > chosen.length) crowded.push(members);
-    const [negative, on, positive] = weightBySide;
-    if (isTight(positive, on)) found.push(plane);
-    if (isTight(negative, on)) found.push(plane.map((x) => -x));
-  });
+  function grow(size: number): void {
+    const { places: others, count, chosen } = chain[size];
+    for (let i = 0; i <= count - dimension + size; i++) {
+      if (others[i] < chosen) continue;
+      ridge[size] = places[others[i]];
+      if (size === dimension - 2) pencil.search(others[i]);
+      else if (chain[size + 1].choose(others[i])) grow(size + 1);
+    }
+  }
+  grow(0);
   return found;
 }

@@ -1,7 +1,7 @@
 /** The most distinct points whose safe area takes seconds at worst, by dimension. */
 const MOST_POINTS = new Map([
-  [3, 80],
-  [4, 32],
+  [3, 1000],
+  [4, 150],
   [5, 16],
   [10, 12],
 ]);

@@ -1,107 +1,123 @@
-import { nullVector } from '../elimination.js';
-import { bitLength, exactDot, roundQuotient, ROUNDING, signOf } from '../exact.js';
+// An intersection of half-spaces, kept as its vertices (the double description method).
+import { maxBy } from '../point.js';
+import { Row, RowList } from './rows.js';
 
-/** A homogeneous row of integers, and the same row in doubles, scaled to about 1. */
-interface Row {
-  exact: bigint[];
-  rough: number[];
+interface Face {
+  row: Row;
+  vertices: Vertex[];
 }
 
-interface Vertex extends Row {
-  /** The faces through it, in the order they were added. */
-  faces: Row[];
+interface Vertex {
+  row: Row;
+  faces: Face[];
+  /** Half-spaces that are yet to be applied, and that cut this vertex off. Each waits at one vertex only. */
+  waiting: Row[];
+  /** Where it lies for the latest face that was tried on it. Outside is 1. */
+  side: number;
+  triedBy: Face | null;
+  /** A tally for `neighboursOf`, and otherwise 0. */
+  shared: number;
 }
 
-/** Multiplies column 0 by 2^`shift` in the rough copy, to balance it against the coordinates. */
-function toRow(exact: bigint[], shift: number): Row {
-  const shifts = exact.map((_, k) => (k === 0 ? shift : 0));
-  const size = Math.max(...exact.map((x, k) => (x === 0n ? -Infinity : bitLength(x) + shifts[k])));
-  return { exact, rough: exact.map((x, k) => roundQuotient(x, 1n, shifts[k] - size)) };
+/** The vertices that share enough faces with this one to be joined to it. */
+function neighboursOf(vertex: Vertex, dimension: number): Vertex[] {
+  const found: Vertex[] = [];
+  for (const face of vertex.faces)
+    for (const other of face.vertices)
+      if (other !== vertex && ++other.shared === dimension - 1) found.push(other);
+  for (const face of vertex.faces) for (const other of face.vertices) other.shared = 0;
+  return found;
 }
 
-function side(face: Row, vertex: Vertex): number {
-  let height = 0;
-  let size = 0;
-  for (let k = 0; k < face.rough.length; k++) {
-    const term = face.rough[k] * vertex.rough[k];
-    height += term;
-    size += Math.abs(term);
-  }
-  if (Math.abs(height) > size * 4 * face.rough.length * ROUNDING + 1e-280) return Math.sign(height);
-  return signOf(exactDot(face.exact, vertex.exact));
+/** The faces along the edge joining two neighbours, or null if no edge does. */
+function edgeBetween(a: Vertex, b: Vertex, dimension: number): Face[] | null {
+  const shared = a.faces.filter((face) => b.faces.includes(face));
+  if (a.faces.length === dimension || b.faces.length === dimension) return shared;
+  const isThird = (c: Vertex) => c !== a && c !== b && shared.every((f) => c.faces.includes(f));
+  return maxBy(shared, (face) => -face.vertices.length).vertices.some(isThird) ? null : shared;
 }
 
-/** A convex polytope as its vertices, cut exactly (the double description method). */
-export class Polytope {
-  private vertices: Vertex[];
-  private readonly dimension: number;
-  private readonly coordinateBits: number;
-
-  /** Starts as a simplex around the given homogeneous places. */
-  constructor(places: readonly bigint[][]) {
-    this.dimension = places[0].length - 1;
-    const reach = places.flat().reduce((most, x) => (x > most ? x : -x > most ? -x : most), 0n);
-    this.coordinateBits = bitLength(reach);
-    const floors = places[0]
-      .slice(1)
-      .map((_, axis) =>
-        places[0].map((__, k) => (k === 0 ? -2n * reach : k === axis + 1 ? -1n : 0n)),
-      );
-    const roof = places[0].map((_, k) => (k === 0 ? -2n * reach * BigInt(this.dimension) : 1n));
-    const faces = [...floors, roof].map((face) => toRow(face, -this.coordinateBits));
-    this.vertices = faces.map((_, left) => this.vertexOn(faces.toSpliced(left, 1)));
+/** One that cuts off none of the vertices is dropped. */
+function wait(halfSpaces: readonly Row[], vertices: readonly Vertex[]): void {
+  if (halfSpaces.length === 0 || vertices.length === 0) return;
+  const points = new RowList(vertices.map(({ row }) => row));
+  for (const halfSpace of halfSpaces) {
+    const outside = points.firstAbove(halfSpace);
+    if (outside >= 0) vertices[outside].waiting.push(halfSpace);
   }
+}
 
-  /** Homogeneous, with a positive weight first. */
-  get corners(): bigint[][] {
-    return this.vertices.map((vertex) => vertex.exact);
-  }
-
-  /** Keeps the part where `halfSpace · p ≤ 0`. */
-  cut(halfSpace: bigint[]): void {
-    const face = toRow(halfSpace, -this.coordinateBits);
-    const sides = this.vertices.map((vertex) => side(face, vertex));
-    if (!sides.includes(1)) return;
-    const [inside, on, outside] = [-1, 0, 1].map((wanted) =>
-      this.vertices.filter((_, i) => sides[i] === wanted),
-    );
-    const insideOn = new Map(
-      outside.flatMap(({ faces }) => faces.map((each): [Row, Vertex[]] => [each, []])),
-    );
-    for (const kept of inside) for (const each of kept.faces) insideOn.get(each)?.push(kept);
-    const added: Vertex[] = [];
-    for (const lost of outside) {
-      for (const kept of this.neighboursOf(lost, insideOn)) {
-        const edge = this.edgeBetween(lost, kept);
-        if (edge) added.push(this.vertexOn([...edge, face]));
-      }
-    }
-    for (const vertex of on) vertex.faces.push(face);
-    this.vertices = [...inside, ...on, ...added];
-  }
-
-  /** The vertices that share enough faces with this one to be joined to it. */
-  private neighboursOf({ faces }: Vertex, verticesOn: Map<Row, Vertex[]>): Vertex[] {
-    const shared = new Map<Vertex, number>();
-    for (const face of faces) {
-      for (const other of verticesOn.get(face)!) shared.set(other, (shared.get(other) ?? 0) + 1);
-    }
-    return [...shared.keys()].filter((other) => shared.get(other)! >= this.dimension - 1);
-  }
-
-  /** The faces along the edge joining two vertices, or null if no edge does. */
-  private edgeBetween(a: Vertex, b: Vertex): Row[] | null {
-    const shared = a.faces.filter((face) => b.faces.includes(face));
-
-    if (a.faces.length === this.dimension || b.faces.length === this.dimension) return shared;
-    const isThird = (c: Vertex) => c !== a && c !== b && shared.every((f) => c.faces.includes(f));
-    return this.vertices.some(isThird) ? null : shared;
-  }
-
+/**
+ * The vertices of the part of a simplex where `halfSpace · p ≤ 0` for all, homogeneous and with a positive
+ * weight. `weight` is the row that reads a point's weight.
+ *
+ * The deepest cut at a vertex is made first. A half-space that cut off a lost vertex, and still cuts
+ * anything, cuts off a vertex of the new face. So most are dropped after a few comparisons.
+ */
+export function cutSimplex(simplex: Row[], halfSpaces: readonly Row[], weight: Row): bigint[][] {
+  const dimension = simplex.length - 1;
   // Solved afresh from the faces: interpolating would double the integers' length at each cut.
-  private vertexOn(faces: Row[]): Vertex {
-    const point = nullVector(faces.map((face) => face.exact))!;
-    const exact = point[0] < 0n ? point.map((x) => -x) : point;
-    return { ...toRow(exact, this.coordinateBits), faces };
+  const vertexOn = (faces: Face[]): Vertex => {
+    const rows = faces.map(({ row }) => row);
+    return {
+      row: Row.normalTo(rows, weight, 1),
+      faces,
+      waiting: [],
+      side: 0,
+      triedBy: null,
+      shared: 0,
+    };
+  };
+  const join = (vertex: Vertex) => {
+    for (const face of vertex.faces) face.vertices.push(vertex);
+    vertices.add(vertex);
+  };
+
+  function cut(row: Row, first: Vertex): void {
+    // A face's errors pass into all its vertices, so it is worth making them the least.
+    void row.exact;
+    const face: Face = { row, vertices: [] };
+    const [lost, on, added]: Vertex[][] = [[first], [], []];
+    [first.triedBy, first.side] = [face, 1];
+    for (const vertex of lost)
+      for (const other of neighboursOf(vertex, dimension)) {
+        if (other.triedBy !== face) {
+          [other.triedBy, other.side] = [face, row.sideOf(other.row)];
+          if (other.side >= 0) (other.side > 0 ? lost : on).push(other);
+        }
+        const edge = other.side < 0 && edgeBetween(vertex, other, dimension);
+        if (edge) added.push(vertexOn([...edge, face]));
+      }
+    for (const each of new Set(lost.flatMap(({ faces }) => faces)))
+      each.vertices = each.vertices.filter(({ side }) => side <= 0);
+    for (const vertex of on) {
+      vertex.faces = [...vertex.faces, face];
+      face.vertices.push(vertex);
+    }
+    added.forEach(join);
+    const waiting: Row[] = [];
+    for (const vertex of lost) {
+      vertices.delete(vertex);
+      for (const halfSpace of vertex.waiting) if (halfSpace !== row) waiting.push(halfSpace);
+      vertex.waiting = [];
+    }
+    wait(waiting, face.vertices);
+    for (const vertex of face.vertices) if (vertex.waiting.length > 0) due.add(vertex);
   }
+
+  const vertices = new Set<Vertex>();
+  const faces = simplex.map((row): Face => ({ row, vertices: [] }));
+  for (const left of faces) join(vertexOn(faces.filter((face) => face !== left)));
+  wait(halfSpaces, [...vertices]);
+  const due = new Set(vertices);
+  for (const vertex of due) {
+    due.delete(vertex);
+    const { waiting, row } = vertex;
+    if (waiting.length > 0)
+      cut(
+        maxBy(waiting, (halfSpace) => halfSpace.heightOver(row)),
+        vertex,
+      );
+  }
+  return [...vertices].map(({ row }) => row.exact);
 }
