@@ -4,7 +4,9 @@ import { installAndBuild, root } from './tools.js';
 
 installAndBuild();
 const chosen =
-  process.argv.length > 2 ? process.argv.slice(2) : ['geometry', 'round', 'frames', 'heap'];
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : ['geometry', 'space', 'round', 'frames', 'heap'];
 for (const name of chosen) {
   if (
     spawnSync(process.execPath, [`bench/${name}.js`], { cwd: root, stdio: 'inherit' }).status !== 0
