@@ -5,11 +5,12 @@ import { SCHEDULER_NAMES } from '../adversary/schedulers.js';
 import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
 import { inFile, readScenarioData } from '../formats/read.js';
 import { readRule } from '../formats/rule-file.js';
+import { parseScenarioShape } from '../formats/scenario.js';
 import { isRecord } from '../formats/schema.js';
-import type { Read } from '../formats/text.js';
 import { RULE_NAMES } from '../protocol/rules.js';
 import { ASSUMPTION_NAMES, NETWORK_NAMES, STOP_NAMES } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';
+import { tables } from '../wording/tables.js';
 import { terminal } from '../wording/terminal.js';
 import { readBytes } from '../node/files.js';
 import { tell } from './io.js';
@@ -40,12 +41,19 @@ export const toList = (text: string): string[] =>
     .map((item) => item.trim())
     .filter(Boolean);
 
+function toColumns(text: string): string[] {
+  if (toList(text).length === 0) throw new InvalidArgumentError(terminal.noColumns);
+  return toList(text);
+}
+
 export const workersOption = (): Option =>
   new Option('--workers <count>', help.workers).argParser(wholeNumber(1, 256));
 export const workerCount = (given?: number): number => given ?? availableParallelism();
 
 /** Flags that replace keys of the scenario. Its own reader checks their values. */
 export interface Overrides {
+  /** Of a table. */
+  columns?: string[];
   byzantine?: number;
   t?: number;
   network?: string;
@@ -66,6 +74,7 @@ export interface Overrides {
 
 export const withOverrideOptions = (command: Command): Command =>
   command
+    .option('--columns <titles>', help.columns, toColumns)
     .option('--byzantine <f>', help.byzantine, toNumber)
     .option('--t <t>', help.t, toNumber)
     .option('--network <name>', help.choice(NETWORK_NAMES))
@@ -108,15 +117,29 @@ export function applyOverrides(data: unknown, overrides: Overrides): unknown {
   };
 }
 
-/** With a note on standard error for anything read by a guess. */
-function load<T>(file: string, read: (bytes: Uint8Array) => Read<T>): T {
-  const { value, notes } = inFile(file, () => read(readBytes(file)));
-  for (const note of notes) tell(terminal.note(problems.inFile(file, note)));
+const note = (file: string, text: string) => tell(terminal.note(problems.inFile(file, text)));
+
+/** Says on standard error what was read from a table, and what was left out. */
+export function loadData(file: string, overrides: Overrides): unknown {
+  const { value, notes, source } = inFile(file, () =>
+    readScenarioData(readBytes(file), overrides.columns),
+  );
+  if (source) {
+    const { byzantine, t, network } = overrides;
+    const read = inFile(file, () =>
+      parseScenarioShape(applyOverrides(value, { byzantine, t, network })),
+    );
+    note(file, tables.read(read.robots.length, read.byzantine, read.robots[0].length, source));
+  }
+  for (const text of notes) note(file, text);
   return value;
 }
 
-export const loadData = (file: string): unknown => load(file, readScenarioData);
-export const loadRule = (file: string): string => load(file, readRule);
+export function loadRule(file: string): string {
+  const { value, notes } = inFile(file, () => readRule(readBytes(file)));
+  for (const text of notes) note(file, text);
+  return value;
+}
 
 export const withRuleSource = <Options extends Overrides>(options: Options): Options =>
   options.ruleFile === undefined

@@ -74,7 +74,7 @@ function writerTo(path: string | undefined): (text: string) => void {
 
 async function sweep(file: string | undefined, given: Options): Promise<void> {
   const options = withRuleSource(given);
-  const data = file === undefined ? null : loadData(file);
+  const data = file === undefined ? null : loadData(file, options);
   const seeds = options.seeds ?? {
     first: options.seed ?? 1,
     count: options.seed === undefined ? DEFAULT_SEEDS : 1,

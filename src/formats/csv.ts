@@ -28,20 +28,22 @@ function claimsIn({ move, views }: Round): string {
     .join('; ');
 }
 
-/** One row for each robot in each round. A round's claims are on its first row. */
-export function runCsv({ rounds }: Run, names?: readonly string[]): string {
+/** One row for each robot in each round, a round at a time. A round's claims are on its first row. */
+export function* runCsvPieces({ rounds }: Run, names?: readonly string[]): Generator<string> {
   const dimension = rounds[0].center.length;
   const axes = rounds[0].center.map((_, k) => (dimension <= 3 ? 'xyz'[k] : `x${k + 1}`));
-  return formatCsv([
+  yield formatCsv([
     ['round', 'robot', 'name', ...axes, 'radius', 'diameter', 'ratio', 'heard', 'missed', 'claims'],
-    ...rounds.flatMap((record, round) => {
-      const { positions, radius, diameter, ratio, views } = record;
-      const seen: string[][] = [];
-      for (const { robots, claims, missing } of views) {
-        const cells = [claims.map(({ from }) => liarLetter(from)).join(' '), missing.join(' ')];
-        for (const robot of robots) seen[robot] = cells;
-      }
-      return positions.map((position, robot) => [
+  ]);
+  for (const [round, record] of rounds.entries()) {
+    const { positions, radius, diameter, ratio, views } = record;
+    const seen: string[][] = [];
+    for (const { robots, claims, missing } of views) {
+      const cells = [claims.map(({ from }) => liarLetter(from)).join(' '), missing.join(' ')];
+      for (const robot of robots) seen[robot] = cells;
+    }
+    yield formatCsv(
+      positions.map((position, robot) => [
         round,
         robot,
         names?.[robot] ?? '',
@@ -51,7 +53,10 @@ export function runCsv({ rounds }: Run, names?: readonly string[]): string {
         ratio,
         ...(seen[robot] ?? ['', '']),
         robot === 0 ? claimsIn(record) : '',
-      ]);
-    }),
-  ]);
+      ]),
+    );
+  }
 }
+
+export const runCsv = (run: Run, names?: readonly string[]): string =>
+  [...runCsvPieces(run, names)].join('');

@@ -4,13 +4,14 @@ import type { Point } from '../geometry/point.js';
 import { verifyArcade } from '../game/verify-arcade.js';
 import { refused, verifyReplay, type Verdict } from '../game/verify.js';
 import { InputError, RuleError } from '../simulation/input-error.js';
+import { LIMITS } from '../simulation/limits.js';
 import type { Scenario } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';
 import { isArcadeRun, parseArcadeRun } from './arcade.js';
 import { levelOf, parseAssignment, replaysInHandIn, type Assignment } from './homework.js';
 import { readScenarioData } from './read.js';
 import { parseScenarioShape } from './scenario.js';
-import { kindOf } from './schema.js';
+import { isRecord, kindOf } from './schema.js';
 import { shippedRecord, shippedSolution } from './shipped.js';
 
 export interface Checked extends Verdict {
@@ -41,6 +42,20 @@ export const unreadable = (file: string, reason: string): Checked => ({
   readable: false,
   ...UNMARKED,
 });
+
+/** For a file that was given up on. It may be honest, so it is neither valid nor invalid. */
+export function tooSlow(file: string, load: () => Uint8Array, seconds: number): Contents {
+  const reason = problems.tooSlow(seconds);
+  const textOf = (data: unknown, key: string) =>
+    isRecord(data) && typeof data[key] === 'string' ? data[key].slice(0, LIMITS.nameLength) : null;
+  return eachReplay(file, load, (data) => ({
+    ...unreadable(file, reason),
+    level: textOf(data, 'level'),
+    player: textOf(data, 'player'),
+    valid: null,
+    readable: true,
+  }));
+}
 
 const roughly = (point: Point) => point.map((x) => Number(x.toPrecision(7)) || 0).join(' ');
 
@@ -102,15 +117,22 @@ export interface Contents {
   assignment?: Assignment;
 }
 
-/** Never throws over a bad file, so that one of them does not hold up the rest. */
-export function checkFile(file: string, load: () => Uint8Array): Contents {
+function eachReplay(
+  file: string,
+  load: () => Uint8Array,
+  check: (data: unknown) => Checked,
+): Contents {
   try {
     const { value } = readScenarioData(load());
     if (kindOf(value) === 'assignment') return { rows: [], assignment: parseAssignment(value) };
     const replays = kindOf(value) === 'hand-in' ? replaysInHandIn(value) : [value];
-    return { rows: replays.map((replay) => checkData(file, replay)) };
+    return { rows: replays.map(check) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { rows: [unreadable(file, error.message)] };
   }
 }
+
+/** Never throws over a bad file, so that one of them does not hold up the rest. */
+export const checkFile = (file: string, load: () => Uint8Array): Contents =>
+  eachReplay(file, load, (data) => checkData(file, data));

@@ -1,26 +1,69 @@
+// The one way from a file's bytes to scenario data, for the app and the command line alike.
+// The content decides the format, whatever the file is called.
 import { InputError } from '../simulation/input-error.js';
 import { problems } from '../wording/problems.js';
+import { tables } from '../wording/tables.js';
 import { parseJson } from './json.js';
-import { parsePositions } from './positions/index.js';
+import { assertNoOtherData, assertNoOtherFile, firstRoundOf, startOfRun } from './own-output.js';
 import { isRuleText } from './rule-file.js';
-import { decodeText, type Read } from './text.js';
+import { listOfPoints } from './tables/brackets.js';
+import { columnsOf } from './tables/columns.js';
+import { assertRowCount, tableOf } from './tables/header.js';
+import { tableInJson } from './tables/json.js';
+import { positionsIn } from './tables/positions.js';
+import { sheetInText } from './tables/rows.js';
+import type { Table } from './tables/table.js';
+import { isZip, sheetInWorkbook } from './tables/xlsx.js';
+import { assertFileSize, decodeText, type Read } from './text.js';
 
 /** Also after a comment or a code fence, so that the complaint is about that. */
 const JSON_START = /^\s*(?:(?:\/[/*]|#|```).*\n\s*){0,9}(?:\{|\[\s*(?:[[\]{"\d-]|$))/;
+const JSON_LINES = /^\s*\{.*\}[ \t]*\n\s*\{/;
 
-/**
- * The one way from a file's bytes to scenario data, for the app and the command line alike.
- * The content decides the format, whatever the file is called.
- */
-export function readScenarioData(bytes: Uint8Array): Read<unknown> {
-  const { value: text, notes } = decodeText(bytes);
+export interface Data extends Read<unknown> {
+  /** Where the robots are from, if the file is no scenario. */
+  source?: string;
+}
+
+function inJson(data: unknown): Table | Data {
+  if (Array.isArray(data)) assertNoOtherData(data);
+  const run = startOfRun(data);
+  if (run) return { ...run, source: tables.runSource };
+  return tableInJson(data) ?? { value: Array.isArray(data) ? { robots: data } : data, notes: [] };
+}
+
+function inText(text: string): Table | Data {
   if (isRuleText(text)) throw new InputError(problems.isRuleFile);
-  if (JSON_START.test(text)) {
-    const data = parseJson(text);
-    return { value: Array.isArray(data) ? { robots: data } : data, notes };
+  const list = listOfPoints(text);
+  if (list) return { ...list, header: null, data: list.rows, width: list.rows[0].cells.length };
+  if (JSON_LINES.test(text)) {
+    assertRowCount(text.split('\n').length);
+    return inJson(parseJson(`[${text.trim().replace(/\}(?=[ \t]*\n)/g, '},')}]`));
   }
-  const positions = parsePositions(text);
-  return { value: positions.value, notes: [...notes, ...positions.notes] };
+  if (JSON_START.test(text)) return inJson(parseJson(text));
+  const { value, notes } = firstRoundOf(text);
+  const table = tableOf(sheetInText(value));
+  return { ...table, notes: [...notes, ...table.notes] };
+}
+
+export const isTable = (content: Table | Data): content is Table => 'width' in content;
+
+/** A table is left as it is, for its columns to be chosen. */
+export function readContent(bytes: Uint8Array): Table | Data {
+  assertFileSize(bytes.length);
+  if (isZip(bytes)) return tableOf(sheetInWorkbook(bytes));
+  assertNoOtherFile(bytes);
+  const { value, notes } = decodeText(bytes);
+  const content = inText(value);
+  return { ...content, notes: [...notes, ...content.notes] };
+}
+
+/** `columns` names a table's coordinates, by title or by number from 1. */
+export function readScenarioData(bytes: Uint8Array, columns?: readonly string[]): Data {
+  const content = readContent(bytes);
+  if (isTable(content)) return positionsIn(content, columnsOf(content, columns));
+  if (columns) throw new InputError(tables.noColumns);
+  return content;
 }
 
 /** Puts the file's name in front of any complaint about it. */

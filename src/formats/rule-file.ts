@@ -12,8 +12,14 @@ export const isRuleText = (text: string): boolean =>
   !/^\s*[{[]/.test(text) && DEFAULT_EXPORT.test(text.slice(0, 2 * LIMITS.ruleCharacters));
 
 /** A file that is named as JavaScript opens even while it is unfinished. */
-export const isRuleFile = (name: string, bytes: Uint8Array): boolean =>
-  /\.m?js$/i.test(name) || isRuleText(decodeText(bytes).value);
+export function isRuleFile(name: string, bytes: Uint8Array): boolean {
+  try {
+    return /\.m?js$/i.test(name) || isRuleText(decodeText(bytes).value);
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
 
 export function checkedRuleText(text: string): string {
   if (text.length > LIMITS.ruleCharacters)

@@ -18,6 +18,7 @@ import { withDefaults, type Scenario } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';
 import { formatJson } from './json.js';
 import { parseMessageActs } from './message-script.js';
+import { assertNoOtherData } from './own-output.js';
 import { closedObject, isRecord, kindOf, parseWith } from './schema.js';
 
 /** The length is checked first, so that a huge list is refused before its items are read. */
@@ -126,6 +127,7 @@ export function parseScenarioShape(data: unknown): Scenario {
   if (!isRecord(data)) throw new InputError(problems.notAnObject);
   const kind = kindOf(data);
   if (kind) throw new InputError(problems.otherKind(kind));
+  assertNoOtherData(data);
   if (typeof data.version === 'number' && data.version > SCENARIO_VERSION) {
     throw new InputError(problems.newerVersion(data.version, SCENARIO_VERSION));
   }

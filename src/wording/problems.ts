@@ -1,7 +1,8 @@
 // What is said of input that cannot be used: the cause, and what would work.
 import { counted, formatCount, shortList } from './numbers.js';
 
-const quoted = (text: string) => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+export const quoted = (text: string) =>
+  JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 const suggestion = (meant?: string) => (meant ? ` Did you mean ${quoted(meant)}?` : '');
 const onLine = (line?: number) => (line ? ` on line ${line}` : '');
 
@@ -28,6 +29,12 @@ export const problems = {
     `${t} leaves nobody to listen to. It must be below n = ${n}.`,
   tooManyNodes: (n: number, most: number, dimension: number) =>
     `${formatCount(n)} robots and liars are too many: these settings allow at most ${formatCount(most)} in ${counted(dimension, 'dimension')}.`,
+  tooMuchMemory: (rounds: number) =>
+    `the record of this run would not fit in 2 GB of memory. Set maxRounds (--max-rounds) to at most ${rounds}, or use fewer robots or liars.`,
+  tooManyEchoes: (liars: number, robots: number) =>
+    `the echoes that ${counted(liars, 'liar')} would send ${counted(robots, 'robot')} do not fit in 2 GB of memory. Use fewer of either, or one claim for each liar and no more liars than t.`,
+  tooSlow: (seconds: number) =>
+    `not verified: recomputing it takes more than ${counted(seconds, 'second')}.`,
   wrongDimension: (found: number, wanted: number) =>
     `has ${counted(found, 'coordinate')}, but the first robot has ${wanted}.`,
   nameCount: (names: number, robots: number) =>
@@ -110,41 +117,13 @@ export const problems = {
   cannotWrite: (code: string) => `it cannot be written (${code}).`,
   fileTooLarge: (most: number) => `the file is larger than the limit of ${most / 1e6} MB.`,
   emptyFile: 'the file is empty.',
-  notText: 'this is not a text file. Save a spreadsheet as CSV first.',
+  notText: 'this is not a text file. Positions can be in CSV or .xlsx.',
   brokenEncoding: (encoding: string) =>
     `the file is marked as ${encoding}, but is cut short or damaged.`,
   nestedTooDeep: (most: number) => `brackets are nested more than ${most} deep.`,
   badJson: (cause: string, near: string) =>
     `this is not valid JSON: ${cause} at ${near ? quoted(near) : 'the end of the file'}.`,
 
-  noPositions: 'no positions found. Write one robot a line, such as "1.5, 2".',
-  notANumber: (text: string, column: string) =>
-    text === '' ? `${column} is empty.` : `${quoted(text)} in ${column} is not a finite number.`,
-  column: (index: number, name?: string) =>
-    name ? `column ${quoted(name)}` : `column ${index + 1}`,
-  cellCount: (found: number, wanted: number) =>
-    `has ${counted(found, 'value')}, where the table has ${counted(wanted, 'column')}.`,
-  tooManyRows: (rows: number, most: number) =>
-    `${formatCount(rows)} rows are too many: the limit is ${formatCount(most)} robots.`,
-  unclosedQuote: 'a quote is not closed where its cell ends.',
-  summaryRow: (name: string) =>
-    `${quoted(name)} looks like a summary and not a robot. Delete the row, or rename it.`,
-  repeatedColumn: (name: string) => `the column ${quoted(name)} appears twice.`,
-  missingColumn: (name: string) => `the header has no column ${quoted(name)}.`,
-  ambiguousNumber: (text: string) =>
-    `${quoted(text)} could have a decimal mark or a thousands separator. Save the numbers without thousands separators, or with another number of decimals.`,
-  mixedDecimals: (text: string) =>
-    `${quoted(text)} has a different decimal mark from the other numbers. Use points throughout, or commas.`,
-  indexColumn:
-    'column 1 counts the rows, and was read as an index. If it is a coordinate, add a header such as "x,y,z".',
-  commentLikeRow: (line: number) =>
-    `line ${line} was read as a comment, although it holds numbers.`,
-  skippedTitle: (line: number, text: string) =>
-    `line ${line} was read as a title: ${quoted(text)}.`,
-  ignoredColumn: (column: string) => `${column} is not a coordinate, and was left out.`,
-  notes: (notes: string[]) =>
-    notes.slice(0, 5).join(' ') +
-    (notes.length > 5 ? ` And ${notes.length - 5} more notes like these.` : ''),
   guessedEncoding: 'the file is not UTF-8, and was read as Windows-1252.',
 
   unknownLevel: (level: string) => `there is no level ${quoted(level)}.`,

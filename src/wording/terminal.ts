@@ -30,8 +30,10 @@ export const terminal = {
       'a scenario or table of positions; without one, each seed scatters its own robots',
     replays: 'replays or hand-ins, or folders of them; and their assignment, if any',
     gradebook: 'print one row for each student, and not for each replay',
+    verifySeconds: 'give up on a file that takes longer than this to recompute',
     json: 'print JSON',
     csv: 'print CSV',
+    columns: "a table's coordinates, by title or by number from 1, such as lon,lat",
     byzantine: 'the number of liars',
     t: 'the number of liars tolerated',
     epsilon: 'the radius to reach',
@@ -59,6 +61,7 @@ export const terminal = {
     firstSeed: 'the first seed',
   },
   notANumber: 'It must be a number.',
+  noColumns: 'It must name at least one column.',
   notPositive: 'It must be a number above 0.',
   oneDuellist: 'name one rule, or one rule file.',
   notACount: (least: number, most: number) => `It must be a whole number from ${least} to ${most}.`,
@@ -74,8 +77,12 @@ export const terminal = {
 
   setting: ({ n, t, byzantine, network, rule, epsilon }: Run) =>
     `n = ${n}, t = ${t}, f = ${byzantine}, ${network}, ${rule}, ε = ${formatLength(epsilon)}`,
+  playing: (round: number, areas: number, radius: number, seconds: number) =>
+    `Round ${round}${areas > 0 ? `, safe area ${formatCount(areas)}` : ''}, radius ${formatLength(radius)}, ${Math.floor(seconds)} s. Ctrl+C prints what is done.`,
+  interrupted: (rounds: number) => `Interrupted, with ${counted(rounds, 'round')} done.`,
   roundColumns: ['round', 'radius', 'diameter', 'ratio', 'views', 'messages'],
-  summary: (run: Run) => `${outcomeOf(run)}, at a rate of ${formatRatio(run.rate, 6)}.`,
+  summary: (run: Run) =>
+    `${run.ending ? outcomeOf(run) : `Stopped after ${counted(run.rounds.length - 1, 'round')}`}, at a rate of ${formatRatio(run.rate, 6)}.`,
   allHeld: 'Every check held.',
   causes: {
     expected: 'Fell, as expected',

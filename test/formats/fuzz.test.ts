@@ -15,6 +15,10 @@ const TABLES = [
   'Run 1\nname,x,y\n"A, b",1.5,2\nB,-3,4e1\nC,0,0\n',
   'sep=;\n1;1,5;2\n2;3;4,25\n3;0;7\n',
   '# c\n1 2 3\n4 5 6\n7 8 10\n',
+  'P = [0 0; 4.5 1; 2 3];',
+  'id,WKT,liar\n1,"POINT (0 0)",no\n2,"POINT (1 2)",no\n',
+  '[{"x": 0, "y": 0}, {"x": 4.5, "y": 1}]',
+  '{"type": "MultiPoint", "coordinates": [[0, 0], [1, 2]]}',
 ];
 const REPLAYS = ['first-lie', 'no-common-core', 'shove', 'no-echo'].map(solution);
 const SCRAPS = [
@@ -27,6 +31,8 @@ const SCRAPS = [
   ' ',
   '#',
   '[',
+  '(',
+  ')',
   ']',
   '{',
   '}',

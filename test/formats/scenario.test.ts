@@ -81,7 +81,7 @@ test.each([
     /1 robot would be late.*room for 0/,
   ],
   [{ robots: Array(3001).fill([0, 0]) }, /^robots: is too long: 3,001, where the limit is 3,000/],
-  [{ robots: Array(40).fill([0, 0, 0, 0]) }, /at most 32 in 4 dimensions/],
+  [{ robots: Array(150).fill([0, 0, 0, 0]) }, /at most 150 in 4 dimensions/],
 ])('refuses scenario %# with its cause', (data, message) => {
   expect(() => parseScenario(data)).toThrow(message);
 });
@@ -116,8 +116,8 @@ test('in CSV a name stays text, and a negative number stays a number', () => {
     ['=cmd|x', '-2+3'],
   );
   expect(csv.split('\n').slice(0, 3)).toEqual([
-    'round,robot,name,x,y,radius,diameter,ratio',
-    `0,0,"'=cmd|x",-1,0,1,2,`,
-    `0,1,"'-2+3",1,0,1,2,`,
+    'round,robot,name,x,y,radius,diameter,ratio,heard,missed,claims',
+    `0,0,"'=cmd|x",-1,0,1,2,,,,`,
+    `0,1,"'-2+3",1,0,1,2,,,,`,
   ]);
 });

@@ -39,7 +39,7 @@ test.each([
   ['a bare JSON list', JSON.stringify(POINTS)],
   ['JSON in UTF-16', Buffer.from(`\uFEFF${JSON.stringify({ robots: POINTS })}`, 'utf16le')],
 ])('reads positions with %s', (_, content) => {
-  expect(read(content)).toEqual({ value: { robots: POINTS }, notes: [] });
+  expect(read(content).value).toEqual({ robots: POINTS });
 });
 
 test.each([
@@ -50,9 +50,9 @@ test.each([
     `Run 3\nx y\n${PLAIN.replaceAll(',', ' ')}`,
     /line 1 was read as a title/,
   ],
-  ['another column', 'x,mass,y\n1.5,9,-2\n0,9,30\n-0.25,9,4', /column "mass" is not a coordinate/],
-  ['an index and no header', '1,1.5,-2\n2,0,30\n3,-0.25,4', /read as an index/],
-  ['a row commented out', `${PLAIN}#r4,5,6`, /line 4 was read as a comment/],
+  ['another column', 'x,mass,y\n1.5,9,-2\n0,9,30\n-0.25,9,4', /column "mass" was left out/],
+  ['an index and no header', '1,1.5,-2\n2,0,30\n3,-0.25,4', /left out as an index/],
+  ['a row commented out', `${PLAIN}#r4,5,6`, /line 4 was left out as a comment/],
 ])('says what it left out of a file with %s', (_, content, note) => {
   const { value, notes } = read(content);
   expect(value).toEqual({ robots: POINTS });
@@ -99,7 +99,10 @@ test.each([
   ['1,a\n2,b\n3,4\n5,c', /line 1: "a" in column 2/],
   ['x,y\n1,5,2,5\n3,5,4,5', /line 2: has 4 values, where the table has 2 columns/],
   ['1,2\n3,4\nTotal,6', /line 3: "Total"/],
-  ['1,234\t5\n2,345\t6', /line 1: "1,234" could have a decimal mark or a thousands separator/],
+  [
+    '1,234\t5\n2,345\t6',
+    /line 1: "1,234" is ambiguous: it could have a decimal mark or a thousands separator/,
+  ],
   ['1,5;2\n3.5;4', /line 2: "3.5" has a different decimal mark/],
   ['x,x,y\n1,2,3', /line 1: the column "x" appears twice/],
   ['x,z\n1,2', /line 1: the header has no column "y"/],
@@ -110,7 +113,8 @@ test.each([
   ['name,x,y\nA,1,2\nB,3,4\nTotal,4,6', /line 4: "Total" looks like a summary/],
   ['// mine\n{"robots": [[0, 0]]}', /line 1: this is not valid JSON/],
   [' \n', /the file is empty/],
-  ['PK\u0003\u0004\0\0\0\0\0 a spreadsheet', /not a text file/],
+  ['PK\u0003\u0004\0\0\0\0\0 a spreadsheet', /cut short or damaged/],
+  ['\u0001\u0002\0\0\0\0 noise', /not a text file/],
   ['1,2\n'.repeat(40_000), /40,000 rows are too many/],
   [Buffer.alloc(32_000_001), /larger than the limit of 32 MB/],
 ])('refuses file %#', (content, message) => {

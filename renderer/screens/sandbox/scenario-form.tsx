@@ -5,7 +5,7 @@ import { SCHEDULER_NAMES } from '../../../src/adversary/schedulers.js';
 import { STRATEGY_NAMES } from '../../../src/adversary/strategies/index.js';
 import { Random } from '../../../src/adversary/random.js';
 import { parseJson } from '../../../src/formats/json.js';
-import { readNumeral } from '../../../src/formats/positions/numerals.js';
+import { readNumeral } from '../../../src/formats/tables/numerals.js';
 import { formatScenario, parseScenarioShape } from '../../../src/formats/scenario.js';
 import { withLiars, withRobots } from '../../../src/game/edits.js';
 import { along, range, type Point } from '../../../src/geometry/point.js';

@@ -1,153 +1,169 @@
-// Which rows are titles, header and data, and which columns are coordinates and names.
-import { maxBy, range } from '../../geometry/point.js';
+// Which rows are titles, the header and the data.
+import { maxBy } from '../../geometry/point.js';
 import { InputError } from '../../simulation/input-error.js';
 import { LIMITS } from '../../simulation/limits.js';
 import { problems } from '../../wording/problems.js';
-import { isNumeral, looksNumeric, readNumeral } from './numerals.js';
-import type { Row } from './rows.js';
+import { tables } from '../../wording/tables.js';
+import { isLiarTitle } from './liars.js';
+import { countsRows, isNumeral, isSerial, looksNumeric } from './numerals.js';
+import { refusal, type Row, type Table } from './table.js';
+import { INDEX, NAME, namesAxes, simplify } from './titles.js';
 
-export interface Layout {
-  header: Row | null;
-  data: Row[];
-  width: number;
-  coordinates: number[];
-  nameColumn: number | undefined;
-}
-
-const AXES = ['x', 'y', 'z', 'w'];
-const NAME = /^(?:robot )?(?:name|label)$|^(?:robot|node|agent)$/;
-const INDEX = /^(?:robot |node )?(?:|id|i|idx|index|n|no|nr|num|number|row|unnamed 0)$/;
 const MOST_COLUMNS = 10 * LIMITS.dimensions;
 
-/** "Pos_X (m)" becomes "pos x". */
-const simplify = (title: string) =>
-  title
-    .slice(0, 80)
-    .replace(/[([].*/, '')
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .trim();
-
-/** The place of a column among the coordinates, if its title names one. */
-function axisOf(title: string): number | undefined {
-  const core = simplify(title)
-    .replace(/\b(?:pos|position|coord|coordinate|start|m|cm|mm|km|px)\b/g, '')
-    .trim();
-  const numbered = /^x ?(\d+)$/.exec(core);
-  if (numbered) return Number(numbered[1]);
-  const letter =
-    /^([xyzw])0?$/.exec(core)?.[1] ??
-    (/^(?:lon|lng|longitude)$/.test(core) ? 'x' : /^lat(?:itude)?$/.test(core) ? 'y' : '');
-  return letter ? AXES.indexOf(letter) : undefined;
+/** The rows of a file before it is known which hold positions. */
+export interface Sheet extends Omit<Table, 'header' | 'data' | 'width'> {
+  rows: Row[];
+  /** Each comment line, and the ways in which it could be split into titles. */
+  comments?: { line: number; splits: string[][] }[];
 }
 
-const hasNumbers = ({ cells }: Row) => cells.some(looksNumeric);
+export const hasNumbers = ({ cells }: Row): boolean => cells.some(looksNumeric);
 
-function commonWidth(rows: Row[]): number {
+export function commonWidth(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
-  return maxBy([...counts], ([width, count]) => count + width / (MOST_COLUMNS + 1))[0];
+  return maxBy([...counts], ([width, count]) => count + width / (MOST_COLUMNS + 1))?.[0] ?? 0;
 }
 
-/** pandas heads unnamed columns ",0,1". */
-const isNumberedHeader = ({ cells }: Row) =>
-  cells.length > 2 && cells.every((cell, i) => cell === (i === 0 ? '' : String(i - 1)));
+export function assertRowCount(count: number): void {
+  // Generous, since titles and comments may hold digits too. The exact limit is checked later.
+  if (count > 10 * LIMITS.nodes) throw new InputError(tables.tooManyRows(count, LIMITS.nodes));
+}
 
-function splitOffHead(rows: Row[], notes: string[]): Pick<Layout, 'header' | 'data' | 'width'> {
-  const numbered = rows.filter(hasNumbers);
-  if (numbered.length === 0) throw new InputError(problems.noPositions);
-  const width = commonWidth(numbered);
-  const namesAxes = (row: Row) =>
-    !hasNumbers(row) && row.cells.some((cell) => axisOf(cell) !== undefined);
-  const isData = (row: Row, i: number) => {
-    if (!hasNumbers(row) || (i === 0 && isNumberedHeader(row) && rows[1]?.cells[0] !== ''))
-      return false;
+const countsFromZero = (cells: readonly string[]) =>
+  cells.length > 1 && cells.every((cell, i) => cell === String(i));
+
+/** pandas heads unnamed columns "0,1", behind an empty title if it writes its index. */
+function isNumberedHeader([{ cells }, ...rest]: readonly Row[]): boolean {
+  if (cells[0] === '') return countsFromZero(cells.slice(1)) && rest[0]?.cells[0] !== '';
+  const hasNoBareNumber = rest.every((row) => row.cells.every((cell) => !/^-?\d+$/.test(cell)));
+  const isAboveIndex = rest.every(
+    (row, i) => row.cells.length === cells.length + 1 && row.cells[0] === String(i),
+  );
+  return countsFromZero(cells) && rest.length > 0 && (hasNoBareNumber || isAboveIndex);
+}
+
+/** How many rows at the top give the number of points or their dimension, as in "5 2". */
+function countingRows(rows: readonly Row[], width: number): number {
+  for (const count of [1, 2]) {
+    const told = rows.slice(0, count).flatMap(({ cells }) => cells.filter(isNumeral));
+    const points = String(rows.length - count);
+    const isTold =
+      told.length === count
+        ? width > 1 &&
+          rows[count]?.cells.length === width &&
+          rows.slice(0, count).every(({ cells }) => cells.length < width)
+        : count === 1 && told.length === 2 && rows[0].cells.length === 2;
+    const sizes = told.length === 1 ? [points] : [points, String(width)];
+    if (isTold && rows.length > count + 2 && String(told.toSorted()) === String(sizes.toSorted()))
+      return count;
+  }
+  return 0;
+}
+
+function firstDataRow(rows: readonly Row[], width: number): number {
+  const isHeader = (row: Row) => !hasNumbers(row) && namesAxes(row.cells);
+  return rows.findIndex((row, i) => {
+    if (!hasNumbers(row)) return false;
     // A title may hold a number, as in "Run 3", but then it is above a header or of another width.
     const numbers = row.cells.filter(looksNumeric).length;
     if (numbers === row.cells.length && numbers > 1) return true;
-    if (numbers === 1 && rows.slice(i + 1, i + 6).some(namesAxes)) return false;
+    const isAboveHeader = rows.slice(i + 1, i + 6).some(isHeader);
+    if (isAboveHeader && (numbers === 1 || row.cells.length !== width)) return false;
     return numbers > 1 || looksNumeric(row.cells[0]) || row.cells.length === width;
-  };
-  const first = rows.findIndex(isData);
-  if (first < 0) throw new InputError(problems.noPositions);
-  const head = rows.slice(0, first);
-  const header =
-    head.findLast(namesAxes) ?? head.findLast(({ cells }) => cells.length === width) ?? null;
-  for (const row of head) {
-    if (row !== header) notes.push(problems.skippedTitle(row.line, row.cells.join(' ')));
-  }
-  // R leaves out the title of its column of row names.
-  const isShifted =
-    header &&
-    header.cells.length === width - 1 &&
-    rows[first].cells[0] === '1' &&
-    countsRows(rows.slice(first), 0);
-  const titles = header && { ...header, cells: isShifted ? ['', ...header.cells] : header.cells };
-  return { header: titles, data: rows.slice(first), width: titles?.cells.length ?? width };
-}
-
-function countsRows(data: Row[], column: number): boolean {
-  const start = readNumeral(data[0].cells[column] ?? '')?.value;
-  return (
-    (start === 0 || start === 1) &&
-    data.every(({ cells }, i) => cells[column] === String(start + i))
-  );
-}
-
-function namedCoordinates({ line, cells }: Row): number[] {
-  const named = cells.flatMap((title, column) => {
-    const axis = axisOf(title);
-    return axis === undefined ? [] : [{ axis, column, title }];
   });
-  named.sort((a, b) => a.axis - b.axis);
-  const start = named[0] && /\d/.test(named[0].title) ? named[0].axis : 0;
-  named.forEach(({ axis, title }, i) => {
-    if (axis === start + i) return;
-    const cause =
-      axis < start + i
-        ? problems.repeatedColumn(title)
-        : problems.missingColumn(start === 0 && i < 4 ? AXES[i] : `x${start + i}`);
-    throw new InputError(problems.atLine(line, cause));
-  });
-  return named.map(({ column }) => column);
 }
 
-export function findLayout(rows: Row[], notes: string[]): Layout {
-  const wide = rows.find(({ cells }) => cells.length > MOST_COLUMNS);
-  if (wide)
-    throw new InputError(
-      problems.atLine(wide.line, problems.tooLong(MOST_COLUMNS, wide.cells.length)),
+function headerInComments({ comments = [] }: Sheet, first: Row, width: number): Row | undefined {
+  const isKnown = (title: string) =>
+    /^[\w ]+$/.test(title) &&
+    (INDEX.test(simplify(title)) || NAME.test(simplify(title)) || isLiarTitle(title));
+  return comments
+    .flatMap(({ line, splits }) => splits.map((cells) => ({ line, cells })))
+    .findLast(
+      (row) =>
+        row.line < first.line &&
+        row.cells.length === width &&
+        !hasNumbers(row) &&
+        (namesAxes(row.cells) || row.cells.some(isKnown)),
     );
-  const { header, data, width } = splitOffHead(rows, notes);
-  const columns = range(width);
-  const titleOf = (column: number) => (header ? simplify(header.cells[column]) : null);
-  const isTitled = (pattern: RegExp) => (column: number) => pattern.test(titleOf(column) ?? '?');
-  // One number is enough, so that a column of mistakes is never taken for names.
-  const holdsNumbers = (column: number) => data.some(({ cells }) => isNumeral(cells[column] ?? ''));
-  const unclaimed = columns.filter(
-    (c) => holdsNumbers(c) && !isTitled(NAME)(c) && !isTitled(INDEX)(c),
-  );
+}
 
-  let coordinates = header ? namedCoordinates(header) : [];
-  if (header && coordinates.length === 1 && unclaimed.length > 1) {
-    throw new InputError(problems.atLine(header.line, problems.missingColumn('y')));
-  }
-  if (coordinates.length === 0) coordinates = unclaimed;
-  const hasIndex = !header && coordinates.length > 2 && data.length > 2 && countsRows(data, 0);
-  if (hasIndex) {
-    coordinates = coordinates.slice(1);
-    notes.push(problems.indexColumn);
-  }
-  if (coordinates.length === 0) throw new InputError(problems.noPositions);
-
-  const others = columns.filter(
-    (c) => !coordinates.includes(c) && data.some(({ cells }) => cells[c]),
+/** R and pandas print no title above their row names. */
+function lacksFirstTitle(
+  header: Row,
+  data: readonly Row[],
+  width: number,
+  delimiter: string,
+): boolean {
+  const firsts = data.map(({ cells }) => cells[0]);
+  return (
+    header.cells.length === width - 1 &&
+    (countsRows(firsts) || !firsts.some(looksNumeric) || (delimiter === ' ' && isSerial(firsts)))
   );
-  const nameColumn = others.find(isTitled(NAME)) ?? others.find((column) => !holdsNumbers(column));
-  for (const column of others) {
-    if (column === nameColumn || isTitled(INDEX)(column) || (hasIndex && column === 0)) continue;
-    notes.push(problems.ignoredColumn(problems.column(column, header?.cells[column])));
-  }
-  return { header, data, width, coordinates, nameColumn };
+}
+
+/** A row for each axis, which starts with its title. */
+function transposed(sheet: Sheet): Table | null {
+  const { rows, notes } = sheet;
+  const titles = rows.map(({ cells }) => cells[0]);
+  const { length } = rows[0].cells;
+  const isWide = length > 3 && rows.every(({ cells }) => cells.length === length);
+  if (!isWide || !/^(?:(?:name|id),)?x,y(?:,z)?$/.test(String(titles.map(simplify)))) return null;
+  const data = rows[0].cells
+    .slice(1)
+    .map((_, i) => ({ line: i + 1, cells: rows.map(({ cells }) => cells[i + 1]) }));
+  const header = { line: 1, cells: titles };
+  return {
+    ...sheet,
+    header,
+    data,
+    width: rows.length,
+    unit: 'item',
+    notes: [...notes, tables.transposed],
+  };
+}
+
+export function tableOf(sheet: Sheet): Table {
+  const { rows, unit, delimiter, comments = [] } = sheet;
+  if (!rows.some(hasNumbers)) throw new InputError(tables.noPositions);
+  const turned = transposed(sheet);
+  if (turned) return turned;
+  const wide = rows.find(({ cells }) => cells.length > MOST_COLUMNS);
+  if (wide) throw refusal(unit, wide.line, problems.tooLong(MOST_COLUMNS, wide.cells.length));
+
+  const usual = commonWidth(rows.filter(hasNumbers));
+  const isNumbered = isNumberedHeader(rows);
+  const counting = isNumbered ? 0 : countingRows(rows, usual);
+  const first = isNumbered ? 1 : counting || firstDataRow(rows, usual);
+  if (first < 0 || first >= rows.length) throw new InputError(tables.noPositions);
+  const [head, data] = [rows.slice(counting, first), rows.slice(first)];
+  const fits = (row: Row) =>
+    row.cells.length === usual || lacksFirstTitle(row, data, usual, delimiter);
+  const header =
+    head.findLast((row) => namesAxes(row.cells) && fits(row)) ??
+    head.findLast((row) => namesAxes(row.cells) && row.cells.length > 1 && !hasNumbers(row)) ??
+    headerInComments(sheet, data[0], usual) ??
+    head.findLast((row) => row.cells.length === usual) ??
+    // A last column may be empty in most rows.
+    head.findLast((row) => data.some(({ cells }) => cells.length === row.cells.length)) ??
+    head.findLast((row) => (row.cells.length > 1 || usual === 2) && fits(row));
+
+  const unread = comments.map(({ line }) => line).filter((line) => line !== header?.line);
+  const notes = [
+    ...sheet.notes,
+    ...rows.slice(0, counting).map(({ line }) => tables.countRow(unit, line)),
+    ...head.flatMap((row) =>
+      row === header ? [] : tables.skippedTitle(unit, row.line, row.cells.join(' ')),
+    ),
+    ...(isNumbered ? [tables.numberedHeader(unit, rows[0].line)] : []),
+    ...(!header && countsFromZero(data[0].cells) ? [tables.mayBeHeader(unit, data[0].line)] : []),
+    ...(unread.length > 0 ? [tables.comments(unread)] : []),
+  ];
+  const titles =
+    header && lacksFirstTitle(header, data, usual, delimiter)
+      ? { ...header, cells: ['', ...header.cells] }
+      : header;
+  return { ...sheet, header: titles ?? null, data, width: titles?.cells.length ?? usual, notes };
 }

@@ -14,11 +14,14 @@ const PLAIN = /^[+-]?(?:\d+|\d*([.,])\d+|\d+(\.))(?:e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\1\d{3})*(?:([.,])\d+)?$/;
 const LONGEST = 1100;
 
-export function readNumeral(cell: string): Numeral | null {
+/** `exponent` is a power of ten to multiply by, which is done before rounding. */
+export function readNumeral(cell: string, exponent = 0): Numeral | null {
   if (cell.length > LONGEST) return null;
   const text = cell
     .normalize('NFKC')
     .replace(/[−–‐‑]/g, '-')
+    // Fortran's exponent.
+    .replace(/(?<=\.\d*)d(?=[+-]\d)/i, 'e')
     .trim();
   const plain = PLAIN.exec(text);
   const grouped = GROUPED.exec(text);
@@ -26,7 +29,8 @@ export function readNumeral(cell: string): Numeral | null {
   if (plain) digits = text;
   else if (grouped && grouped[1] !== grouped[2]) digits = text.replaceAll(grouped[1], '');
   else return null;
-  const value = Number(digits.replace(',', '.'));
+  const [mantissa, power = 0] = digits.replace(',', '.').split(/e/i);
+  const value = Number(`${mantissa}e${BigInt(power) + BigInt(exponent)}`);
   const mark = digits.includes(',') ? ',' : digits.includes('.') ? '.' : null;
   return Number.isFinite(value) ? { value, mark, doubtful: Boolean(plain && grouped) } : null;
 }
@@ -39,3 +43,12 @@ export const looksNumeric = (cell: string): boolean =>
   /^[+−-]?(?:[.,]?\d[\d.,e+-]*\w?|nan|inf(?:inity)?|∞)$|^#(?:n\/a|[\w/]+[!?])/i.test(
     cell.slice(0, 60),
   );
+
+/** Different whole numbers. */
+export const isSerial = (cells: readonly string[]): boolean =>
+  cells.every((cell) => Number.isInteger(readNumeral(cell)?.value)) &&
+  new Set(cells).size === cells.length;
+
+/** From 0 or from 1. */
+export const countsRows = (cells: readonly string[]): boolean =>
+  [0, 1].some((start) => cells.every((cell, i) => readNumeral(cell)?.value === start + i));

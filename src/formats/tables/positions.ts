@@ -1,50 +1,133 @@
-import type { Point } from '../../geometry/point.js';
+// From a table and a choice of columns to robots, and to an account of what was read.
+import { range, type Point } from '../../geometry/point.js';
 import { InputError } from '../../simulation/input-error.js';
-import { problems } from '../../wording/problems.js';
-import type { Read } from '../text.js';
-import { findLayout } from './layout.js';
-import { readNumeral, type Numeral } from './numerals.js';
-import { readRows } from './rows.js';
+import { LIMITS } from '../../simulation/limits.js';
+import type { ScenarioInput } from '../../simulation/scenario.js';
+import { tables } from '../../wording/tables.js';
+import { marksLiar } from './liars.js';
+import { countsRows, readNumeral, type Numeral } from './numerals.js';
+import {
+  cellsOf,
+  columnName,
+  refusal,
+  titleOf,
+  type Columns,
+  type Row,
+  type Table,
+} from './table.js';
 
 interface Cell extends Numeral {
   line: number;
   text: string;
 }
 
+export interface Positions {
+  value: Pick<ScenarioInput, 'robots' | 'names' | 'byzantine' | 'corrupted'>;
+  /** Which columns it is from, as the end of a sentence. */
+  source: string;
+  /** All that was left out or guessed. */
+  notes: string[];
+}
+
 const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|mean|average):?$/i;
 
 /** One file has one decimal mark. Where nothing shows which, 1,234 is not guessed at. */
-function assertOneDecimalMark(cells: Cell[], delimiter: string): void {
-  const marked = cells.filter(({ mark }) => mark);
+function checkDecimalMark({ delimiter, unit }: Table, rows: Cell[][]): string[] {
+  const marked = rows.flat().filter(({ mark }) => mark);
   const certain = marked.find(({ doubtful }) => !doubtful)?.mark;
   const usual = delimiter === ';' ? marked[0]?.mark : '.';
-  const odd = marked.find(({ mark }) => mark !== (certain ?? usual));
-  if (!odd) return;
-  const cause = odd.doubtful ? problems.ambiguousNumber : problems.mixedDecimals;
-  throw new InputError(problems.atLine(odd.line, cause(odd.text)));
+  const isOpen = !certain && marked.length > 0 && delimiter !== ',';
+  // Whoever writes 950 with no decimals does not write 1.200 with three.
+  const wholes = (rows[0] ?? []).map((_, k) =>
+    rows.reduce(
+      (most, { [k]: { mark, value } }) => (mark ? most : Math.max(most, Math.abs(value))),
+      0,
+    ),
+  );
+  const isBesideWhole = ({ mark, text }: Cell, k: number) =>
+    mark && wholes[k] >= (text.endsWith('0') ? 1 : 100);
+  const odd =
+    marked.find(({ mark }) => mark !== (certain ?? usual)) ??
+    (isOpen ? rows.flatMap((cells) => cells.filter(isBesideWhole))[0] : undefined);
+  if (odd)
+    throw refusal(
+      unit,
+      odd.line,
+      (odd.doubtful ? tables.ambiguousNumber : tables.mixedDecimals)(odd.text),
+    );
+  return isOpen && delimiter === ';' ? [tables.readAsDecimal(marked[0].text)] : [];
 }
 
-/** Positions from CSV, TSV or space-separated text, as people and spreadsheets save them. */
-export function parsePositions(text: string): Read<{ robots: Point[]; names?: string[] }> {
-  const notes: string[] = [];
-  const { rows, delimiter } = readRows(text, notes);
-  const { header, data, width, coordinates, nameColumn } = findLayout(rows, notes);
-  const table = data.map(({ line, cells }) => {
-    if (cells.length > width)
-      throw new InputError(problems.atLine(line, problems.cellCount(cells.length, width)));
-    return coordinates.map((column): Cell => {
-      const cell = cells[column] ?? '';
-      const numeral = readNumeral(cell);
-      if (numeral) return { ...numeral, line, text: cell };
-      const cause = problems.notANumber(cell, problems.column(column, header?.cells[column]));
-      throw new InputError(problems.atLine(line, cause));
+function leftOut(table: Table, { coordinates, name, liar }: Columns): string[] {
+  const columns = range(table.width).filter(
+    (column) =>
+      ![...coordinates, name, liar].includes(column) && cellsOf(table, column).some(Boolean),
+  );
+  const hasIndex = !table.header && columns[0] === 0 && countsRows(cellsOf(table, 0));
+  const others = columns.slice(hasIndex ? 1 : 0).map((column) => columnName(table, column));
+  return [
+    ...(hasIndex ? [tables.indexColumn] : []),
+    ...(others.length > 0 ? [tables.leftOut(others)] : []),
+  ];
+}
+
+export function positionsIn(table: Table, columns: Columns): Positions {
+  const { data, width, unit, exponent } = table;
+  const { coordinates, name, liar } = columns;
+  const isLiar = ({ line, cells }: Row) => {
+    const mark = liar !== null && marksLiar(cells[liar] ?? '', titleOf(table, liar));
+    if (mark === null)
+      throw refusal(unit, line, tables.notAMark(cells[liar!], columnName(table, liar!)));
+    return mark;
+  };
+  const cellsIn = (row: Row): Cell[] => {
+    const { line, cells } = row;
+    if (cells.length > width) throw refusal(unit, line, tables.cellCount(cells.length, width));
+    if (isLiar(row) && coordinates.every((column) => !cells[column])) return [];
+    return coordinates.map((column) => {
+      const text = cells[column] ?? '';
+      const numeral = readNumeral(text, exponent);
+      if (!numeral) throw refusal(unit, line, tables.notANumber(text, columnName(table, column)));
+      return { ...numeral, line, text };
     });
-  });
-  assertOneDecimalMark(table.flat(), delimiter);
-  const robots = table.map((cells) => cells.map(({ value }) => value));
-  if (nameColumn === undefined) return { value: { robots }, notes };
-  const last = data[data.length - 1];
-  if (SUMMARY.test(last.cells[nameColumn] ?? ''))
-    throw new InputError(problems.atLine(last.line, problems.summaryRow(last.cells[nameColumn])));
-  return { value: { robots, names: data.map(({ cells }) => cells[nameColumn] ?? '') }, notes };
+  };
+  const numbers = data.map(cellsIn);
+  const doubts = checkDecimalMark(
+    table,
+    numbers.filter(({ length }) => length > 0),
+  );
+  const rows = data.map((row, i) => ({
+    at: numbers[i].map(({ value }) => value) as Point,
+    name: name === null ? '' : (row.cells[name] ?? ''),
+    isLiar: isLiar(row),
+  }));
+  const last = rows[rows.length - 1];
+  if (SUMMARY.test(last.name))
+    throw refusal(unit, data[data.length - 1].line, tables.summaryRow(last.name));
+  const long = rows.findIndex((row) => row.name.length > LIMITS.nameLength);
+  if (long >= 0) throw refusal(unit, data[long].line, tables.longName(LIMITS.nameLength));
+
+  const [robots, liars] = [false, true].map((wanted) =>
+    rows.filter((row) => row.isLiar === wanted),
+  );
+  if (robots.length === 0) throw new InputError(tables.onlyLiars(columnName(table, liar!)));
+  const [names, marks] = [name, liar].map((column) =>
+    column === null ? null : columnName(table, column),
+  );
+  return {
+    value: {
+      robots: robots.map(({ at }) => at),
+      ...(name !== null && { names: robots.map((robot) => robot.name) }),
+      ...(liar !== null && { byzantine: liars.length }),
+      ...(liars.length > 0 && {
+        corrupted: liars.map((row) => (row.at.length > 0 ? { name: row.name, at: row.at } : null)),
+      }),
+    },
+    source: tables.source(
+      coordinates.map((column) => columnName(table, column)),
+      names,
+      marks,
+    ),
+    notes: [...table.notes, ...doubts, ...leftOut(table, columns)],
+  };
 }

@@ -1,13 +1,11 @@
+// From text to rows of cells: delimiters, quotes and comments.
 import Papa from 'papaparse';
-import { InputError } from '../../simulation/input-error.js';
-import { LIMITS } from '../../simulation/limits.js';
-import { problems } from '../../wording/problems.js';
+import { tables } from '../../wording/tables.js';
+import { PLACEHOLDER, takePoints } from './brackets.js';
+import { assertRowCount, commonWidth, hasNumbers, type Sheet } from './header.js';
 import { isNumeral } from './numerals.js';
-
-export interface Row {
-  line: number;
-  cells: string[];
-}
+import { withoutPreamble } from './preambles.js';
+import { refusal, type Row } from './table.js';
 
 /** Where two fit equally, the earlier wins: "1,5;2,5" is two numbers, not three cells. */
 const DELIMITERS = ['\t', ';', '|', ' ', ','];
@@ -15,8 +13,9 @@ const DELIMITERS = ['\t', ';', '|', ' ', ','];
 const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/\d]+[!?])|\/\/|%|```)/;
 const SAMPLE_LINES = 200;
 
+/** A unit in brackets stays with its title. */
 function splitAtSpaces(line: string): string[] {
-  return [...line.matchAll(/"((?:[^"]|"")*)"|\S+/g)].map(
+  return [...line.matchAll(/"((?:[^"]|"")*)"|\S+(?: [([][\p{L}°/]{1,8}[)\]])?/gu)].map(
     ([cell, inner]) => inner?.replaceAll('""', '"') ?? cell,
   );
 }
@@ -24,16 +23,26 @@ function splitAtSpaces(line: string): string[] {
 const splitLine = (line: string, delimiter: string): string[] =>
   delimiter === ' '
     ? splitAtSpaces(line)
-    : (Papa.parse<string[]>(line, { delimiter }).data[0] ?? []);
+    : (Papa.parse<string[]>(tightened(line, delimiter), { delimiter }).data[0] ?? []).map((cell) =>
+        cell.trim(),
+      );
+
+/** Papa takes a quote for text unless it starts the cell, so spaces before one go. */
+const tightened = (text: string, delimiter: string) =>
+  text.replace(/(?<! )( *)("[^"]*")/g, (whole, _, quoted: string, at: number) =>
+    at === 0 || text[at - 1] === delimiter || text[at - 1] === '\n' ? quoted : whole,
+  );
 
 function guessDelimiter(lines: string[]): string {
-  const sample = lines
-    .filter((line) => /\d/.test(line) && !COMMENT.test(line))
-    .slice(0, SAMPLE_LINES);
+  const filled = lines.filter((line) => /[\d\uE000]/.test(line));
+  const plain = filled.filter((line) => !COMMENT.test(line));
+  const sample = (plain.length > 0 ? plain : filled).slice(0, SAMPLE_LINES);
   const score = (delimiter: string) =>
     sample.reduce((sum, line) => {
       const cells = splitLine(line.slice(0, 5000), delimiter);
-      const numbers = Math.min(2, cells.filter(isNumeral).length);
+      // In "10 Elm Rd, 0, 0" the spaces only seem to part numbers.
+      if (delimiter === ' ' && cells.some((cell) => /^[\d.+-]*[,;|]$/.test(cell))) return sum;
+      const numbers = cells.includes(PLACEHOLDER) ? 2 : Math.min(2, cells.filter(isNumeral).length);
       return sum + (cells.length > 1 ? numbers * numbers + 0.1 : numbers);
     }, 0);
   const scores = DELIMITERS.map(score);
@@ -45,17 +54,11 @@ function splitRows(lines: string[], delimiter: string): Row[] {
     return lines.map((line, i) => ({ line: i + 1, cells: splitAtSpaces(line) }));
   const rows: Row[] = [];
   let line = 1;
-  // Papa takes a quote for text unless it starts the cell, so spaces before one go.
-  const text = lines
-    .join('\n')
-    .replace(/(?<! )( *)("[^"]*")/g, (whole, _, quoted: string, at: number, all: string) =>
-      at === 0 || all[at - 1] === delimiter || all[at - 1] === '\n' ? quoted : whole,
-    );
-  Papa.parse<string[]>(text, {
+  Papa.parse<string[]>(tightened(lines.join('\n'), delimiter), {
     delimiter,
     newline: '\n',
     step({ data, errors }) {
-      if (errors.length > 0) throw new InputError(problems.atLine(line, problems.unclosedQuote));
+      if (errors.length > 0) throw refusal('line', line, tables.unclosedQuote);
       rows.push({ line, cells: data.map((cell) => cell.trim()) });
       line += data.join('').split('\n').length;
     },
@@ -63,26 +66,89 @@ function splitRows(lines: string[], delimiter: string): Row[] {
   return rows;
 }
 
-/** The rows that hold anything, without comments and without empty cells at their ends. */
-export function readRows(text: string, notes: string[]): { rows: Row[]; delimiter: string } {
-  const lines = text.split('\n');
-  const filled = lines.filter((line) => /\d/.test(line)).length;
-  // Generous, since titles and comments may hold digits too. The exact limit is checked later.
-  if (filled > 10 * LIMITS.nodes) throw new InputError(problems.tooManyRows(filled, LIMITS.nodes));
-  const declared = /^"?sep=(.)"?[\s;,]*$/i.exec(lines[0])?.[1];
-  if (declared) lines[0] = '';
-  const delimiter = declared ?? guessDelimiter(lines);
-
-  const uncommented = lines.map((line, i) => {
-    if (!COMMENT.test(line)) return line.replace(/(?<=\d)\s+(?:#|\/\/)\s[^"]*$/, '');
-    const cells = splitLine(line, delimiter);
-    const namesIndexColumn = delimiter !== ' ' && cells.length > 1 && cells[0].trim() === '#';
-    if (namesIndexColumn) return line;
-    if (cells.slice(-2).filter(isNumeral).length === 2) notes.push(problems.commentLikeRow(i + 1));
-    return '';
-  });
-  const rows = splitRows(uncommented, delimiter)
+export const withoutEmptyEnds = (rows: Row[]): Row[] =>
+  rows
     .map(({ line, cells }) => ({ line, cells: cells.slice(0, cells.findLastIndex(Boolean) + 1) }))
     .filter(({ cells }) => cells.length > 0);
-  return { rows, delimiter };
+
+/** Of the lines that start with #, those that are a row whose name does, or a header whose first title is #. */
+function rowsAmongComments(lines: string[], delimiter: string): Set<number> {
+  const all = lines.map((text, line) => ({ text, line })).filter(({ text }) => /\w/.test(text));
+  const split = (some: typeof all) =>
+    withoutEmptyEnds(some.map(({ text, line }) => ({ line, cells: splitLine(text, delimiter) })));
+  const marked = split(all.filter(({ text }) => /^\s*#/.test(text) && COMMENT.test(text)));
+  const plain = split(all.filter(({ text }) => !COMMENT.test(text)).slice(0, SAMPLE_LINES));
+  const numbered = plain.filter(hasNumbers);
+  const width = commonWidth(numbered.length > 0 ? numbered : marked.filter(hasNumbers));
+  const isNamed = numbered.every(({ cells }) => !isNumeral(cells[0]));
+  const isRow = ({ cells: [first, ...rest] }: Row) =>
+    isNamed &&
+    /^#[^\s#]/.test(first) &&
+    rest.length === width - 1 &&
+    rest.filter(isNumeral).length >= Math.min(2, width - 1);
+  const isHeader = ({ cells }: Row) => delimiter !== ' ' && cells.length > 1 && cells[0] === '#';
+  return new Set(marked.filter((row) => isRow(row) || isHeader(row)).map(({ line }) => line));
+}
+
+/** Gives each coordinate of a point in brackets a column of its own. */
+export function withPointsSpread(rows: Row[], points: (line: number) => string[][]): Row[] {
+  const first = rows.find(({ cells }) => cells.includes(PLACEHOLDER));
+  if (!first) return rows;
+  const spread = (
+    { line, cells }: Row,
+    cellsFor: (cell: string, point: string[]) => string[],
+    model: Row,
+  ) => {
+    const waiting = [...points(model.line)];
+    return {
+      line,
+      cells: cells.flatMap((cell, k) =>
+        model.cells[k] === PLACEHOLDER ? cellsFor(cell, waiting.shift() ?? []) : cell,
+      ),
+    };
+  };
+  const titles = (title: string, point: string[]) =>
+    point.map((_, k) => `${title} ${point.length > 4 ? `x${k + 1}` : 'xyzw'[k]}`);
+  return rows.map((row) =>
+    row.line < first.line && row.cells.length === first.cells.length
+      ? spread(row, titles, first)
+      : spread(row, (_, point) => point, row),
+  );
+}
+
+export function sheetInText(text: string): Sheet {
+  const all = text.split('\n');
+  assertRowCount(all.filter((line) => /[^\s,;]/.test(line)).length);
+  const { lines: given, ...preamble } = withoutPreamble(all);
+  const declared = /^"?sep=(.)"?[\s;,]*$/i.exec(given[0])?.[1];
+  if (declared) given[0] = '';
+  // Markdown has a bar at each end of a row. Brackets hold the points only if most rows have them.
+  const bare = given.map((line) => line.replace(/^\s*\|(.*)\|\s*$/, '$1'));
+  const taken = bare.map(takePoints);
+  const hasPoints =
+    2 * taken.filter(({ points }) => points.length > 0).length >
+    bare.filter((line) => /\d/.test(line) && !COMMENT.test(line)).length;
+  const lines = hasPoints ? taken.map(({ rest }) => rest) : bare;
+  const delimiter = declared ?? guessDelimiter(lines);
+
+  const kept = rowsAmongComments(lines, delimiter);
+  const comments: Sheet['comments'] = [];
+  const uncommented = lines.map((line, i) => {
+    if (!COMMENT.test(line) || kept.has(i))
+      return line.replace(/(?<=[\d\uE000])\s+(?:#|\/\/)\s[^"]*$/, '');
+    const words = line
+      .slice(0, 5000)
+      .replace(/^\s*[#/%]+\s*(?:(?:columns|fields|format)\s*[:=])?/i, '');
+    const ways = comments.length < SAMPLE_LINES ? [' ', ',', delimiter] : [];
+    comments.push({ line: i + 1, splits: ways.map((way) => splitLine(words, way)) });
+    return '';
+  });
+  const rows = withoutEmptyEnds(splitRows(uncommented, delimiter));
+  return {
+    ...preamble,
+    rows: hasPoints ? withPointsSpread(rows, (line) => taken[line - 1].points) : rows,
+    comments,
+    unit: 'line',
+    delimiter: hasPoints && delimiter !== ';' ? ',' : delimiter,
+  };
 }

@@ -1,0 +1,91 @@
+// Points in brackets, as GeoGebra, Python, MATLAB, R and GIS tools print them.
+import { InputError } from '../../simulation/input-error.js';
+import { tables } from '../../wording/tables.js';
+import { assertRowCount, type Sheet } from './header.js';
+import { isNumeral, looksNumeric } from './numerals.js';
+import type { Row } from './table.js';
+
+/** A comma before a digit is a decimal mark if something else parts the numbers. */
+function splitInside(text: string): string[] {
+  const inside = text.trim().replace(/,$/, '');
+  const separator = /[|;]/.test(inside)
+    ? /[|;]/
+    : /,\s/.test(inside)
+      ? /,\s/
+      : inside.includes(',')
+        ? ','
+        : /\s+/;
+  return inside.split(separator).map((cell) => cell.trim());
+}
+
+const NUMBERS = String.raw`[\s\d.,;|eE+−-]{3,800}`;
+const POINT = new RegExp(
+  String.raw`("?)(?:SRID=\d+;)?(?:\b(?:(?:MULTI)?POINT ?(Z?M?) ?|c)(?=\())?(?:\(\((${NUMBERS})\)\)|[([{<](${NUMBERS})[)\]}>])\1`,
+  'gi',
+);
+
+/** Stands for a point while its line is split, since the point's own commas are no delimiters. */
+export const PLACEHOLDER = '\uE000';
+
+/** The line with a placeholder for each point, and the points. */
+export function takePoints(line: string): { rest: string; points: string[][] } {
+  const points: string[][] = [];
+  const rest = line.replace(POINT, (whole, _, axes = '', twice?: string, once?: string) => {
+    const cells = splitInside(twice ?? once!);
+    if (cells.length < 2 || !cells.every(isNumeral)) return whole;
+    points.push(/m/i.test(axes) ? cells.slice(0, -1) : cells);
+    return PLACEHOLDER;
+  });
+  const [name, end] = rest.split(PLACEHOLDER);
+  const isNamed = points.length === 1 && !/[\t,;|"]/.test(name) && /^[\s,;]*$/.test(end);
+  const label = isNamed && name.trim().replace(/[=:]$/, '').trim();
+  return { rest: label === false ? rest : `${label}\t${PLACEHOLDER}`.trimStart(), points };
+}
+
+const OPENING =
+  /^\s*(?:[\w.$]{1,60}\s*(?::?=|<-)\s*)?(?:SRID=\d+;)?(?:(?:[\w.]{0,20}(?:array|tensor|matrix|rbind|list)|MULTIPOINT|LINESTRING|POLYGON) ?Z? ?(?=\()|(?=[[{]))/i;
+
+const sheetOf = (rows: string[][]): Sheet => ({
+  rows: rows.map((cells, i): Row => ({ line: i + 1, cells })),
+  unit: 'item',
+  delimiter: ',',
+  notes: [],
+});
+
+/** A whole text that is one list of points, or null. */
+export function listOfPoints(text: string): Sheet | null {
+  const opening = OPENING.exec(text);
+  if (!opening) return null;
+  const body = text
+    .slice(opening[0].length)
+    .replace(/\b(?:np|numpy)\.(?:float|int)\d+\(([^()]{1,40})\)/g, '$1')
+    .replace(/,\s{0,20}dtype=[\w.'"]+/, '')
+    .replace(/\b(?:c|array)\(/g, '(')
+    .replace(/(?:%|#|(?<=\d ?)\.\.\.$).*/gm, '')
+    .trim();
+  const ends = /[)\]}](['ᵀ]?);?$/.exec(body);
+  if (!ends || /[^\s\d.,;|e+−()[\]{}-]/i.test(body.replace(/nan|inf|'/gi, ''))) return null;
+  if (body.includes('...')) throw new InputError(tables.shortened);
+  const groups = [...body.matchAll(/[([{]([^()[\]{}]*)[)\]}]/g)].map(([, inside]) => inside);
+  assertRowCount(groups.length);
+  const isText = /POINT|STRING|GON/i.test(opening[0]);
+  const isOneList = groups.length === 1 && (isText || !/^[([{]\s*[([{]/.test(body));
+  // Numbers outside the innermost brackets would be lost.
+  if (/\d/.test(body.replace(/[([{][^()[\]{}]*[)\]}]/g, ''))) return null;
+  const rows = isOneList
+    ? groups[0].split(isText ? ',' : /[;\n]/).map((row) => row.split(/[\s,]+/).filter(Boolean))
+    : groups.map(splitInside);
+  const filled = rows.filter((cells) => cells.length > 0);
+  assertRowCount(filled.length);
+  if (
+    filled.length === 0 ||
+    !filled.flat().every(looksNumeric) ||
+    (isOneList && !isText && filled.length === 1)
+  )
+    return null;
+  if (ends[1]) return sheetOf(filled[0].map((_, i) => filled.map((cells) => cells[i] ?? '')));
+  const isClosed = /GON/i.test(opening[0]) && String(filled[0]) === String(filled.at(-1));
+  return isClosed
+    ? { ...sheetOf(filled.slice(0, -1)), notes: [tables.closingPoint] }
+    : sheetOf(filled);
+}

@@ -1,0 +1,146 @@
+// Positions in JSON that is no scenario: lists of rows or objects, pandas' layouts, and GeoJSON.
+import { InputError } from '../../simulation/input-error.js';
+import { tables } from '../../wording/tables.js';
+import { isRecord } from '../schema.js';
+import { assertRowCount, tableOf } from './header.js';
+import type { Table } from './table.js';
+
+type Fields = Record<string, unknown>;
+
+const WRAPPER = /^(?:points|positions|coordinates|coords|data|nodes|vertices)$/i;
+
+const isList = (data: unknown): data is unknown[] => Array.isArray(data) && data.length > 0;
+const isPoint = (data: unknown): data is number[] =>
+  isList(data) && data.every((x) => typeof x === 'number');
+const isFlat = (data: unknown) => typeof data !== 'object' || data === null;
+const textOf = (data: unknown) =>
+  typeof data === 'string'
+    ? data.trim()
+    : data === null || data === undefined
+      ? ''
+      : JSON.stringify(data);
+
+function titled(titles: string[], rows: unknown[][], notes: string[] = []): Table {
+  assertRowCount(rows.length);
+  const data = rows.map((cells, i) => ({ line: i + 1, cells: cells.map(textOf) }));
+  const header = titles.length > 0 ? { line: 1, cells: titles } : null;
+  return {
+    header,
+    data,
+    width: titles.length || rows[0].length,
+    unit: 'item',
+    delimiter: ',',
+    notes,
+  };
+}
+
+/** A point or an object within an object gives a column for each of its parts. */
+function flatten(fields: Fields, prefix = ''): [string, unknown][] {
+  return Object.entries(fields).flatMap(([key, value]): [string, unknown][] => {
+    const title = `${prefix}${key}`;
+    if (isRecord(value)) return flatten(value, `${title} `);
+    if (!isPoint(value)) return [[title, value]];
+    return value.map((x, k) => [
+      `${title} ${value.length > 4 ? `x${k + 1}` : 'xyzw'[k]}`.trim(),
+      x,
+    ]);
+  });
+}
+
+const MOST_KEYS = 240;
+
+function fromObjects(objects: Fields[], notes?: string[]): Table {
+  assertRowCount(objects.length);
+  const rows = objects.map((fields) => new Map(flatten(fields)));
+  const titles = [...new Set(rows.flatMap((row) => [...row.keys()]))];
+  if (titles.length === 0 || titles.length > MOST_KEYS) throw new InputError(tables.noPositions);
+  return titled(
+    titles,
+    rows.map((row) => titles.map((title) => row.get(title))),
+    notes,
+  );
+}
+
+/** An object for each point, with its feature's properties. */
+function geoPoints(data: unknown, notes: Set<string>, properties: Fields = {}): Fields[] {
+  if (!isRecord(data)) throw new InputError(tables.noGeometry);
+  const { type, features, geometries, geometry, coordinates } = data;
+  const parts = features ?? geometries;
+  if (Array.isArray(parts)) return parts.flatMap((part) => geoPoints(part, notes, properties));
+  if (type === 'Feature')
+    return geoPoints(geometry, notes, isRecord(data.properties) ? data.properties : {});
+  const pointsIn = (list: unknown): number[][] => {
+    if (isPoint(list)) return [list];
+    if (!Array.isArray(list)) throw new InputError(tables.noGeometry);
+    const isRing =
+      String(type).endsWith('Polygon') &&
+      isPoint(list[0]) &&
+      String(list[0]) === String(list.at(-1));
+    if (isRing) notes.add(tables.closingPoint);
+    return (isRing ? list.slice(0, -1) : list).flatMap(pointsIn);
+  };
+  // A property that is called x is no coordinate.
+  const own = Object.entries(properties).map(([key, value]) => [
+    /^[xyzw]$/i.test(key) ? `property ${key}` : key,
+    value,
+  ]);
+  return pointsIn(coordinates).map((point) => ({ '': point, ...Object.fromEntries(own) }));
+}
+
+function fromList(list: unknown[]): Table | null {
+  if (list.every(isRecord)) return fromObjects(list);
+  if (
+    !list.every(isList) ||
+    !list.every((row) => row.length === list[0].length && row.every(isFlat))
+  )
+    return null;
+  if (list.every(isPoint)) return titled([], list);
+  const { data, ...rest } = titled([], list);
+  return tableOf({ ...rest, rows: data });
+}
+
+const GEO_TYPE = /^(?:Feature|Geometry)(?:Collection)?$|^(?:Multi)?(?:Point|LineString|Polygon)$/;
+
+/** Null for anything else, which is then taken for a scenario. */
+export function tableInJson(data: unknown): Table | null {
+  const isGeo = (item: unknown) =>
+    isRecord(item) && typeof item.type === 'string' && GEO_TYPE.test(item.type);
+  if (isGeo(data) || (isList(data) && data.every(isGeo))) {
+    const notes = new Set<string>();
+    const points = [data].flat().flatMap((item) => geoPoints(item, notes));
+    return fromObjects(points, [...notes]);
+  }
+  if (isList(data)) return fromList(data);
+  if (!isRecord(data) || 'robots' in data) return null;
+  const [keys, values] = [Object.keys(data), Object.values(data)];
+  if (isList(data.columns) && isList(data.data) && data.data.every(isList))
+    return titled(data.columns.map(textOf), data.data);
+  const wrapper = keys.find((key) => WRAPPER.test(key) && isList(data[key]));
+  if (wrapper) {
+    const [table, others] = [tableInJson(data[wrapper]), keys.filter((key) => key !== wrapper)];
+    return table && others.length > 0
+      ? { ...table, notes: [...table.notes, tables.otherKeys(others)] }
+      : table;
+  }
+  if (keys.length < 2 || values.some(isFlat)) return null;
+  const parts = values.map((value) => Object.values(Object(value)));
+  if (
+    !parts.every((part) => part.length > 0 && part.length === parts[0].length && part.every(isFlat))
+  )
+    return null;
+  // Keys are titles if they name axes or hold numbered cells, and otherwise the robots' names.
+  const isNumbered = (value: unknown) =>
+    isRecord(value) && Object.keys(value).every((key) => /^\d+$/.test(key));
+  if (
+    keys.filter((key) => /^(?:[xy]|lat|lon)/i.test(key) && /^(?:.\d?|l\w+)$/i.test(key)).length >
+      1 ||
+    values.every(isNumbered)
+  )
+    return titled(
+      keys,
+      parts[0].map((_, row) => parts.map((part) => part[row])),
+    );
+  return fromObjects(
+    values.map((value, i) => ({ name: keys[i], ...(isRecord(value) ? value : { '': value }) })),
+  );
+}

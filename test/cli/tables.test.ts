@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { cli, file } from '../support/cli.js';
+
+const startOf = (...args) => JSON.parse(cli('run', ...args, '--json').stdout).rounds[0].positions;
+const LAB = file('lab.csv', 'name,x,y,mass\n=Ann,0,0,7\nBo,4.5,0.5,8\nCy,2,3,9\nDi,1,-2,1\n');
+
+test('says what it read on standard error, whatever it prints', () => {
+  expect(
+    cli('run', LAB, '--json', '--byzantine', '0').stderr.replaceAll(`note: ${LAB}: `, ''),
+  ).toBe(
+    'read 4 robots and 0 liars in 2 dimensions, from columns "x" and "y", with names from column "name".\ncolumn "mass" was left out.\n',
+  );
+});
+
+test('--columns chooses the coordinates', () => {
+  expect(startOf(LAB, '--columns', 'mass,2')[1]).toEqual([8, 4.5]);
+  expect(cli('run', LAB, '--columns', 'x,height')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no column "height"'),
+  });
+});
+
+test('reads back the runs that it prints, with their names', () => {
+  const [csv, json] = ['--csv', '--json'].map(
+    (flag) => cli('run', LAB, '--adversary', 'random', flag).stdout,
+  );
+  expect([startOf(file('run.csv', csv)), startOf(file('run.json', json))]).toEqual([
+    startOf(LAB),
+    startOf(LAB),
+  ]);
+  expect(cli('run', file('run.csv', csv), '--adversary', 'random', '--csv').stdout).toBe(csv);
+});
+
+const SOLUTION = 'test/fixtures/game-v1/hand-in.json';
+
+test.each([
+  [['run', LAB], 'a summary'],
+  [['sweep', '--seeds', '1', '--rules', 'mean'], 'ballmidpoint sweep'],
+  [['verify', SOLUTION], 'a list of marks'],
+  [['verify', SOLUTION, '--csv'], 'a list of marks'],
+  [['verify', SOLUTION, '--json'], 'a list of marks'],
+  [['verify', SOLUTION, '--gradebook', '--csv'], 'a list of marks'],
+  [['verify', SOLUTION, '--gradebook', '--json'], 'a list of marks'],
+  [['duel', 'mean', '--passes', '1', '--json'], 'ballmidpoint duel'],
+  [['soak', '--rounds', '5'], 'a summary'],
+])('says what the output of %j is', (args, kind) => {
+  const { status, stderr } = cli('run', file('output', cli(...args).stdout));
+  expect([status, stderr]).toEqual([2, expect.stringContaining(kind)]);
+});

@@ -1,0 +1,234 @@
+// Positions as other programs write them. Each is the same five robots, unless it says otherwise.
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readScenarioData } from '../../src/formats/read.js';
+import { parseScenario } from '../../src/formats/scenario.js';
+
+const FIVE = [
+  [0, 0],
+  [4.5, 0.5],
+  [2, 3],
+  [1.25, -2],
+  [3, 1.5],
+];
+const NAMES = ['Ann', 'Bo', 'Cy', 'Di', 'Ed'];
+const read = (content, columns?) => readScenarioData(Buffer.from(content), columns);
+const each = (write, between = '\n') =>
+  FIVE.map(([x, y], i) => write(x, y, i, NAMES[i])).join(between);
+const withZ = (zs) => FIVE.map((point, i) => [...point, zs[i]]);
+const caseOf = (name) => readFileSync(`test/cases/tables/${name}`);
+
+const EXPECTED = {
+  'liar-yes-no.csv': {
+    robots: FIVE.slice(0, 4),
+    byzantine: 1,
+    corrupted: [{ name: '', at: [3, 1.5] }],
+  },
+  'matlab-scale-factor.txt': { robots: FIVE.map((point) => point.map((x) => 1000 * x)) },
+  'molecule.xyz': { robots: withZ([0, 1, 2, 3, 4]) },
+  'slash-header.xyz': { robots: withZ([0, 1, 2, 3, 4]) },
+  'tuples-3d.txt': { robots: withZ([0, 1, 4, 9, 16]) },
+  'hash-name.csv': { names: NAMES.with(1, '#2') },
+  'hash-names.csv': { names: ['#1', '#2', '#3', '#4', '#5'] },
+  'own-run-output.csv': { names: NAMES },
+  'r-write-table-names.txt': { names: NAMES },
+  'two-sheets.xlsx': { names: NAMES.with(0, 'Ann & <Zoë>'), byzantine: 0 },
+};
+
+test.each(readdirSync('test/cases/tables').filter((name) => !name.startsWith('thousands')))(
+  'reads %s',
+  (name) => {
+    expect(read(caseOf(name)).value).toMatchObject({ robots: FIVE, ...EXPECTED[name] });
+  },
+);
+
+test.each([
+  ['slash-header.xyz', 'column "Intensity" was left out'],
+  ['fid-point-x.csv', 'column "FID" was left out'],
+  ['r-saved-twice.csv', 'columns 1 and "X" were left out'],
+  ['pandas-unnamed.csv', 'line 1 numbers the columns'],
+  ['count-and-dimension.txt', 'line 1 gives the size'],
+  ['tsplib.tsp', 'lines 7 to 11, and the rest was left out'],
+  ['own-run-output.csv', 'later rounds were left out'],
+  ['own-run-output.json', 'later rounds were left out'],
+  ['matlab-scale-factor.txt', 'multiplied by 1e3'],
+  ['two-sheets.xlsx', 'the sheet "Points" was read, and "About" left out'],
+])('says of %s what it left out', (name, note) => {
+  expect(read(caseOf(name)).notes.join(' ')).toContain(note);
+});
+
+const feature = (x, y) =>
+  `{"type":"Feature","properties":{"x":9},"geometry":{"type":"Point","coordinates":[${x},${y}]}}`;
+
+test.each([
+  ['easting and northing', `Northing (m),Easting (m),Elev\n${each((x, y) => `${y},${x},7`)}`],
+  [
+    'Darwin Core',
+    `occurrenceID,decimalLatitude,decimalLongitude\n${each((x, y, i) => `${i},${y},${x}`)}`,
+  ],
+  ["R's sp", `"","coords.x1","coords.x2"\n${each((x, y, i) => `"${i + 1}",${x},${y}`)}`],
+  ['ArcGIS', `OBJECTID,Shape_Leng,Y_COORD,X_COORD\n${each((x, y, i) => `${i},9,${y},${x}`)}`],
+  ['QGIS', `fid,ycoord,xcoord\n${each((x, y, i) => `${i},${y},${x}`)}`],
+  ['errors and speeds', `x_err,y_err,x,y,vx,vy\n${each((x, y) => `1,1,${x},${y},2,2`)}`],
+  ['boxes', `x,y,w,h\n${each((x, y) => `${x},${y},1,1`)}`],
+  [
+    'R saved thrice',
+    `"","X.1","X","V1","V2"\n${each((x, y, i) => `"${i + 1}",${i + 1},${i + 1},${x},${y}`)}`,
+  ],
+  ['pandas saved twice', `,Unnamed: 0,a,b\n${each((x, y, i) => `${i},${i},${x},${y}`)}`],
+  ['features and a class', `length,width,target\n${each((x, y, i) => `${x},${y},${i % 2}`)}`],
+  ['i and j', `i,j\n${each((x, y) => `${x},${y}`)}`],
+  ['an index called n', `n,a,b\n${each((x, y, i) => `${i + 1},${x},${y}`)}`],
+  [
+    'a printed data frame',
+    `      x    y\n${each((x, y, i) => `${i}  ${x}  ${y}`)}\n\n[5 rows x 2 columns]`,
+  ],
+  ['the same with no titles', `      0    1\n${each((x, y, i) => `${i}  ${x}  ${y}`)}`],
+  ["R's rows after a filter", `"a" "b"\n${each((x, y, i) => `"${3 * i + 2}" ${x} ${y}`)}`],
+  ["R's matrix", `     [,1] [,2]\n${each((x, y, i) => `[${i + 1},] ${x} ${y}`)}`],
+  [
+    'a tibble',
+    `# A tibble: 5 × 2\n  x y\n  <dbl> <dbl>\n${each((x, y, i) => `${i + 1} ${x} ${y}`)}`,
+  ],
+  [
+    "MATLAB's table",
+    `T =\n\n  5×2 table\n\n   y    x\n  ___  ___\n\n${each((x, y) => `${y} ${x}`)}`,
+  ],
+  [
+    "Octave's save",
+    `# name: P\n# type: matrix\n# rows: 5\n# columns: 2\n${each((x, y) => ` ${x} ${y}`)}`,
+  ],
+  ['Markdown', `| y | x |\n|---|--:|\n${each((x, y) => `| ${y} | ${x} |`)}`],
+  ['units in a comment', `# made by hand\n# y [m]  x [m]\n${each((x, y) => `${y} ${x}`)}`],
+  ['a % header with commas', `% id, x, y\n${each((x, y, i) => `${i + 7} ${x} ${y}`)}`],
+  ['a row of units', `y,x\nm,m\n${each((x, y) => `${y},${x}`)}`],
+  ['a count', `5\n${each((x, y) => `${x} ${y}`)}`],
+  ["qhull's two counts", `2\n5\n${each((x, y) => `${x} ${y}`)}`],
+  ['a row for each axis', `x,${each((x) => x, ',')}\ny,${each((_, y) => y, ',')}`],
+  ["Fortran's exponents", each((x, y) => `${x.toFixed(2)}D+00 ${y.toFixed(2)}D+00`)],
+  ['named points', each((x, y, _, name) => `${name} = (${x}, ${y})`)],
+  ['German GeoGebra', each((x, y, _, name) => `${name}(${x} | ${y})`.replaceAll('.', ','))],
+  ['tuples in a cell', `name,position\n${each((x, y, _, name) => `${name},"(${x}, ${y})"`)}`],
+  ["R's sf", `id,geometry\n${each((x, y, i) => `${i},c(${x}, ${y})`)}`],
+  ['lists on lines', each((x, y) => `[${x}, ${y}]`)],
+  ['a Python list', `points = [${each((x, y) => `(${x}, ${y})`, ', ')}]`],
+  ['numpy scalars', `[${each((x, y) => `(np.float64(${x}), np.float64(${y}))`, ', ')}]`],
+  ['a printed array', `[${each((x, y) => `[ ${x.toFixed(2).replace(/0+$/, '')}  ${y} ]`, '\n ')}]`],
+  ["an array's repr", `array([${each((x, y) => `[${x}, ${y}]`, ',\n  ')}], dtype=float32)`],
+  ['Mathematica', `{${each((x, y) => `{${x}, ${y}}`, ', ')}}`],
+  ['a MATLAB script', `P = [\n${each((x, y) => `  ${x}, ${y}; % a robot`)}\n];`],
+  ['a transposed matrix', `[${each((x) => x, ' ')}; ${each((_, y) => y, ' ')}]'`],
+  ['WKT lines', each((x, y) => `SRID=4326;POINT(${x} ${y})`)],
+  ['MULTIPOINT', `MULTIPOINT (${each((x, y) => `${x} ${y}`, ', ')})`],
+  ['the same in brackets', `MULTIPOINT (${each((x, y) => `(${x} ${y})`, ', ')})`],
+  ['a ring', `POLYGON ((${each((x, y) => `${x} ${y}`, ', ')}, 0 0))`],
+  ['JSON lines', each((x, y) => JSON.stringify({ lat: y, lng: x }))],
+  ['JSON columns', JSON.stringify({ y: FIVE.map(([, y]) => y), x: FIVE.map(([x]) => x) })],
+  [
+    "pandas' JSON",
+    `{"a":{${each((x, _, i) => `"${i}":${x}`, ',')}},"b":{${each((_, y, i) => `"${i}":${y}`, ',')}}}`,
+  ],
+  ['the same, split', JSON.stringify({ columns: ['x', 'y'], index: [0, 1, 2, 3, 4], data: FIVE })],
+  ['JSON by name', `{${each((x, y, _, name) => `"${name}":[${x},${y}]`, ',')}}`],
+  [
+    'nested JSON',
+    `{"nodes":[${each((x, y, i) => JSON.stringify({ id: i, pos: { x, y } }), ',')}],"links":[]}`,
+  ],
+  ['JSON rows under titles', JSON.stringify([['y', 'x'], ...FIVE.map(([x, y]) => [y, x])])],
+  ['a GeoJSON MultiPoint', JSON.stringify({ type: 'MultiPoint', coordinates: FIVE })],
+  ['features with an x of their own', each(feature)],
+  [
+    'ARFF',
+    `@relation r\n@attribute y numeric\n@attribute x numeric\n@data\n${each((x, y) => `${y},${x}`)}`,
+  ],
+])('reads %s', (_, content) => {
+  expect(read(content).value.robots).toEqual(FIVE);
+});
+
+const ATOMS = each((x, y, i) => `${x} ${y} ${i}`);
+
+test.each([
+  [
+    'XYZ with numbers in its comment',
+    `5\ni = 1, E = -17.2 3 4\n${each((x, y, i) => `O ${x} ${y} ${i}`)}\n5\n\nO 9 9 9`,
+  ],
+  [
+    'PLY',
+    `ply\nformat ascii 1.0\nelement vertex 5\nproperty float x\nproperty float y\nproperty float z\nelement face 1\nproperty list uchar int v\nend_header\n${ATOMS}\n3 0 1 2`,
+  ],
+  ['OFF', `OFF\n5 1 0\n${ATOMS}\n3 0 1 2`],
+  ['PCD', `VERSION .7\nFIELDS x y z\nWIDTH 5\nDATA ascii\n${ATOMS}`],
+  ['POINT Z', `WKT\n${each((x, y, i) => `POINT Z (${x} ${y} ${i})`)}`],
+])('reads %s in space', (_, content) => {
+  expect(read(content).value.robots).toEqual(withZ([0, 1, 2, 3, 4]));
+});
+
+test.each([
+  ['byzantine', '0', '1'],
+  ['is_liar', 'False', 'True'],
+  ['Liar?', '', 'x'],
+  ['faulty', '0.0', '1.0'],
+  ['honest', 'TRUE', 'FALSE'],
+  ['role', 'robot', 'liar'],
+  ['type', 'correct', 'Byzantine'],
+])('a column "%s" of "%s" and "%s" makes liars', (title, no, yes) => {
+  const text = `name,a,b,${title}\n${each((x, y, i, name) => `${name},${x},${y},${i === 1 ? yes : no}`)}`;
+  expect(parseScenario(read(text).value)).toMatchObject({
+    robots: FIVE.toSpliced(1, 1),
+    names: NAMES.toSpliced(1, 1),
+    byzantine: 1,
+    corrupted: [{ name: 'Bo', at: FIVE[1] }],
+  });
+});
+
+test('keeps a first row that may be a robot, and says so', () => {
+  const { value, notes } = read('0,1\n2,3\n4,5');
+  expect([value.robots.length, notes]).toEqual([
+    3,
+    [expect.stringContaining('line 1 was read as a robot')],
+  ]);
+});
+
+test('takes the columns that it is told, by title or by number', () => {
+  const text = `id,x,z,Mass (kg)\n${each((x, y, i) => `${i},${y},9,${x}`)}`;
+  for (const columns of [
+    ['mass', 'X'],
+    ['4', '2'],
+    ['Mass (kg)', '2'],
+  ])
+    expect(read(text, columns)).toMatchObject({
+      value: { robots: FIVE },
+      source: 'from columns "Mass (kg)" and "x"',
+      notes: ['columns "id" and "z" were left out.'],
+    });
+  expect(() => read(text, ['x', 'y'])).toThrow(
+    'no column "y". Give numbers from 1 to 4, or any of "id"',
+  );
+  expect(() => read(text, ['x', '2'])).toThrow('chosen twice');
+  expect(() => read('{"robots": [[0]]}', ['1'])).toThrow('no table');
+});
+
+test.each([
+  [caseOf('thousands-semicolon.csv'), /line 2: "1.200" is ambiguous/],
+  ['x\ty\n1.250\t3\n950\t4', /"1.250" is ambiguous/],
+  ['x,y,liar\n1,2,no\n3,4,perhaps', /line 3: "perhaps" in column "liar" does not say/],
+  ['x,y,liar\n1,2,yes', /leaves no robots/],
+  ['[[0 0]\n [1 1]\n ...\n [9 9]]', /leaves some rows or columns out/],
+  ['   x  y\n0  1  2\n..  ...  ...\n99  3  4', /leaves some rows or columns out/],
+  ['P =\n Columns 1 through 2\n1 2\n Column 3\n3', /wrapped into blocks/],
+  ['[(0, 0), (1, 2, 3)]', /item 2: has 3 values/],
+  ['[{"x": 1, "y": 2}, {"x": 1}]', /item 2: column "y" is empty/],
+  ['{"type": "Feature", "geometry": null}', /no coordinates/],
+  [caseOf('two-sheets.xlsx').subarray(0, 2000), /cut short or damaged/],
+  [readFileSync('assets/icons/icon.png'), /a picture/],
+  [readFileSync('assets/icons/icon.svg'), /a picture/],
+  [Buffer.from('D0CF11E0A1B11AE1', 'hex'), /old or encrypted Office file/],
+  ['<?xml version="1.0"?>\n<kml>1,2</kml>', /XML or HTML/],
+  [readFileSync('test/fixtures/game-v1/arcade.json'), /an arcade run/],
+  ...['progress', 'settings', 'rules', 'playlists', 'homework'].map((name) => [
+    readFileSync(`test/fixtures/game-v1/${name}.json`),
+    /own saved data/,
+  ]),
+])('refuses file %# with its cause', (content, message) => {
+  expect(() => parseScenario(read(content).value)).toThrow(message);
+});
