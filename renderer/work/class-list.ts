@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
-import { unreadable, type Checked, type Contents } from '../../src/formats/hand-ins.js';
+import { tooSlow, unreadable, type Checked, type Contents } from '../../src/formats/hand-ins.js';
 import type { Assignment } from '../../src/formats/homework.js';
+import { LIMITS } from '../../src/simulation/limits.js';
 import { EngineWorker } from '../engine/engine-worker.js';
 import type { OpenedFile } from '../../src/app/platform.js';
 
@@ -16,12 +17,19 @@ export function clearClass(): void {
   classAssignment.value = undefined;
 }
 
+async function checkInTime(name: string, bytes: Uint8Array): Promise<Contents> {
+  const timer = setTimeout(() => worker.cancel(), 1000 * LIMITS.verifySeconds);
+  const contents = await worker
+    .ask((engine) => engine.checkFile(name, bytes))
+    .finally(() => clearTimeout(timer));
+  return contents ?? tooSlow(name, () => bytes, LIMITS.verifySeconds);
+}
+
 async function check(file: OpenedFile): Promise<void> {
-  const contents: Contents | undefined =
+  const contents: Contents =
     'problem' in file
       ? { rows: [unreadable(file.name, file.problem)] }
-      : await worker.ask((engine) => engine.checkFile(file.name, file.bytes));
-  if (!contents) return;
+      : await checkInTime(file.name, file.bytes);
   classAssignment.value = contents.assignment ?? classAssignment.value;
   // Two students may use one file name, so only a row that is the same in every way is replaced.
   const texts = new Set(contents.rows.map((row) => JSON.stringify(row)));

@@ -41,13 +41,20 @@ function routesOf({ setup }: Situation, move: Move, { robots, liars }: Network):
 /** Collects pairs into one set from each liar to each robot, since a second would be ignored. */
 class SetMail {
   private readonly sets = new Map<number, (readonly Pair[] | undefined)[]>();
+  /** The sets that only one robot gets, which may grow in place. */
+  private readonly own = new Set<readonly Pair[]>();
 
   constructor(private readonly network: Network) {}
 
   add(from: number, recipients: readonly number[], pairs: readonly Pair[]): void {
     const sets = this.sets.get(from) ?? Array<readonly Pair[] | undefined>(this.network.n);
     this.sets.set(from, sets);
-    for (const to of recipients) sets[to] = sets[to]?.concat(pairs) ?? pairs;
+    for (const to of recipients) {
+      const set = sets[to];
+      if (!set) sets[to] = pairs;
+      else if (this.isOwn(set)) for (const pair of pairs) set.push(pair);
+      else this.own.add((sets[to] = [...set, ...pairs]));
+    }
   }
 
   send(kind: SetMessage['kind']): void {
@@ -58,6 +65,10 @@ class SetMail {
       });
       for (const [pairs, to] of recipients) this.network.send(from, { kind, pairs }, to);
     }
+  }
+
+  private isOwn(set: readonly Pair[]): set is Pair[] {
+    return this.own.has(set);
   }
 }
 

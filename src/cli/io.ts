@@ -1,4 +1,6 @@
-export const EXIT = { ok: 0, violated: 1, badInput: 2 };
+import { once } from 'node:events';
+
+export const EXIT = { ok: 0, violated: 1, badInput: 2, interrupted: 130 };
 
 /** A name from a file must not be able to move the cursor or forge a row. */
 export const printable = (text: string): string =>
@@ -7,6 +9,11 @@ export const printable = (text: string): string =>
 export const print = (text: string): void =>
   void process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
 export const tell = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
+
+/** For output that is too large to be one string, or to wait in memory for a slow reader. */
+export async function printPieces(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+}
 
 export function formatTable(rows: readonly (readonly string[])[]): string {
   const cells = rows.map((row) => row.map(printable));
@@ -23,11 +30,14 @@ export function formatTable(rows: readonly (readonly string[])[]): string {
 
 const BAR_WIDTH = 30;
 
-/** Draws on a terminal only, so that logs and pipes stay clean. Clears itself when complete. */
+/** Rewrites one line, on a terminal only, so that logs and pipes stay clean. */
+export function showStatus(text: string): void {
+  const { isTTY, columns } = process.stderr;
+  if (isTTY) process.stderr.write(`\r\u001B[K${text.slice(0, (columns || 80) - 1)}`);
+}
+
+/** Clears itself when complete. */
 export function showProgress(done: number, total: number): void {
-  if (!process.stderr.isTTY) return;
   const bar = '█'.repeat(Math.floor(BAR_WIDTH * Math.min(1, done / total))).padEnd(BAR_WIDTH, '░');
-  process.stderr.write(
-    `\r\u001B[K${done < total ? `${bar} ${Math.floor((100 * done) / total)}%` : ''}`,
-  );
+  showStatus(done < total ? `${bar} ${Math.floor((100 * done) / total)}%` : '');
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { setFlagsFromString } from 'node:v8';
 import { version } from '../../package.json';
 import { runRule } from '../quickjs/run-rule.js';
 import { runRulesWith } from '../simulation/rule-of.js';
@@ -15,6 +16,8 @@ import { sweepCommand } from './sweep.js';
 import { verifyCommand } from './verify.js';
 
 runRulesWith(runRule);
+// With memory to spare, V8 lets garbage grow to several times what a large run keeps.
+setFlagsFromString('--heap-growing-percent=40');
 
 // A reader such as `head` may stop early, which is no fault.
 process.stdout.on('error', (error) => {

@@ -2,14 +2,17 @@ import { Command } from 'commander';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gradebookCells, gradebookCsv, gradebookOf, type Gradebook } from '../formats/gradebook.js';
-import { checkFile } from '../formats/hand-ins.js';
+import { checkFile, tooSlow, unreadable, type Contents } from '../formats/hand-ins.js';
 import { inRankOrder, rankingCsv, withRanks, type Ranked } from '../formats/ranking.js';
 import { InputError } from '../simulation/input-error.js';
+import { LIMITS } from '../simulation/limits.js';
 import { flagsOf, flagWords } from '../wording/flags.js';
 import { formatLength, formatRatio } from '../wording/numbers.js';
 import { problems } from '../wording/problems.js';
 import { terminal, verdictOf } from '../wording/terminal.js';
 import { readBytes } from '../node/files.js';
+import { positiveNumber } from './arguments.js';
+import { withinSeconds } from './interrupt.js';
 import { EXIT, formatTable, print, printable, tell } from './io.js';
 
 /** Windows shells do not expand `*`, so a folder stands for the replays in it. */
@@ -55,6 +58,7 @@ interface Options {
   json?: boolean;
   csv?: boolean;
   gradebook?: boolean;
+  seconds: number;
 }
 
 function report(rows: Ranked[], book: Gradebook, { json, csv, gradebook }: Options): string {
@@ -64,17 +68,29 @@ function report(rows: Ranked[], book: Gradebook, { json, csv, gradebook }: Optio
   return book.students.length > 0 ? `${describe(rows)}\n\n${describeGrades(book)}` : describe(rows);
 }
 
+function checkInTime(file: string, seconds: number): Contents {
+  // Read before the clock starts, and once: standard input may be slow, and cannot be read again.
+  let load: () => Uint8Array;
+  try {
+    const bytes = readBytes(file);
+    load = () => bytes;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { rows: [unreadable(file, error.message)] };
+  }
+  return withinSeconds(seconds, () => checkFile(file, load)) ?? tooSlow(file, load, seconds);
+}
+
 function verify(files: string[], options: Options): void {
-  const contents = files.flatMap(expand).map((file) => checkFile(file, () => readBytes(file)));
+  const contents = files.flatMap(expand).map((file) => checkInTime(file, options.seconds));
   const [assignment, ...others] = contents.flatMap((each) => each.assignment ?? []);
   if (others.some(({ seed }) => seed !== assignment.seed))
     throw new InputError(terminal.twoAssignments);
   const rows = withRanks(contents.flatMap((each) => each.rows));
   print(report(rows, gradebookOf(rows, assignment), options));
-  const unreadable = rows.filter(({ readable }) => !readable);
-  for (const { file, reason } of unreadable)
-    tell(terminal.error(problems.inFile(file, reason ?? '')));
-  if (unreadable.length > 0) process.exitCode = EXIT.badInput;
+  const unread = rows.filter(({ readable }) => !readable);
+  for (const { file, reason } of unread) tell(terminal.error(problems.inFile(file, reason ?? '')));
+  if (unread.length > 0) process.exitCode = EXIT.badInput;
   else if (rows.some(({ valid }) => valid === false)) process.exitCode = EXIT.violated;
 }
 
@@ -83,6 +99,12 @@ export const verifyCommand = (): Command =>
     .description(terminal.commands.verify)
     .argument('<files...>', terminal.options.replays)
     .option('--gradebook', terminal.options.gradebook)
+    .option(
+      '--seconds <seconds>',
+      terminal.options.verifySeconds,
+      positiveNumber,
+      LIMITS.verifySeconds,
+    )
     .option('--json', terminal.options.json)
     .option('--csv', terminal.options.csv)
     .action(verify);

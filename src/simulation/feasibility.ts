@@ -3,6 +3,7 @@ import { range } from '../geometry/point.js';
 import { problems } from '../wording/problems.js';
 import { InputError } from './input-error.js';
 import { mostNodes } from './limits.js';
+import { assertFitsInMemory } from './memory.js';
 import { ruleOf } from './rule-of.js';
 import { nodeCount, resilienceFactor, type Scenario } from './scenario.js';
 
@@ -111,4 +112,5 @@ export function assertFeasible(scenario: Scenario): void {
   adversary.rounds?.forEach((move, round) =>
     assertLegalMove(scenario, move, `adversary.rounds[${round}]`),
   );
+  assertFitsInMemory(scenario);
 }

@@ -14,12 +14,19 @@ export const LIMITS = {
   nodesWithReports: 200,
   /** Bracha's broadcast takes 2n³ messages a round. */
   nodesAsynchronous: 100,
+  /** The fuzzer answers every message with more. */
+  nodesFuzzed: { sync: 200, async: 40 },
   /** For a run that is steered message by message, and for the stepper, which shows them all. */
   nodesScripted: 13,
   messageActs: 20_000,
   nodesStepped: 7,
   /** In one asynchronous round, which an adversary that answers itself would never let end. */
   liarMessages: 5_000_000,
+  /** For the records of a run, and for the liars' mail in one round. With the rest, that is under 2 GB. */
+  recordBytes: 1_000_000_000,
+  roundBytes: 600_000_000,
+  /** For recomputing one replay that was handed in. */
+  verifySeconds: 10,
   /** For a rule file: its length, and what one call of it may take. */
   ruleCharacters: 100_000,
   ruleSteps: 50_000_000,
@@ -31,6 +38,7 @@ export function mostNodes({ robots, network, stop, rule, adversary }: Scenario):
   return Math.min(
     mostPoints(robots[0].length),
     adversary.messages ? LIMITS.nodesScripted : Infinity,
+    adversary.strategy === 'fuzz' ? LIMITS.nodesFuzzed[network] : Infinity,
     network === 'async' ? LIMITS.nodesAsynchronous : Infinity,
     hasReports ? LIMITS.nodesWithReports : LIMITS.nodes,
   );

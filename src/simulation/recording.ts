@@ -5,7 +5,7 @@ import { isFinitePoint, range, type Point } from '../geometry/point.js';
 import { smallestBall } from '../geometry/smallest-ball.js';
 import type { RoundOutcome } from './network.js';
 import type { Round } from './record.js';
-import { toView, type Group } from './views.js';
+import { toViews, type Group } from './views.js';
 
 export function startingRound(positions: Point[]): Round {
   return {
@@ -39,7 +39,7 @@ export function roundAfter(
     ...shape,
     ratio: Math.min(shape.radius / before.radius, Number.MAX_VALUE),
     move: move.filter((action) => !('at' in action) || isFinitePoint(action.at)),
-    views: groups.map((group) => toView(group, positions.length)),
+    views: toViews(groups, positions.length),
     stuck: robots.filter((robot) => decisions[robot]?.target === null),
     halted: robots.filter((robot) => decisions[robot]?.isAdopted ?? !decisions[robot]),
     messages,

@@ -6,10 +6,13 @@ import { largestCoordinate } from '../geometry/point.js';
 import { axisOf } from '../protocol/decision.js';
 import type { Rule } from '../protocol/rules.js';
 import { isEstimationRound, type Setup } from '../protocol/setup.js';
+import { problems } from '../wording/problems.js';
 import { AsyncNetwork } from './async-network.js';
 import { builtInAdversary } from './built-in-adversary.js';
 import { checkEnd, checkRound } from './checks.js';
+import { InputError } from './input-error.js';
 import { LIMITS } from './limits.js';
+import { bytesOf } from './memory.js';
 import type { Carrier, Watcher } from './network.js';
 import { Nodes } from './nodes.js';
 import { rateOf, type Ending, type Round, type Run, type Violation } from './record.js';
@@ -43,6 +46,7 @@ export class Simulation {
   private readonly moves = new Map<number, Move>();
   private override?: Move;
   private haltingMessages = 0;
+  private bytes = 0;
 
   constructor(
     readonly scenario: Scenario,
@@ -96,6 +100,8 @@ export class Simulation {
     this.violations.push(
       ...checkRound({ scenario, rule, round, before, after, decisions, groups, estimates, axis }),
     );
+    if ((this.bytes += bytesOf(after)) > LIMITS.recordBytes)
+      throw new InputError(problems.tooMuchMemory(round - 1));
     this.rounds.push(after);
     setup.areas.clear();
     this.ending = this.endingAfter(after);

@@ -1,6 +1,6 @@
 import type { Broadcast, MessageAdversary, Network } from '../adversary/adversary.js';
 import { range, type Point } from '../geometry/point.js';
-import { isValue } from '../protocol/pairs.js';
+import { isValue, type Pair } from '../protocol/pairs.js';
 import { parseSyncMessage } from '../protocol/parse-message.js';
 import type { Setup } from '../protocol/setup.js';
 import { SyncRobot } from '../protocol/sync/algorithm-3.js';
@@ -8,6 +8,8 @@ import { signed, type Letter, type Steps, type SyncMessage } from '../protocol/s
 import { Mail } from './in-flight.js';
 import { outline, takeDecision, type Carrier, type RoundOutcome, type Watcher } from './network.js';
 import type { Nodes } from './nodes.js';
+
+const MOST_SHARED = 8;
 
 interface Posted {
   letter: Letter;
@@ -31,6 +33,8 @@ export class SyncNetwork implements Carrier {
   private readonly access: Network;
   /** For the step under way, by sender. */
   private outboxes: Posted[][];
+  /** The latest pairs that liars have sent about each node. */
+  private readonly pairs = new Map<number, Pair[]>();
 
   constructor(
     starts: readonly Point[],
@@ -46,7 +50,7 @@ export class SyncNetwork implements Carrier {
     this.outboxes = range(n).map(() => []);
     const send: Network['send'] = (from, data, to) => {
       nodes.assertMaySend(from, to ?? []);
-      const message = parseSyncMessage(data);
+      const message = this.shared(parseSyncMessage(data));
       const marks = to ? new Uint8Array(n) : null;
       for (const id of to ?? []) marks![id] = 1;
       if (message) this.outboxes[from].push({ letter: signed(message, from), to: marks });
@@ -82,10 +86,26 @@ export class SyncNetwork implements Carrier {
 
   finish(): void {}
 
+  /** Liars send the same few pairs in thousands of sets, so equal ones are kept once. */
+  private shared(message: SyncMessage | null): SyncMessage | null {
+    if (!message || message.kind === 'send') return message;
+    const pairs = message.pairs.map((pair) => {
+      const known = this.pairs.get(pair.from) ?? [];
+      const same = known.find(
+        ({ value }) =>
+          value.length === pair.value.length && value.every((x, k) => Object.is(x, pair.value[k])),
+      );
+      if (!same) this.pairs.set(pair.from, [pair, ...known].slice(0, MOST_SHARED));
+      return same ?? pair;
+    });
+    return { kind: message.kind, pairs };
+  }
+
   /** All that is sent in the step, in the order of the senders' ids. */
   private collectMail(broadcasts: readonly Broadcast<SyncMessage>[]): Posted[] {
     const { setup, outboxes } = this;
     this.outboxes = outboxes.map(() => []);
+    this.pairs.clear();
     for (const { from, message } of broadcasts)
       outboxes[from].push({ letter: signed(message, from), to: null });
     const mail = outboxes.flat();

@@ -44,19 +44,30 @@ export function commonSenders(groups: readonly Group[], n: number): number[] {
   return range(n).filter((node) => counts[node] === groups.length);
 }
 
-export function toView({ robots, decision }: Group, correctCount: number): View {
+export function toViews(groups: readonly Group[], correctCount: number): View[] {
+  const shared: View['claims'] = [];
+  return groups.map((group) => toView(group, correctCount, shared));
+}
+
+/** Views share the latest claim of each liar, since claims are most of a large run's memory. */
+function toView({ robots, decision }: Group, correctCount: number, shared: View['claims']): View {
   const { view, dropped, area, safePoints, target } = decision;
   const heard = new Uint8Array(correctCount);
   const claims: View['claims'] = [];
   for (const { from, value } of view) {
-    if (from < correctCount) heard[from] = 1;
-    else claims.push({ from: from - correctCount, at: value });
+    const liar = from - correctCount;
+    if (liar < 0) heard[from] = 1;
+    else
+      claims.push(
+        shared[liar]?.at === value ? shared[liar] : (shared[liar] = { from: liar, at: value }),
+      );
   }
   const missing: number[] = [];
   heard.forEach((present, robot) => present || missing.push(robot));
   return {
     robots,
-    claims,
+    // A copy has no room to grow.
+    claims: claims.slice(),
     missing,
     dropped,
     area: area?.vertices ?? [],

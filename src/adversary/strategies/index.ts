@@ -15,6 +15,8 @@ interface Entry {
   move(situation: Situation, script: readonly Move[]): Move;
   /** Unless the scenario names another. Audiences that are chosen need the one that honours them. */
   scheduler: SchedulerName;
+  /** How many claims each liar makes to audiences that are drawn by lot, which gives each robot its own view. */
+  randomClaims?: number;
   /** For a strategy that does more than moves can say: wraps the adversary that plays them. */
   wrap?(
     base: MessageAdversary,
@@ -24,14 +26,14 @@ interface Entry {
 
 const TABLE = {
   silent: { move: () => [], scheduler: 'fair' },
-  random: { move: randomLies, scheduler: 'random' },
+  random: { move: randomLies, scheduler: 'random', randomClaims: 1 },
   script: { move: ({ round }, script) => script[round - 1] ?? [], scheduler: 'script' },
   crash: { move: crash, scheduler: 'fair' },
-  equivocate: { move: equivocate, scheduler: 'random' },
+  equivocate: { move: equivocate, scheduler: 'random', randomClaims: 2 },
   square: { move: squareAttack, scheduler: 'script' },
   corners: { move: cornerAttack, scheduler: 'script' },
   greedy: { move: greedy, scheduler: 'script' },
-  fuzz: { move: randomLies, scheduler: 'random', wrap: fuzzing },
+  fuzz: { move: randomLies, scheduler: 'random', randomClaims: 1, wrap: fuzzing },
   ring: { move: ringAttack, scheduler: 'script' },
   hexagon: { move: hexagonAttack, scheduler: 'script' },
   huddle: { move: huddleAttack, scheduler: 'script' },
