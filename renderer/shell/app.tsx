@@ -21,10 +21,12 @@ import { StepperScreen } from '../screens/stepper/stepper.js';
 import { hidesPanels, openDialog, toggleFullScreen } from '../state/display.js';
 import { announcement, dismiss, messageOf, notices } from '../state/notices.js';
 import { chooseFiles } from '../work/opening.js';
+import { tablePreview } from '../work/table-preview.js';
 import { go, route, tabOf, TABS } from '../state/route.js';
 import { Button } from '../widgets/controls.js';
 import { HelpDialog, SettingsDialog } from './dialogs.js';
 import { isDropping } from './intake.js';
+import { TableDialog } from './table-dialog.js';
 
 const say = words.header;
 const TAB_SCREENS = {
@@ -146,6 +148,7 @@ export function App() {
       </main>
       {openDialog.value === 'help' && <HelpDialog />}
       {openDialog.value === 'settings' && <SettingsDialog />}
+      {tablePreview.value && <TableDialog key={tablePreview.value} preview={tablePreview.value} />}
       {isDropping.value && <div class="dropping">{say.drop}</div>}
       <Notices />
     </div>

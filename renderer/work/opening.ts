@@ -4,7 +4,7 @@ import { parseAssignment } from '../../src/formats/homework.js';
 import { findLevel } from '../../src/formats/levels.js';
 import { LESSONS } from '../../src/formats/lessons.js';
 import { parsePlaylist, PLAYLISTS, type Playlist } from '../../src/formats/playlist.js';
-import { inFile, readScenarioData } from '../../src/formats/read.js';
+import { inFile, isTable, readContent } from '../../src/formats/read.js';
 import { isRuleFile, readRule } from '../../src/formats/rule-file.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { isRecord, kindOf } from '../../src/formats/schema.js';
@@ -26,6 +26,7 @@ import { openRule } from './own-rules.js';
 import { openAssignment } from './homework.js';
 import { keepPlaylist, startPlaylist } from './playlists.js';
 import { openInStepper, stepperSpec } from './stepper.js';
+import { tablePreview } from './table-preview.js';
 
 const fromText = (name: string, text: string): OpenedFile => ({
   name,
@@ -71,13 +72,23 @@ function openOne(file: OpenedFile, isTitled: boolean): void {
     inFile(file.name, () => {
       if ('problem' in file) throw new InputError(file.problem);
       const isRule = isRuleFile(file.name, file.bytes);
-      const { value, notes } = (isRule ? readRule : readScenarioData)(file.bytes);
+      const content = (isRule ? readRule : readContent)(file.bytes);
+      const title = isTitled ? file.name.slice(0, 200) : undefined;
+      if (isTable(content)) {
+        tablePreview.value = {
+          name: file.name,
+          table: content,
+          open: (data) => openData(data, title),
+        };
+        return;
+      }
+      const { value, notes } = content;
       if (isRule) openInLab(String(value));
       else if (isArcadeRun(value) || kindOf(value) === 'hand-in') checkInClass([file]);
       else if (kindOf(value) === 'assignment') openAssignment(parseAssignment(value));
       else if (kindOf(value) === 'playlist') openPlaylist(parsePlaylist(value));
-      else openData(value, isTitled ? file.name.slice(0, 200) : undefined);
-      if (notes.length > 0) notify(problems.inFile(file.name, problems.notes(notes)));
+      else openData(value, title);
+      if (notes.length > 0) notify(problems.inFile(file.name, notes.join(' ')));
     });
   } catch (error) {
     complain(error);
