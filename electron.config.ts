@@ -14,6 +14,17 @@ const config: Configuration = {
   files: ['dist/main/**', 'dist/web/**', 'LICENSE', '!node_modules'],
   npmRebuild: false,
   publish: null,
+  electronFuses: {
+    runAsNode: false,
+    enableNodeOptionsEnvironmentVariable: false,
+    enableNodeCliInspectArguments: false,
+    enableEmbeddedAsarIntegrityValidation: true,
+    onlyLoadAppFromAsar: true,
+    // The runtime for tests is older than this fuse.
+    ...(!runtime && { grantFileProtocolExtraPrivileges: false }),
+  },
+  // Its runtime is static. The default needs libfuse2, which Ubuntu no longer installs.
+  toolsets: { appimage: '1.0.3' },
   fileAssociations: [
     {
       ext: 'ballmidpoint',
@@ -29,7 +40,8 @@ const config: Configuration = {
 
   win: { target: ['nsis', 'portable'] },
   nsis: { oneClick: false, allowToChangeInstallationDirectory: true },
-  portable: { artifactName: 'ballmidpoint-${version}-portable.${ext}' },
+  // Each launch unpacks into a folder of its own. The docs say false for that, but NsisTarget tests for true.
+  portable: { artifactName: 'ballmidpoint-${version}-portable.${ext}', unpackDirName: true },
   mac: {
     target: [{ target: 'dmg', arch: ['x64', 'arm64'] }],
     category: 'public.app-category.education',
@@ -40,8 +52,27 @@ const config: Configuration = {
     target: ['deb', 'AppImage', 'tar.gz'],
     // The plain name belongs to the command line.
     executableName: 'ballmidpoint-desktop',
+    syncDesktopName: true,
+    icon: 'assets/icons/sizes',
+    extraFiles: [{ from: 'assets/linux/start.sh', to: 'start.sh' }],
     category: 'Education',
     maintainer: 'The Ball Midpoint contributors',
+  },
+  // A list replaces the builder's own, which lacks the last two.
+  deb: {
+    depends: [
+      'libgtk-3-0',
+      'libnotify4',
+      'libnss3',
+      'libxss1',
+      'libxtst6',
+      'xdg-utils',
+      'libatspi2.0-0',
+      'libuuid1',
+      'libsecret-1-0',
+      'libasound2t64 | libasound2',
+      'libgbm1',
+    ],
   },
   // A deb must name a home page. Without this, electron-builder takes the git remote's.
   ...(process.env.BALLMIDPOINT_HOMEPAGE && {

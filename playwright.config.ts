@@ -12,8 +12,9 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [
-    { name: 'chromium', testIgnore: /(?:desktop|install)\.spec/ },
-    { name: 'electron', testMatch: [IN_BOTH, /desktop\.spec/] },
+    { name: 'chromium', testIgnore: /(?:desktop|menu|package|install|firefox)\.spec/ },
+    { name: 'electron', testMatch: [IN_BOTH, /(?:desktop|menu|package)\.spec/] },
+    { name: 'firefox', testMatch: /firefox\.spec/ },
     { name: 'install', testMatch: /install\.spec/ },
   ],
 });

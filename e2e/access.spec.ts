@@ -25,7 +25,7 @@ const SCREENS = {
   compare: ['?screen=compare', [], 'table'],
   class: ['?screen=class', [], 'table'],
   help: ['?screen=play&help', ['F1'], 'dialog'],
-  export: ['?screen=play&export', ['Control+e'], 'dialog'],
+  export: ['?screen=play&export', ['ControlOrMeta+e'], 'dialog'],
 };
 
 for (const theme of ['dark', 'light', 'projector']) {

@@ -50,11 +50,12 @@ test('a pasted sandbox is saved, reopened and exported, with its names as text',
     (text) => navigator.clipboard.writeText(text),
     `Name\tY\tX\r\n${name}\t0\t0\r\nBo\t0\t4\r\nCy\t1,5\t2\r\n`,
   );
-  await game.press('Control+v');
+  await game.press('ControlOrMeta+v');
+  await game.button('Open').click();
   await expect(page.getByLabel('Correct robots', { exact: true })).toHaveValue('3');
   await page.getByLabel('Adversary').selectOption('greedy');
   await fill(game, 'Most rounds', '2');
-  const saved = await game.saved(() => game.press('Control+s'));
+  const saved = await game.saved(() => game.press('ControlOrMeta+s'));
   const scenario = JSON.parse(saved);
   expect(scenario).toMatchObject({
     robots: [
@@ -68,7 +69,7 @@ test('a pasted sandbox is saved, reopened and exported, with its names as text',
   await page.getByLabel('Formation').selectOption('ring');
   await game.drop({ 'again.json': saved });
   await expect
-    .poll(async () => String(await game.saved(() => game.press('Control+s'))))
+    .poll(async () => String(await game.saved(() => game.press('ControlOrMeta+s'))))
     .toBe(String(saved));
 
   await game.button('Run').click();

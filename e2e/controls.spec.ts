@@ -4,7 +4,11 @@ import { expect, test } from './support/fixtures.js';
 async function openWithPad(game, options) {
   const { page } = game;
   await page.addInitScript(() => {
-    window.pad = { axes: [0, 0], buttons: Array.from({ length: 16 }, () => ({ pressed: false })) };
+    window.pad = {
+      mapping: 'standard',
+      axes: [0, 0],
+      buttons: Array.from({ length: 16 }, () => ({ pressed: false })),
+    };
     navigator.getGamepads = () => [window.pad];
   });
   await game.open(options);
@@ -79,7 +83,7 @@ test('ramming robots with the mouse changes where they report from', async ({ ga
   await mouse.up();
   await game.press('Space');
   expect(Number(await game.page.getByTestId('rate').textContent())).toBeGreaterThan(0.3);
-  const replay = JSON.parse(await game.saved(() => game.press('Control+s')));
+  const replay = JSON.parse(await game.saved(() => game.press('ControlOrMeta+s')));
   expect(replay.adversary.rounds[0].filter((action) => 'shoved' in action)).toHaveLength(4);
 });
 
@@ -122,4 +126,23 @@ test('a link to one of the first dailies still plays', async ({ game }) => {
   await game.button('Show me').click();
   await game.press('Equal', 'Equal', 'Equal');
   await expect(game.page.getByTestId('score')).toHaveText(/^[3-6]\d/);
+});
+
+test('an unknown pad, and a key whose release ⌘ hides, do not drive the liar', async ({ game }) => {
+  const { page } = game;
+  const { tilt } = await openWithPad(game, '?screen=play');
+  const start = await game.liar(0);
+  await page.evaluate(() => {
+    const gamepad = Object.assign(window.pad, { mapping: '', id: 'Throttle' });
+    dispatchEvent(Object.assign(new Event('gamepadconnected'), { gamepad }));
+  });
+  await tilt(-1, -1);
+  await expect(page.getByText('“Throttle” has no standard layout')).toBeVisible();
+  expect(await game.liar(0)).toEqual(start);
+
+  for (const key of ['ArrowLeft', 'Meta']) await page.keyboard.down(key);
+  await page.keyboard.up('Meta');
+  const stopped = await game.liar(0);
+  await page.waitForTimeout(400);
+  expect([stopped[0] < start[0], await game.liar(0)]).toEqual([true, stopped]);
 });

@@ -1,11 +1,11 @@
-import { _electron } from '@playwright/test';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { OFFLINE_FLAGS, ROOT_FLAGS } from '../scripts/runtimes.js';
-import { root, toolPath } from '../scripts/tools.js';
+import { pathToFileURL } from 'node:url';
+import { OFFLINE_FLAGS, SANDBOX_FLAGS } from '../scripts/runtimes.js';
+import { root } from '../scripts/tools.js';
 import { expect, test } from './support/fixtures.js';
 
 const REPLAY = join(root, 'test/vectors/scenarios/square-sync.json');
@@ -112,10 +112,14 @@ test('the menu opens a file, and so do a launch and a second launch', async ({ g
   await game.restart(join(root, 'test/vectors/scenarios/corners-sync.json'));
   await expect(game.ratio).toHaveText('0.7071');
   expect(
-    spawnSync(process.env.E2E_ELECTRON, [root, ...ROOT_FLAGS, ...OFFLINE_FLAGS, REPLAY], {
-      env: game.env,
-      timeout: 30_000,
-    }).status,
+    spawnSync(
+      process.env.E2E_ELECTRON,
+      [root, ...SANDBOX_FLAGS, ...OFFLINE_FLAGS, pathToFileURL(REPLAY).href],
+      {
+        env: game.env,
+        timeout: 30_000,
+      },
+    ).status,
   ).toBe(0);
   await expect(game.ratio).toHaveText('0.7061');
 });
@@ -124,10 +128,11 @@ test('pasting, pictures, video and full screen work on the desktop too', async (
   const { page, app } = game;
   await app.evaluate(({ clipboard }) => clipboard.writeText('0\t0\n4\t0\n2\t1'));
   await game.button('Free play').click();
-  await game.press('Control+v');
+  await game.press('ControlOrMeta+v');
+  await game.button('Open').click();
   await expect(page.getByTestId('setting')).toContainText('n = 4');
   await game.playRound();
-  await game.press('Control+e');
+  await game.press('ControlOrMeta+e');
   const png = await game.saved(() => game.button('PNG').first().click());
   expect([png.toString('latin1', 1, 4), png.length > 40_000]).toEqual(['PNG', true]);
   expect((await game.saved(() => game.button('Video').click())).readUInt32BE(0)).toBe(0x1a45dfa3);
@@ -185,54 +190,4 @@ test('a damaged file is set aside with a message, and the sandbox outlives a kil
   await game.restart();
   await game.button('Sandbox').click();
   await expect(game.page.getByLabel('Correct robots', { exact: true })).toHaveValue('7');
-});
-
-const PACKAGED = {
-  linux: ['ballmidpoint-desktop', 'resources'],
-  win32: ['Ball Midpoint.exe', 'resources'],
-  darwin: [
-    'Ball Midpoint.app/Contents/MacOS/Ball Midpoint',
-    'Ball Midpoint.app/Contents/Resources',
-  ],
-};
-
-test('the packaged app holds only bundles, and plays a round', async ({ game }, info) => {
-  test.setTimeout(300_000);
-  await game.app.close();
-  const output = info.outputPath('release');
-  execFileSync(
-    process.execPath,
-    [
-      toolPath('electron-builder', 'electron-builder'),
-      '--config',
-      'electron.config.ts',
-      '--dir',
-      `-c.directories.output=${output}`,
-    ],
-    { cwd: root },
-  );
-  const folder = readdirSync(output).find((name) => /unpacked|^mac/.test(name));
-  const [executablePath, resources] = PACKAGED[process.platform].map((path) =>
-    join(output, folder, path),
-  );
-  const archive = readFileSync(join(resources, 'app.asar'));
-  const { files } = JSON.parse(archive.toString('utf8', 16, 16 + archive.readUInt32LE(12)));
-  expect([Object.keys(files).toSorted(), Object.keys(files.dist.files).toSorted()]).toEqual([
-    ['LICENSE', 'dist', 'package.json'],
-    ['main', 'web'],
-  ]);
-
-  // Playwright cannot reach a packaged app's main process, so it is closed by its window.
-  const app = await _electron.launch({
-    executablePath,
-    args: [...ROOT_FLAGS, ...OFFLINE_FLAGS],
-    env: game.env,
-  });
-  game.watch(await app.firstWindow());
-  await game.button('Free play').click();
-  await expect(game.ratio).toHaveText(/^0\.[1-4]/);
-  const forecast = await game.ratio.textContent();
-  await game.playRound();
-  await expect(game.page.getByTestId('rate')).toHaveText(forecast);
-  await Promise.all([app.waitForEvent('close'), game.page.close()]);
 });

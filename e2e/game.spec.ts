@@ -31,6 +31,7 @@ test('silence lets the robots meet at once; one lie holds them at 1/2; undo and 
 }) => {
   const { page } = game;
   await game.drop({ 'lab.csv': LONE });
+  await game.button('Open').click();
   await expect(game.ratio).toHaveText('0.0000');
   await game.playRound();
   await expect(page.getByTestId('ending')).toContainText('Gathered after 1 round');
@@ -45,7 +46,7 @@ test('silence lets the robots meet at once; one lie holds them at 1/2; undo and 
     await game.press('r');
   }
   await expect(page.getByTestId('radius')).toHaveText('0.25');
-  const replay = JSON.parse(await game.saved(() => game.press('Control+s')));
+  const replay = JSON.parse(await game.saved(() => game.press('ControlOrMeta+s')));
   expect(simulate(replay).rounds.map(({ ratio }) => ratio)).toEqual([null, 0.5, 0.5, 0.5]);
   await game.press('z');
   await expect(page.getByTestId('radius')).toHaveText('0.5');
@@ -124,7 +125,7 @@ test('a replay opens, scrubs and forks; a bad file changes nothing', async ({ ga
     bad,
     readFileSync('test/vectors/scenarios/lone-liar.json', 'utf8').replace('"t": 1', '"t": 2'),
   );
-  await game.choose([bad], () => game.press('Control+o'));
+  await game.choose([bad], () => game.press('ControlOrMeta+o'));
   await expect(game.alert).toContainText('bad.json: n = 4 is too few for t = 2');
   await expect(game.clock).toHaveAttribute('data-round', '11');
 });

@@ -113,7 +113,7 @@ const KEYS = [
   'Shift+E',
   'Shift+M',
   'F1',
-  'Control+e',
+  'ControlOrMeta+e',
 ];
 const STARTS = [
   'scenario=square',

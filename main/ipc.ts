@@ -18,9 +18,9 @@ type Handlers = { [Name in keyof Platform]: (...args: unknown[]) => ReturnType<P
 export function answerRequests(window: BrowserWindow, store: Store, launchPaths: string[]): void {
   let session: string | null = null;
   const handlers: Handlers = {
-    chooseFiles: () => chooseFiles(window),
+    chooseFiles: () => chooseFiles(window, store),
     saveFile: (name, bytes) =>
-      saveFile(window, fileName.parse(name), z.instanceof(Uint8Array).parse(bytes)),
+      saveFile(window, store, fileName.parse(name), z.instanceof(Uint8Array).parse(bytes)),
     readSaved: async (name) => store.read(savedName.parse(name)),
     writeSaved: async (name, content) => store.write(savedName.parse(name), text.parse(content)),
     setAside: async (name) => store.setAside(savedName.parse(name)),

@@ -1,8 +1,8 @@
 import { app, type BrowserWindow } from 'electron';
-import { statSync } from 'node:fs';
-import { extname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { EVENTS } from './channels.js';
 import { answerRequests } from './ipc.js';
+import { filesAmong } from './launch.js';
 import { installMenu } from './menu.js';
 import { declareScheme, serveSite, SITE } from './site.js';
 import { Store } from './store.js';
@@ -10,14 +10,6 @@ import { createWindow } from './window.js';
 
 const launchPaths: string[] = [];
 let window: BrowserWindow | undefined;
-
-/** The other arguments are switches, the app's own folder, or a debugger's script. */
-const filesAmong = (args: string[], folder: string): string[] =>
-  args
-    .slice(1)
-    .filter((arg) => !arg.startsWith('-') && extname(arg) !== '.js')
-    .map((arg) => resolve(folder, arg))
-    .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
 
 function open(paths: string[]): void {
   launchPaths.push(...paths);

@@ -6,6 +6,8 @@ import { EVENTS } from './channels.js';
 const say = words.menu;
 
 export function installMenu(window: BrowserWindow): void {
+  const { webContents } = window;
+  const isMac = process.platform === 'darwin';
   // The page sees a key first, and the menu gets only those that the page leaves alone.
   const item = (
     id: MenuCommand,
@@ -15,11 +17,15 @@ export function installMenu(window: BrowserWindow): void {
     id,
     label,
     accelerator,
-    click: () => window.webContents.send(EVENTS.menu, id),
+    async click() {
+      // The page may go full screen only after a gesture, and a click in the menu is one.
+      if (id === 'fullScreen') await webContents.executeJavaScript('', true);
+      webContents.send(EVENTS.menu, id);
+    },
   });
   const separator = { type: 'separator' } as const;
   const template: MenuItemConstructorOptions[] = [
-    ...(process.platform === 'darwin' ? [{ role: 'appMenu' } as const] : []),
+    ...(isMac ? [{ role: 'appMenu' } as const] : []),
     {
       label: say.file,
       submenu: [
@@ -32,18 +38,32 @@ export function installMenu(window: BrowserWindow): void {
         { role: 'quit' },
       ],
     },
-    { role: 'editMenu', label: say.edit },
+    {
+      label: say.edit,
+      submenu: [
+        item('undo', say.undo, 'CmdOrCtrl+Z'),
+        item('redo', say.redo, process.platform === 'win32' ? 'Ctrl+Y' : 'Shift+CmdOrCtrl+Z'),
+        separator,
+        { role: 'cut' },
+        { role: 'copy' },
+        { role: 'paste' },
+        { role: 'selectAll' },
+      ],
+    },
     {
       label: say.view,
       submenu: [
         item('hidePanels', say.hidePanels),
-        { role: 'togglefullscreen' },
+        item('fullScreen', say.fullScreen, isMac ? 'Ctrl+Cmd+F' : 'F11'),
         separator,
-        { role: 'zoomIn' },
+        { role: 'zoomIn', accelerator: 'CmdOrCtrl+=' },
+        // The role's own key is Plus, which on most keyboards needs Shift.
+        { role: 'zoomIn', visible: false },
         { role: 'zoomOut' },
         { role: 'resetZoom' },
       ],
     },
+    ...(isMac ? [{ role: 'windowMenu' } as const] : []),
     { role: 'help', label: say.help, submenu: [item('help', say.keys, 'F1')] },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));

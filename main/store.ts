@@ -4,11 +4,11 @@ import writeFileAtomic from 'write-file-atomic';
 import { codeOf } from '../src/node/files.js';
 import type { SavedName } from '../src/formats/saved.js';
 
-/** Progress, settings and the sandbox on disk. Writes are synchronous, so a quit cannot overtake one. */
+/** The saved documents, and the dialogs' last folder. Writes are synchronous, so a quit cannot overtake one. */
 export class Store {
   constructor(private readonly folder: string) {}
 
-  read(name: SavedName): string | null {
+  read(name: SavedName | 'folder'): string | null {
     try {
       return readFileSync(this.pathOf(name), 'utf8');
     } catch (error) {
@@ -18,7 +18,7 @@ export class Store {
   }
 
   /** To a new file that then takes the old one's place, so that a kill leaves one or the other. */
-  write(name: SavedName, text: string): void {
+  write(name: SavedName | 'folder', text: string): void {
     mkdirSync(this.folder, { recursive: true });
     writeFileAtomic.sync(this.pathOf(name), text);
   }

@@ -31,6 +31,19 @@ function reloadAfterCrashes(window: BrowserWindow): void {
   });
 }
 
+/** The system too can make a window full screen, and then the page does not know of it. */
+function leaveFullScreenByKey(window: BrowserWindow): void {
+  let isThePages = false;
+  window.on('enter-html-full-screen', () => (isThePages = true));
+  window.on('leave-html-full-screen', () => (isThePages = false));
+  window.webContents.on('before-input-event', (event, { type, key }) => {
+    const isExit = type === 'keyDown' && (key === 'F11' || key === 'Escape');
+    if (!isExit || isThePages || !window.isFullScreen()) return;
+    if (key === 'F11') event.preventDefault();
+    window.setFullScreen(false);
+  });
+}
+
 export function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
     title: words.product,
@@ -53,5 +66,6 @@ export function createWindow(): BrowserWindow {
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   keepOffline(webContents.session);
   reloadAfterCrashes(window);
+  leaveFullScreenByKey(window);
   return window;
 }

@@ -1,20 +1,19 @@
 import { render } from 'preact';
 import { CAMPAIGN } from '../src/formats/levels.js';
-import { words } from '../src/wording/app.js';
 import { listenToGamepads } from './input/gamepad.js';
 import { listenToKeyboard } from './input/keyboard.js';
 import { FONT_FAMILY } from '../src/app/palette.js';
+import { desktop } from './platform/index.js';
+import { keepForOffline } from './platform/web.js';
 import { App } from './shell/app.js';
 import { listenForInput } from './shell/intake.js';
 import { applyDisplay, themeOverride } from './state/display.js';
 import { draft } from './work/draft.js';
-import { messageOf, notify } from './state/notices.js';
+import { reportFailure } from './state/notices.js';
 import { followLink, linkOptions } from './work/opening.js';
 import { go } from './state/route.js';
 import { loadSaved, progress } from './state/saved.js';
 import { keepSession, resumeSession } from './work/session.js';
-
-const reportFailure = (cause: unknown) => notify(words.notices.failure(messageOf(cause)), true);
 
 async function start(): Promise<void> {
   addEventListener('error', ({ error }) => error && reportFailure(error));
@@ -33,6 +32,7 @@ async function start(): Promise<void> {
   listenToKeyboard();
   listenToGamepads();
   listenForInput();
+  if (!desktop) keepForOffline();
 }
 
 void start();

@@ -2,6 +2,7 @@
 import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { makeInstallable } from './offline.js';
 import { alias, root, runTool } from './tools.js';
 
 /**
@@ -48,5 +49,6 @@ chmodSync(join(root, 'dist/node/cli.js'), 0o755);
 await forNode('main', { main: 'main/main.ts' }, 'cjs', 'cjs');
 await forNode('main', { preload: 'main/preload.ts' }, 'cjs', 'cjs');
 await build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn' });
+await makeInstallable(join(root, 'dist/web'));
 copyFileSync(join(root, 'assets/icons/icon.png'), join(root, 'dist/main/icon.png'));
 runTool('typescript', 'tsc', '--project', 'tsconfig.types.json');

@@ -15,8 +15,11 @@ export const onPath = (name) =>
 export const hasDisplay = () =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
-/** Chromium refuses to start as root with its sandbox on. */
-export const ROOT_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+/** Chromium's sandbox cannot start as root, or without user namespaces, which Ubuntu 24.04 withholds. */
+const lacksSandbox =
+  process.getuid?.() === 0 ||
+  (process.platform === 'linux' && spawnSync('unshare', ['-Ur', 'true']).status === 1);
+export const SANDBOX_FLAGS = lacksSandbox ? ['--no-sandbox'] : [];
 
 export const OFFLINE_FLAGS = [
   '--disable-background-networking',
@@ -47,3 +50,8 @@ export function findChromium() {
     join(process.env['ProgramFiles(x86)'] ?? '', 'Microsoft/Edge/Application/msedge.exe'),
   ].find((path) => path && existsSync(path));
 }
+
+export const findFirefox = () =>
+  [process.env.FIREFOX_PATH, ...['firefox-esr', 'firefox'].map(onPath)].find(
+    (path) => path && existsSync(path),
+  );

@@ -1,6 +1,6 @@
 // Starts the desktop app, or serves the web build where that cannot be done.
 import { spawnSync } from 'node:child_process';
-import { findElectron, hasDisplay, ROOT_FLAGS } from './runtimes.js';
+import { findElectron, hasDisplay, SANDBOX_FLAGS } from './runtimes.js';
 import { installAndBuild, root, runNode } from './tools.js';
 
 /** A failure sooner than this is a failure to start. */
@@ -17,10 +17,16 @@ const electron = hasDisplay() && findElectron();
 if (!hasDisplay()) serveInstead('There is no display');
 else if (!electron) serveInstead("Electron's binary could not be downloaded");
 else {
+  if (SANDBOX_FLAGS.length > 0)
+    console.log("This system refuses Chromium's sandbox, so it is off.");
   const started = Date.now();
-  const { status, signal } = spawnSync(electron, [root, ...ROOT_FLAGS, ...process.argv.slice(2)], {
-    stdio: 'inherit',
-  });
+  const { status, signal } = spawnSync(
+    electron,
+    [root, ...SANDBOX_FLAGS, ...process.argv.slice(2)],
+    {
+      stdio: 'inherit',
+    },
+  );
   const wasStopped = signal === 'SIGINT' || signal === 'SIGTERM';
   if (status !== 0 && !wasStopped && Date.now() - started < STARTING_MILLISECONDS)
     serveInstead('Electron did not start');

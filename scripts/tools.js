@@ -2,8 +2,18 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-export const root = join(import.meta.dirname, '..');
+export const root = fileURLToPath(new URL('..', import.meta.url)).replace(/[\\/]$/, '');
+
+/**
+ * Vite needs `require` to load ES modules, which Node 21 and the first releases of 22 cannot.
+ * @param {string} version
+ */
+export function canBuildOn(version) {
+  const [major, minor] = version.split('.').map(Number);
+  return major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19);
+}
 
 /**
  * Runs a program in the project's folder, and ends this script if it fails.
@@ -38,6 +48,12 @@ export const runTool = (name, command, ...args) => runNode(toolPath(name, comman
 
 /** Installs the dependencies if they are missing or older than the lock file, and builds. */
 export function installAndBuild() {
+  if (!canBuildOn(process.versions.node)) {
+    console.error(
+      `Node ${process.version} cannot build this. Use 20.19 or a later 20, or 22.12 or later.`,
+    );
+    process.exit(1);
+  }
   const installed = join(root, 'node_modules', '.package-lock.json');
   if (
     !existsSync(installed) ||

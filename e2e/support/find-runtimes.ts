@@ -1,10 +1,15 @@
-import { findChromium, findElectron, hasDisplay } from '../../scripts/runtimes.js';
+import { findChromium, findElectron, findFirefox, hasDisplay } from '../../scripts/runtimes.js';
 
 /** A missing runtime skips its tests, loudly. Under CI it is a failure. */
 export default function findRuntimes() {
-  const found = { CHROMIUM: findChromium(), ELECTRON: hasDisplay() && findElectron() };
+  const found = {
+    CHROMIUM: findChromium(),
+    ELECTRON: hasDisplay() && findElectron(),
+    FIREFOX: findFirefox(),
+  };
   const remedies = {
     CHROMIUM: 'No Chromium was found. Install one, or set CHROMIUM_PATH.',
+    FIREFOX: 'No Firefox was found. Install one, or set FIREFOX_PATH.',
     ELECTRON: hasDisplay()
       ? "Electron's binary could not be downloaded. Set ELECTRON_OVERRIDE_DIST_PATH to one."
       : 'Electron needs a display. Install xvfb.',

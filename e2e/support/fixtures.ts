@@ -1,7 +1,7 @@
 import { _electron, test as base, expect } from '@playwright/test';
 import { existsSync, readFileSync } from 'node:fs';
 import { launchChromium, serve } from '../../scripts/browser.js';
-import { OFFLINE_FLAGS, ROOT_FLAGS } from '../../scripts/runtimes.js';
+import { OFFLINE_FLAGS, SANDBOX_FLAGS } from '../../scripts/runtimes.js';
 import { root } from '../../scripts/tools.js';
 import { Game } from './game.js';
 
@@ -69,7 +69,7 @@ class DesktopGame extends WatchedGame {
   async restart(...files) {
     await this.app?.close().catch(() => {});
     this.app = await _electron.launch({
-      args: [root, ...ROOT_FLAGS, ...OFFLINE_FLAGS, ...files],
+      args: [root, ...SANDBOX_FLAGS, ...OFFLINE_FLAGS, ...files],
       env: this.env,
     });
     this.watch(await this.app.firstWindow());
@@ -114,6 +114,8 @@ export const test = base.extend({
     info.skip(!process.env[`E2E_${name}`], `${name} is missing`);
     const context = await web?.browser.newContext({
       viewport: { width: 1280, height: 720 },
+      // Or every test would fetch the whole site.
+      serviceWorkers: info.tags.includes('@offline') ? 'allow' : 'block',
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     const game = web ? new WebGame({ site: web.site, context }) : new DesktopGame(info);

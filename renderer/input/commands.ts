@@ -4,7 +4,8 @@ import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import type { MenuCommand } from '../../src/app/platform.js';
 import type { BoundCommand } from './bindings.js';
 
-export type Command = BoundCommand | MenuCommand | 'escape' | 'left' | 'right';
+export type Command =
+  BoundCommand | MenuCommand | 'escape' | 'left' | 'right' | 'undoText' | 'redoText';
 
 export type CommandHandlers = { [Name in Command]?: (withShift: boolean) => void };
 

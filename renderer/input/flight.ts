@@ -8,8 +8,8 @@ import {
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
 import type { Body } from '../../src/physics/world.js';
-import { DEAD_ZONE } from './gamepad.js';
-import { directionOf } from './keyboard.js';
+import { DEAD_ZONE, standardPads } from './gamepad.js';
+import { directionOf, hidesReleases } from './keyboard.js';
 import { spotIn } from './pointer.js';
 
 /** In radians a second. */
@@ -22,9 +22,8 @@ const SECONDS_AHEAD = 0.2;
 const AIM_SECONDS = 2.5;
 
 function stick(first: number): ScreenPoint | undefined {
-  return navigator
-    .getGamepads()
-    .map((pad) => ({ x: pad?.axes[first] ?? 0, y: pad?.axes[first + 1] ?? 0 }))
+  return standardPads()
+    .map((pad) => ({ x: pad.axes[first] ?? 0, y: pad.axes[first + 1] ?? 0 }))
     .find((tilt) => gapBetween(tilt, ORIGIN) > DEAD_ZONE);
 }
 
@@ -43,7 +42,9 @@ export class FlightControls {
     };
     for (const name of ['pointermove', 'pointerdown', 'pointerup'] as const)
       addEventListener(name, point, options);
-    addEventListener('keydown', ({ code }) => this.keys.add(code), options);
+    const press = (event: KeyboardEvent) =>
+      hidesReleases(event) ? this.keys.clear() : this.keys.add(event.code);
+    addEventListener('keydown', press, options);
     addEventListener('keyup', ({ code }) => this.keys.delete(code), options);
     addEventListener('blur', () => this.keys.clear(), options);
   }

@@ -1,12 +1,18 @@
 import { between, gapBetween, ORIGIN } from '../../src/physics/screen-point.js';
+import { words } from '../../src/wording/app.js';
 import { modalCount } from '../state/display.js';
 import { everyFrame } from '../state/frames.js';
+import { notify } from '../state/notices.js';
 import { ALL_BINDINGS } from './bindings.js';
 import { handlerFor, runCommand } from './commands.js';
 import { DRIVE } from './keyboard.js';
 
 export const DEAD_ZONE = 0.2;
 const BUTTON = { accept: 0, back: 1, menu: 8, up: 12, down: 13, left: 14, right: 15 };
+
+/** On any other, such as a wheel or a throttle, an axis may rest at one end. Plain http has no pads at all. */
+export const standardPads = (): Gamepad[] =>
+  (navigator.getGamepads?.() ?? []).flatMap((pad) => (pad && pad.mapping !== '' ? pad : []));
 
 /** Outside a match, the pad walks through the buttons as Tab would. */
 function navigate(button: number): void {
@@ -32,7 +38,7 @@ export function listenToGamepads(): void {
   let stopFrames: (() => void) | undefined;
 
   const poll = (seconds: number) => {
-    const pads = navigator.getGamepads().filter((pad) => pad !== null);
+    const pads = standardPads();
     const steer =
       modalCount.value === 0 && !isInMenus && handlerFor('toggleRobot')
         ? handlerFor('steer')
@@ -65,8 +71,11 @@ export function listenToGamepads(): void {
   // A pad has to be polled, so that is done only while there is one.
   const update = () => {
     stopFrames?.();
-    stopFrames = navigator.getGamepads().some(Boolean) ? everyFrame(poll) : undefined;
+    stopFrames = standardPads().length > 0 ? everyFrame(poll) : undefined;
   };
-  addEventListener('gamepadconnected', update);
+  addEventListener('gamepadconnected', ({ gamepad }) => {
+    if (gamepad?.mapping === '') notify(words.notices.unknownPad(gamepad.id));
+    update();
+  });
   addEventListener('gamepaddisconnected', update);
 }

@@ -57,6 +57,9 @@ export const directionOf = (codes: Iterable<string>): ScreenPoint =>
     1,
   );
 
+/** While ⌘ is down, macOS does not say when another key comes up. */
+export const hidesReleases = ({ metaKey }: KeyboardEvent): boolean => metaKey;
+
 class HeldKeys {
   isFine = false;
   private readonly codes = new Set<string>();
@@ -100,6 +103,7 @@ function answer(event: KeyboardEvent, held: HeldKeys): boolean {
   }
   if (event.altKey || isTyping(event.target) || belongsToControl(event)) return false;
   if (key === '?') return runCommand('help');
+  if (code === 'Escape' && document.fullscreenElement) runCommand('fullScreen');
   if (code === 'Escape') return runCommand('escape');
   if (SIDEWAYS[code] && runCommand(SIDEWAYS[code])) return true;
   if (STEERING[code] && handlerFor('steer')) {
@@ -116,6 +120,7 @@ export function listenToKeyboard(): void {
   const held = new HeldKeys();
   addEventListener('keydown', (event) => {
     held.isFine = event.shiftKey;
+    if (hidesReleases(event)) held.release();
     if (modalCount.value === 0 && answer(event, held)) event.preventDefault();
   });
   addEventListener('keyup', (event) => {

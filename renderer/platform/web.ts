@@ -51,3 +51,8 @@ export const web: Platform = {
   keptSession: async () => sessionStorage.getItem(keyOf('session')),
   takeLaunchFiles: async () => [],
 };
+
+/** Browsers allow it over https and on this computer. Elsewhere the site just needs its network. */
+export function keepForOffline(): void {
+  navigator.serviceWorker?.register('service-worker.js').catch(() => {});
+}

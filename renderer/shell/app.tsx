@@ -93,12 +93,17 @@ function Screen() {
   return <Tab />;
 }
 
+/** Firefox has them from version 125, and Safari from 17. */
+const HAS_POPOVERS = 'showPopover' in HTMLElement.prototype;
+
 function Notices() {
   const host = useRef<HTMLDivElement>(null);
   // Shown anew each time, which puts it above any open dialog.
   useLayoutEffect(() => {
-    if (host.current?.matches(':popover-open')) host.current.hidePopover();
-    if (notices.value.length > 0) host.current?.showPopover();
+    if (!HAS_POPOVERS || notices.value.length === 0) return undefined;
+    const element = host.current!;
+    element.showPopover();
+    return () => void (element.isConnected && element.hidePopover());
   }, [notices.value]);
   return (
     <div class="notices" popover="manual" ref={host}>

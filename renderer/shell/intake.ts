@@ -1,5 +1,6 @@
 // Listens for whatever is dropped on the window, pasted into it, or opened with the app.
 import { signal } from '@preact/signals';
+import type { MenuCommand } from '../../src/app/platform.js';
 import { runCommand } from '../input/commands.js';
 import { isTyping } from '../input/keyboard.js';
 import { desktop, platform } from '../platform/index.js';
@@ -12,6 +13,15 @@ import { route } from '../state/route.js';
 export const isDropping = signal(false);
 
 const takeLaunchFiles = () => void platform.takeLaunchFiles().then(openFiles, complain);
+
+/** Undo and Redo go to the text that is being edited, if there is any. */
+function answerMenu(command: MenuCommand): void {
+  const focused = document.activeElement;
+  if (command !== 'undo' && command !== 'redo') runCommand(command);
+  else if (focused?.matches('[data-takes-typing]')) runCommand(`${command}Text`);
+  else if (focused?.matches('input, textarea') && isTyping(focused)) document.execCommand(command);
+  else if (modalCount.value === 0) runCommand(command);
+}
 
 export function listenForInput(): void {
   addEventListener('dragover', (event) => {
@@ -33,7 +43,7 @@ export function listenForInput(): void {
     if (text && takesPositions && !isTyping(target) && modalCount.value === 0) openPasted(text);
   });
   addEventListener('hashchange', followLink);
-  desktop?.onMenu((command) => runCommand(command));
+  desktop?.onMenu(answerMenu);
   desktop?.onLaunchFiles(takeLaunchFiles);
   takeLaunchFiles();
 }

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { words } from '../../src/wording/app.js';
 
 export interface Notice {
   text: string;
@@ -33,3 +34,18 @@ export const messageOf = (error: unknown): string =>
   );
 
 export const complain = (error: unknown): void => notify(messageOf(error), true);
+
+const QUIET_MILLISECONDS = 1000;
+let lastFailure = -Infinity;
+
+/** For an error that nothing caught. Showing it may fail too, so one that follows at once is not shown. */
+export function reportFailure(cause: unknown): void {
+  const isEcho = performance.now() - lastFailure < QUIET_MILLISECONDS;
+  lastFailure = performance.now();
+  try {
+    const text = words.notices.failure(messageOf(cause));
+    if (!isEcho && !notices.peek().some((notice) => notice.text === text)) notify(text, true);
+  } catch {
+    // The browser's console has the first error.
+  }
+}

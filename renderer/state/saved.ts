@@ -64,11 +64,11 @@ export const savedPlaylists = new SavedDocument('playlists');
 export const savedHomework = new SavedDocument('homework');
 
 export async function loadSaved(): Promise<void> {
-  const shared = [progress, savedRules, savedPlaylists, savedHomework];
-  await Promise.all([...shared, settings, savedSandbox].map((document) => document.load()));
+  const all = [progress, settings, savedSandbox, savedRules, savedPlaylists, savedHomework];
+  await Promise.all(all.map((document) => document.load()));
   // Otherwise this tab would write over stars that were won in another, or work that was done there.
   addEventListener(
     'storage',
-    ({ key }) => void shared.find(({ name }) => key?.endsWith(`.${name}`))?.load(),
+    ({ key }) => void all.find(({ name }) => key?.endsWith(`.${name}`))?.load(),
   );
 }

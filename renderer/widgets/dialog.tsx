@@ -15,11 +15,14 @@ interface Props {
 /** Open for as long as it is mounted. */
 export function Dialog({ title, onClose, isWide, children }: Props) {
   const element = useRef<HTMLDialogElement>(null);
+  const isMounted = useRef(true);
   useLayoutEffect(() => {
     const dialog = element.current!;
     dialog.showModal();
     modalCount.value++;
     return () => {
+      // Its close event comes later, and would close whichever dialog takes its place.
+      isMounted.current = false;
       dialog.close();
       modalCount.value--;
     };
@@ -29,7 +32,7 @@ export function Dialog({ title, onClose, isWide, children }: Props) {
       ref={element}
       class={isWide ? 'wide' : ''}
       aria-label={title}
-      onClose={onClose}
+      onClose={() => isMounted.current && onClose()}
       onClick={({ target }) => target === element.current && onClose()}
     >
       <div class="sheet">

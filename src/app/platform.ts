@@ -3,7 +3,8 @@ import type { SavedName } from '../formats/saved.js';
 /** A file that the user chose, or why it could not be read. */
 export type OpenedFile = { name: string; bytes: Uint8Array } | { name: string; problem: string };
 
-export type MenuCommand = 'open' | 'save' | 'export' | 'hidePanels' | 'settings' | 'help';
+export type MenuCommand =
+  'open' | 'save' | 'export' | 'hidePanels' | 'settings' | 'help' | 'undo' | 'redo' | 'fullScreen';
 
 /** All that the app asks of the desktop or the browser. */
 export interface Platform {

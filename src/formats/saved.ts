@@ -60,6 +60,8 @@ const schemas = {
     draft: z.record(z.string(), z.unknown()).nullable().default(null),
     /** The rounds that the player has driven from it. */
     moves: z.array(z.unknown()).default([]),
+    /** Other tabs' sandboxes that this one took the place of. */
+    earlier: z.array(z.object({ draft: z.unknown(), moves: z.array(z.unknown()) })).optional(),
   }),
 };
 

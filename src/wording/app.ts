@@ -59,7 +59,10 @@ export const words = {
     save: 'Save…',
     export: 'Export…',
     edit: '&Edit',
+    undo: 'Undo',
+    redo: 'Redo',
     view: '&View',
+    fullScreen: 'Full Screen',
     hidePanels: 'Hide or Show Panels',
     settings: 'Settings…',
     help: '&Help',
@@ -301,6 +304,10 @@ export const words = {
     newer: (what: string) =>
       `Your saved ${what} came from a newer Ball Midpoint. It is left alone, and changes made here will not be kept.`,
     unreachable: (what: string, cause: string) => `Your ${what} cannot be kept: ${cause}`,
+    unknownPad: (name: string) =>
+      `The controller “${name}” has no standard layout, so it is not used. Many have a switch for XInput.`,
+    otherTab:
+      'Another tab has its own sandbox. The next new tab opens this one, and Undo there reaches the other.',
     pasted: 'Pasted text',
     link: 'The link',
     linkedRule: 'rule.js',

@@ -1,6 +1,6 @@
 // CodeMirror, loaded only when the lab opens.
 import { autocompletion, closeBrackets } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, redo, undo } from '@codemirror/commands';
 import { javascript } from '@codemirror/lang-javascript';
 import {
   bracketMatching,
@@ -99,6 +99,14 @@ export class CodeEditor {
   mark(fault: Fault | null): void {
     const { state } = this.view;
     this.view.dispatch(setDiagnostics(state, fault ? diagnosticOf(state.doc, fault) : []));
+  }
+
+  undo(): void {
+    if (this.view.hasFocus) undo(this.view);
+  }
+
+  redo(): void {
+    if (this.view.hasFocus) redo(this.view);
   }
 
   close(): void {

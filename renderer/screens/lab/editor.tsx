@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { words } from '../../../src/wording/app.js';
 import type { Fault } from '../../engine/rule-service.js';
+import { useCommands } from '../../input/commands.js';
 import type { CodeEditor, Listeners } from './code-editor.js';
 
 export function Editor(props: Listeners & { source: string; fault: Fault | null }) {
@@ -21,5 +22,6 @@ export function Editor(props: Listeners & { source: string; fault: Fault | null 
   useEffect(() => () => editor?.close(), [editor]);
   useLayoutEffect(() => editor?.show(props.source), [editor, props.source]);
   useLayoutEffect(() => editor?.mark(props.fault), [editor, props.fault]);
+  useCommands({ undoText: () => editor?.undo(), redoText: () => editor?.redo() });
   return <div class="code" data-takes-typing ref={host} />;
 }
