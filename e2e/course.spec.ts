@@ -16,6 +16,7 @@ const placeOn = (page) =>
           story?.step,
           clock?.round,
           clock?.phase,
+          document.querySelector('.slide')?.dataset.asks,
         ].join(' ')
       : null;
   });
@@ -161,7 +162,7 @@ test('the three message puzzles are solved, and a run is forked, saved and repla
   await game.button('Hold back').click();
   await game.button('Deliver all').click();
   await page.reload();
-  await expect(game.button('All are held')).toBeDisabled();
+  await expect(game.button('Release all')).toBeEnabled();
   await send('x', 0, 1, 2, 3);
   await game.button('Deliver all').click();
   await game.button('Release 3 held').click();

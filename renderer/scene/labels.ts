@@ -94,7 +94,7 @@ export class Room {
     );
     const best = maxBy(places, (place) => {
       const isCrossed = lines.some(
-        ({ x, y }) => Math.abs(x - place.x) < halfWidth + 2 && Math.abs(y - place.y) < halfHeight,
+        ({ x, y }) => Math.abs(x - place.x) < halfWidth + 5 && Math.abs(y - place.y) < halfHeight,
       );
       const overlap = Math.min(
         0,

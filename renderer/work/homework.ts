@@ -28,13 +28,17 @@ export const bestRun = (seed: number, student: string, level: string) =>
   savedHomework.value.runs[keyOf(seed, student, level)];
 
 export function keepRun(
-  { id, homework }: RatedLevel,
+  { id, homework, goal }: RatedLevel,
   replay: Scenario,
   score: number,
   stars: number,
 ): void {
   const key = keyOf(homework!.seed, homework!.student, id);
+  // A prediction's result shows the answer, so only the first try can count.
+  const toBeat = (old: number) => (goal.kind === 'predict' ? Infinity : old);
   savedHomework.update(({ runs }) =>
-    score > (runs[key]?.score ?? -1) ? { runs: { ...runs, [key]: { score, stars, replay } } } : {},
+    !runs[key] || score > toBeat(runs[key].score)
+      ? { runs: { ...runs, [key]: { score, stars, replay } } }
+      : {},
   );
 }

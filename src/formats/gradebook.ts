@@ -29,7 +29,11 @@ function commonestSeed(rows: readonly Ranked[]): number | null {
   return maxBy(seeds, studentsWith) ?? null;
 }
 
-export function gradebookOf(all: readonly Ranked[], assignment?: Assignment): Gradebook {
+export function gradebookOf(
+  all: readonly Ranked[],
+  assignment?: Assignment,
+  nameOf = (level: string) => level,
+): Gradebook {
   const rows = inRankOrder(all).filter(
     ({ player, level }) => studentKey(player ?? '') && level !== null,
   );
@@ -53,7 +57,7 @@ export function gradebookOf(all: readonly Ranked[], assignment?: Assignment): Gr
         ...(row.assignment === seed ? [] : [flagWords.otherAssignment]),
       ];
       if (!row.valid && !row.otherName) said.push(flagWords.invalid);
-      return said.map((flag) => flagWords.on(row.level!, flag));
+      return said.map((flag) => flagWords.on(nameOf(row.level!), flag));
     });
     return {
       student: own[0].player!,

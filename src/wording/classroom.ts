@@ -20,7 +20,7 @@ export const classroomWords = {
     wrong: (guess: string, answer: string) => `You said: ${guess}. The answer: ${answer}.`,
     answer: (answer: string) => `The answer: ${answer}.`,
     toSandbox: 'To the sandbox',
-    toStepper: 'To the stepper',
+    toStepper: 'To Messages',
     departs: 'Departure:',
     waits: 'waiting',
     sets: { S: 'Their sets S', T: 'Their sets T', view: 'Their views' },

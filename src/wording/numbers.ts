@@ -11,8 +11,11 @@ export function formatLength(length: number, digits = 4): string {
   return String(Number(length.toPrecision(digits)));
 }
 
-export const formatPoint = (point: readonly number[]): string =>
-  `(${point.map((x) => formatLength(x)).join(', ')})`;
+/** A coordinate that is rounding noise beside the others is shown as 0. */
+export function formatPoint(point: readonly number[]): string {
+  const noise = 1e-14 * Math.max(...point.map(Math.abs));
+  return `(${point.map((x) => formatLength(Math.abs(x) < noise ? 0 : x)).join(', ')})`;
+}
 
 export const formatCount = (count: number): string => count.toLocaleString('en');
 

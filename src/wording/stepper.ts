@@ -34,7 +34,7 @@ const PUZZLES: Record<string, PuzzleText> = {
     title: 'Two claims',
     parts: [
       {
-        goal: 'You are liar A. Try to get both x and y accepted as your position. You win if one is accepted, and the other is only one echo short somewhere.',
+        goal: 'You are liar A. How near can you come to having both x and y accepted as your position? Get one accepted, and the other just one echo short at some robot.',
         hints: [
           'In step 1, send x to some robots and y to the rest. Each echoes the first that it gets.',
           'In step 2 you echo too, and may tell each robot something else.',
@@ -64,7 +64,7 @@ const PUZZLES: Record<string, PuzzleText> = {
           'Every robot is one echo short. Give yours to robot 1 alone.',
         ],
         debrief:
-          'Robot 1 never got x from you, and is the only one to accept it. A claim that is one echo short lets a liar pick any audience.',
+          'Robot 1 was not sent x in step 1, and is the only one to accept it. A claim that is one echo short lets a liar pick any audience.',
       },
       {
         goal: 'There are two liars, and A has sent x to robots 0, 1 and 2. Have just robots 0 and 3 accept it.',
@@ -111,7 +111,7 @@ export const stepperWords = {
     when: (round: number, step: string | null) =>
       `Round ${round}${step === null ? '' : step === 'over' ? ' is over' : step === 'send' ? ', step 1: send' : ', step 2: echo'}`,
     outcome: (views: number, ratio: number | null) =>
-      `${counted(views, 'view')}, and a ratio of ${formatRatio(ratio)}.`,
+      `${counted(views, 'view')}, and the robots’ ball shrank to ${formatRatio(ratio)} of its radius.`,
     core: (nodes: string[]) => `In every view: ${nodes.join(', ')}.`,
 
     network: 'The nodes, and the messages in flight',
@@ -125,18 +125,18 @@ export const stepperWords = {
     code: {
       sync: ({ echoes }: Thresholds) => ({
         send: 'Send my position to all.',
-        note: 'Until the step ends, note each node’s first.',
+        note: 'Until the step ends, note the first position from each node.',
         echo: 'Echo my notes to all.',
-        accept: `Until the step ends, count echoes. Accept what has n − t = ${echoes}.`,
+        accept: `Until the step ends, count echoes. Accept what has n\u00A0−\u00A0t\u00A0=\u00A0${echoes}.`,
         move: 'That is my view. Go to its safe area’s midpoint.',
       }),
       async: ({ echoes, amplify, readies, values }: Thresholds) => ({
         init: 'Send init with my position to all.',
         values: `Wait to accept ${values} values. Send them as S.`,
-        S: `Wait for ${values} S that I accept. Send their union as T.`,
-        T: `Wait for ${values} such T. Their union is my view.`,
+        S: `Wait for ${values} sets S of accepted values. Send their union as T.`,
+        T: `Wait for ${values} such sets T. Their union is my view.`,
         move: 'Go to its safe area’s midpoint.',
-        'on-init': 'On a node’s own first init: echo it.',
+        'on-init': 'On the first init from a node: echo it.',
         'on-echo': `On ${echoes} echoes: say ready.`,
         'on-ready': `On ${amplify} readies: say ready. On ${readies}: accept.`,
       }),
@@ -152,14 +152,15 @@ export const stepperWords = {
       { echoes, readies, isAccepted }: { echoes: number; readies: number; isAccepted: boolean },
       needs: Thresholds,
       network: string,
+      isBrief = false,
     ) =>
       isAccepted
         ? network === 'sync' && echoes > 0
-          ? `✓ ${counted(echoes, 'echo', 'echoes')}`
+          ? `✓ ${isBrief ? echoes : counted(echoes, 'echo', 'echoes')}`
           : 'accepted'
         : readies > 0
           ? `${readies} of ${needs.readies} readies`
-          : `${echoes} of ${needs.echoes} echoes`,
+          : `${echoes} of ${needs.echoes}${isBrief ? '' : ' echoes'}`,
     sets: (accepted: number, needed: number) =>
       accepted >= needed ? `✓ ${accepted} sets` : `${accepted} of ${needed} sets`,
 
@@ -200,7 +201,7 @@ export const stepperWords = {
     forward: 'Forward',
     deliverNext: 'Deliver next',
     deliverAll: 'Deliver all',
-    allHeld: 'All are held',
+    releaseHeld: 'Release all',
     endStep: 'End the step',
     nextRound: 'Next round',
     branches: 'Branch',

@@ -6,6 +6,7 @@ import { toggled } from '../../state/display.js';
 import { Button, Check, Entry, Group } from '../../widgets/controls.js';
 import { Dialog } from '../../widgets/dialog.js';
 import { ShareButtons } from '../../widgets/share-buttons.js';
+import { classAssignment } from '../../work/class-list.js';
 import { openAssignment } from '../../work/homework.js';
 import { numberFrom } from '../sandbox/scenario-form.js';
 
@@ -19,7 +20,11 @@ const made = signal<Assignment>({
   levels: [],
 });
 
-const change = (changes: Partial<Assignment>) => (made.value = { ...made.value, ...changes });
+function change(changes: Partial<Assignment>): void {
+  made.value = { ...made.value, ...changes };
+  // Hand-ins for the new one would otherwise be marked against the last.
+  if (classAssignment.value && made.value.levels.length > 0) classAssignment.value = made.value;
+}
 
 export function AssignmentMaker({ onClose }: { onClose: () => void }) {
   const { name, seed, levels } = made.value;

@@ -100,7 +100,7 @@ function Replays({ rows, onSave }: { rows: Ranked[]; onSave: () => void }) {
 export function ClassScreen() {
   const [isMaking, setIsMaking] = useState(false);
   const rows = inRankOrder(withRanks(checkedFiles.value));
-  const book = gradebookOf(rows, classAssignment.value);
+  const book = gradebookOf(rows, classAssignment.value, titleOf);
   const { done, of } = checking.value;
   const saveTable = () => void saveCsv('ranking', rankingCsv(rows));
   useCommands({ save: saveTable, export: saveTable });

@@ -10,7 +10,7 @@ import { ARENA_BOX } from '../../scene/backdrop.js';
 import { chartDrawing } from '../../scene/chart.js';
 import { moved, nodeShapes, spotOf, tokenShapes, tokenSpots, toneOf } from '../../scene/network.js';
 import { valuesIn, wayShapes, type Layout } from '../../scene/network.js';
-import { label, type Drawing, type Shape } from '../../scene/shapes.js';
+import { label, line as stroke, type Drawing, type Shape } from '../../scene/shapes.js';
 
 type Network = Overlay & { kind: 'network' };
 
@@ -42,12 +42,19 @@ function captionShapes(moment: Moment, { about, captions }: Network, layout: Lay
     const set = captions === 'view' ? view : captions && sets?.[captions].own;
     if (!set)
       return captions ? [label({ x, y: lineAt(0) }, words.lessons.waits, 'muted', TYPE)] : [];
-    return set.flatMap(({ from, value }, i) =>
-      moved(tokenShapes('echo', [namedIn(values, from, value)], CHIP), {
-        x: x + 2 * CHIP * (i - (set.length - 1) / 2),
-        y: lineAt(0),
-      }),
-    );
+    return set.flatMap(({ from, value }, i) => {
+      const isInCore =
+        captions === 'view' &&
+        moment.robots.every((each) => each.view?.some((pair) => pair.from === from));
+      const underline = [-CHIP, CHIP].map((end) => ({ x: end, y: 1.3 * CHIP }));
+      return moved(
+        [
+          ...tokenShapes('echo', [namedIn(values, from, value)], CHIP),
+          ...(isInCore ? [stroke(underline, { stroke: 'text', width: 3 })] : []),
+        ],
+        { x: x + 2 * CHIP * (i - (set.length - 1) / 2), y: lineAt(0) },
+      );
+    });
   });
 }
 

@@ -1,5 +1,5 @@
 // A level or a scenario as an item of a playlist. The clicker plays it a round at a time.
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import type { PlaylistItem } from '../../../src/formats/playlist.js';
 import { MOST_SLIDE_ROUNDS } from '../../../src/formats/playlist.js';
 import { shippedSolution } from '../../../src/formats/shipped.js';
@@ -18,7 +18,7 @@ import { itemTitle } from './item-title.js';
 const USUAL_ROUNDS = 3;
 
 /** The solution is in the timeline, so the lecturer can follow it, or move a liar and play on from there. */
-export function levelSpec(level: RatedLevel, isAtEnd: boolean): MatchSpec {
+function levelSpec(level: RatedLevel, isAtEnd: boolean): MatchSpec {
   const { adversary, guesses } = shippedSolution(level.id)!;
   // Shoves come from the bodies, as they are played.
   const moves = level.scenario.broken.includes('arrival') && !isAtEnd ? [] : adversary.rounds!;
@@ -29,6 +29,24 @@ export function levelSpec(level: RatedLevel, isAtEnd: boolean): MatchSpec {
     isAssisted: true,
     guesses,
   };
+}
+
+/** The bare start comes first, so that the room can be asked. The next click shows the solution's first move. */
+export function LevelSlide({ level, slide }: { level: RatedLevel; slide: Slide }) {
+  const [isAsking, setIsAsking] = useState(!slide.startsAtEnd);
+  const hasAsked = useRef(isAsking);
+  hasAsked.current ||= isAsking;
+  const spec = () => levelSpec(level, !hasAsked.current);
+  return isAsking ? (
+    <MatchSlide
+      key="question"
+      spec={() => ({ ...spec(), moves: [] })}
+      slide={slide}
+      onAnswer={() => setIsAsking(false)}
+    />
+  ) : (
+    <MatchSlide key="answer" spec={spec} slide={{ ...slide, previous: () => setIsAsking(true) }} />
+  );
 }
 
 export function scenarioSpec(item: Extract<PlaylistItem, { scenario: unknown }>): MatchSpec {
@@ -44,7 +62,14 @@ export function scenarioSpec(item: Extract<PlaylistItem, { scenario: unknown }>)
   };
 }
 
-export function MatchSlide({ spec, slide }: { spec: () => MatchSpec; slide: Slide }) {
+interface Props {
+  spec: () => MatchSpec;
+  slide: Slide;
+  /** In place of the first round, unless the lecturer has played one. */
+  onAnswer?: () => void;
+}
+
+export function MatchSlide({ spec, slide, onAnswer }: Props) {
   const match = useMemo(() => {
     const made = new Match(spec());
     // A watched run is fetched whole and then rewound, so that early clicks wait their turn.
@@ -53,7 +78,8 @@ export function MatchSlide({ spec, slide }: { spec: () => MatchSpec; slide: Slid
   }, []);
   const isBusy = useReading(match, ({ stage }) => stage.name === 'waiting');
   const forward = () => {
-    if (match.state.stage.name === 'over') slide.next();
+    if (onAnswer && match.lastRound.value === 0) onAnswer();
+    else if (match.state.stage.name === 'over') slide.next();
     else if (match.mode.value.play === 'shoving' && match.lastRound.value === 0)
       match.send({ type: 'demonstrate', moves: [] });
     else match.send({ type: 'advance' });
@@ -73,7 +99,7 @@ export function MatchSlide({ spec, slide }: { spec: () => MatchSpec; slide: Slid
     </MatchView>
   );
   return (
-    <div class="slide" aria-busy={isBusy}>
+    <div class="slide" aria-busy={isBusy} data-asks={onAnswer !== undefined}>
       {view}
     </div>
   );

@@ -10,7 +10,7 @@ import { SlideContext, type Slide } from '../../state/slide.js';
 import { Button } from '../../widgets/controls.js';
 import { LessonScreen } from '../lesson/lesson.js';
 import { LevelScreen } from '../level/level.js';
-import { levelSpec, MatchSlide, scenarioSpec } from './match-slide.js';
+import { LevelSlide, MatchSlide, scenarioSpec } from './match-slide.js';
 
 const say = words.playlists;
 
@@ -32,7 +32,7 @@ function Item({ item, slide }: { item: PlaylistItem; slide: Slide }) {
   if ('scenario' in item) return <MatchSlide slide={slide} spec={() => scenarioSpec(item)} />;
   const level = findLevel(item.level)!;
   if (isDesign(level.goal)) return <LevelScreen id={level.id} />;
-  return <MatchSlide slide={slide} spec={() => levelSpec(level, slide.startsAtEnd)} />;
+  return <LevelSlide level={level} slide={slide} />;
 }
 
 export function PlaylistScreen({ place }: { place: PlaylistRoute }) {

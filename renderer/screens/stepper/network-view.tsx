@@ -24,7 +24,7 @@ export function NetworkView({ moment, values, focus, onFocus, picked, onPick }: 
   const layout = {
     ring: nodes.length === 4 ? 290 : 228,
     node: 26,
-    token: nodes.length > 5 ? 12 : 15,
+    token: nodes.length > 5 || queue.length > 24 ? 14 : nodes.length > 4 ? 18 : 22,
   };
   const spots = nodes.map((node) => spotOf(moment, node, layout));
   const ways: Shape[] = [

@@ -11,7 +11,7 @@ import { palette } from '../../state/display.js';
 import { latestArrival, type Showing } from './showing.js';
 
 const WIDTH = 400;
-const [ROW, TOKEN] = [20, 9];
+const [ROW, TOKEN] = [25, 12];
 const FEWEST_ROWS = 8;
 
 export function Sequence({ moment, values, focus }: Showing) {
@@ -41,7 +41,7 @@ export function Sequence({ moment, values, focus }: Showing) {
       const paint: Paint = {
         stroke: carried.length === 1 ? toneOf(carried[0]) : 'muted',
         width: flight === latest ? 2.5 : 1,
-        alpha: isFollowed ? 1 : 0.22,
+        alpha: isFollowed ? 1 : 0.45,
       };
       const tip = { ...end, x: end.x + Math.sign(tail.x - end.x) * (TOKEN + 2) };
       return [line([tail, tip], paint), arrowHead(tail, tip, paint, 8)];

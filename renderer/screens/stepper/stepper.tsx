@@ -28,7 +28,8 @@ function Controls({ run }: { run: StepperRun }) {
   const [isPlaying, setIsPlaying] = useState(false);
   const [moment, cursor, acts] = [run.moment.value, run.cursor.value, run.acts.value];
   const next = acts.at(cursor) ?? nextAct(moment);
-  const forward = () => next && run.act(next);
+  const held = next || moment.outcome ? 0 : moment.queue.length;
+  const forward = () => (next ?? held > 0) && run.act(next ?? { release: {} });
   const back = () => run.goTo(cursor - 1);
   const restart = () => run.goTo(0);
   const toggle = () => setIsPlaying(!isPlaying);
@@ -37,7 +38,9 @@ function Controls({ run }: { run: StepperRun }) {
   useEffect(() => {
     if (!next || moment.outcome) setIsPlaying(false);
     const timer =
-      isPlaying && modalCount.value === 0 ? setTimeout(forward, PLAY_MILLISECONDS) : undefined;
+      isPlaying && next && modalCount.value === 0
+        ? setTimeout(forward, PLAY_MILLISECONDS)
+        : undefined;
     return () => clearTimeout(timer);
   }, [isPlaying, moment, modalCount.value]);
   useCommands({
@@ -56,8 +59,8 @@ function Controls({ run }: { run: StepperRun }) {
   const label =
     cursor < acts.length
       ? say.forward
-      : !next && !moment.outcome
-        ? say.allHeld
+      : held > 0
+        ? say.releaseHeld
         : next && 'tick' in next
           ? moment.outcome
             ? say.nextRound
@@ -109,7 +112,13 @@ function Controls({ run }: { run: StepperRun }) {
         disabled={!mayDeliver}
         onClick={deliverAll}
       />
-      <Button label={label} icon={ChevronRight} isPrimary disabled={!next} onClick={forward} />
+      <Button
+        label={label}
+        icon={ChevronRight}
+        isPrimary
+        disabled={!next && held === 0}
+        onClick={forward}
+      />
     </div>
   );
 }

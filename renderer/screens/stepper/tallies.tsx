@@ -56,7 +56,9 @@ export function Tallies({ moment, values, focus, onFocus }: Showing) {
                     <div key={String(count.value)} class={count.isAccepted ? 'held' : ''}>
                       {chips([count])}
                       <small>
-                        {step === 'send' ? say.noted : say.count(count, needs, scenario.network)}
+                        {step === 'send'
+                          ? say.noted
+                          : say.count(count, needs, scenario.network, nodes.length > 5)}
                       </small>
                     </div>
                   ))}
