@@ -55,7 +55,9 @@ test('two tabs each keep their sandbox, and a third can reach both', async ({ ga
 test('a browser without popovers shows its notices', async ({ game }) => {
   await game.page.addInitScript(() => {
     for (const name of ['showPopover', 'hidePopover']) delete HTMLElement.prototype[name];
-    const { matches, setAttribute } = Element.prototype;
+    const [matches, setAttribute] = ['matches', 'setAttribute'].map(
+      (name) => Element.prototype[name],
+    );
     delete HTMLElement.prototype.popover;
     Element.prototype.setAttribute = function (name, value) {
       if (name !== 'popover') setAttribute.call(this, name, value);

@@ -8,6 +8,11 @@ const say = words.menu;
 export function installMenu(window: BrowserWindow): void {
   const { webContents } = window;
   const isMac = process.platform === 'darwin';
+  const send = async (id: MenuCommand) => {
+    // The page may go full screen only after a gesture, and a click in the menu is one.
+    if (id === 'fullScreen') await webContents.executeJavaScript('', true);
+    webContents.send(EVENTS.menu, id);
+  };
   // The page sees a key first, and the menu gets only those that the page leaves alone.
   const item = (
     id: MenuCommand,
@@ -17,11 +22,7 @@ export function installMenu(window: BrowserWindow): void {
     id,
     label,
     accelerator,
-    async click() {
-      // The page may go full screen only after a gesture, and a click in the menu is one.
-      if (id === 'fullScreen') await webContents.executeJavaScript('', true);
-      webContents.send(EVENTS.menu, id);
-    },
+    click: () => void send(id),
   });
   const separator = { type: 'separator' } as const;
   const template: MenuItemConstructorOptions[] = [

@@ -3,10 +3,6 @@ import { arenaAtRest, launchChromium, serve } from './browser.js';
 
 /** @type {Record<string, [options: string, keys: string[]]>} */
 const SHOTS = {
-  play: [
-    'scenario=square&theme=dark',
-    ['m', 'f', 'e', 'x', 'Enter', 'Enter', 'r', 'Enter', 'Enter', 'r', 'Escape'],
-  ],
   challenge: [
     'level=grand-tour&theme=light',
     ['n', 'e', 'x', 'l', 'n', 'n', 'n', 'e', 'x', 'Escape'],
@@ -39,6 +35,14 @@ await page.locator('.tallies').waitFor();
 for (let delivered = 0; delivered < 46; delivered++) await page.keyboard.press('PageDown');
 await page.waitForTimeout(500);
 await page.screenshot({ path: 'docs/images/stepper.png' });
+
+await page.goto(`${site}?screen=sandbox&theme=dark`);
+const [chooser] = await Promise.all([
+  page.waitForEvent('filechooser'),
+  page.getByRole('button', { name: /^Open/ }).click(),
+]);
+await chooser.setFiles('test/cases/tables/liar-yes-no.csv');
+await page.getByRole('dialog').screenshot({ path: 'docs/images/preview.png' });
 
 await page.goto(`${site}?screen=lab&theme=dark`);
 await page.getByLabel('New rule').selectOption({ index: 2 });

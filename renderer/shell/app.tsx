@@ -103,7 +103,9 @@ function Notices() {
     if (!HAS_POPOVERS || notices.value.length === 0) return undefined;
     const element = host.current!;
     element.showPopover();
-    return () => void (element.isConnected && element.hidePopover());
+    return () => {
+      if (element.isConnected) element.hidePopover();
+    };
   }, [notices.value]);
   return (
     <div class="notices" popover="manual" ref={host}>

@@ -67,7 +67,10 @@ function rowsIn(xml: string, strings: readonly string[]): Row[] {
   const filled = rows.filter(({ cells }) => cells.length > 0);
   assertRowCount(filled.length);
   return withoutEmptyEnds(
-    filled.map(({ line, cells }) => ({ line, cells: Array.from(cells, (cell = '') => cell) })),
+    filled.map(({ line, cells }) => ({
+      line,
+      cells: Array.from(cells, (cell: string | undefined) => cell ?? ''),
+    })),
   );
 }
 
@@ -89,7 +92,7 @@ function sheetsIn(bytes: Uint8Array): { name: string; rows: Row[] }[] {
   const [strings, targets] = [[] as string[], new Map<string | undefined, string>()];
   walk(
     read('xl/sharedStrings.xml'),
-    (tag) => void (tag === 'si' && strings.push('')),
+    (tag) => tag === 'si' && strings.push(''),
     (text) => (strings[strings.length - 1] += text),
   );
   walk(read('xl/_rels/workbook.xml.rels'), (_, { Id, Target = '' }) =>

@@ -75,7 +75,7 @@ export function cutSimplex(simplex: Row[], halfSpaces: readonly Row[], weight: R
 
   function cut(row: Row, first: Vertex): void {
     // A face's errors pass into all its vertices, so it is worth making them the least.
-    void row.exact;
+    row.refine();
     const face: Face = { row, vertices: [] };
     const [lost, on, added]: Vertex[][] = [[first], [], []];
     [first.triedBy, first.side] = [face, 1];

@@ -111,7 +111,7 @@ export class Quotient {
     return exact;
   }
 
-  private get pivotSize(): bigint {
+  get pivotSize(): bigint {
     const pivot = this.parent?.exact(this.chosen)[this.column] ?? 1n;
     return pivot < 0n ? -pivot : pivot;
   }

@@ -99,6 +99,11 @@ export class Row {
     return this.known ?? this.solve();
   }
 
+  /** Works out the integers now, which leaves the doubles with the least error. */
+  refine(): void {
+    if (!this.known) this.solve();
+  }
+
   /** The product in doubles, which is good for choosing but not for deciding. */
   heightOver(other: Row): number {
     const [a, b] = [this.rough, other.rough];
