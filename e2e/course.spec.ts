@@ -158,7 +158,7 @@ test('the three message puzzles are solved, and a run is forked, saved and repla
   await game.button('Deliver').click();
   await expect(tally(2, 1)).toHaveText('v₁1 of 4 echoes');
   await expect(page.locator('.pseudocode .handling')).toContainText('echo it');
-  await game.button('init v₀ from 0').click();
+  await game.button('0: init v₀').click();
   await game.button('Hold back').click();
   await game.button('Deliver all').click();
   await page.reload();

@@ -137,6 +137,7 @@ test('pasting, pictures, video and full screen work on the desktop too', async (
   expect([png.toString('latin1', 1, 4), png.length > 40_000]).toEqual(['PNG', true]);
   expect((await game.saved(() => game.button('Video').click())).readUInt32BE(0)).toBe(0x1a45dfa3);
 
+  await page.getByRole('dialog').getByLabel('Close').click();
   await game.button('Full screen').click();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
 });

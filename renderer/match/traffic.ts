@@ -7,7 +7,7 @@ import type { Pulse } from '../scene/picture.js';
 export const MOST_TRACED = 32;
 const MOST_PULSES = 220;
 
-export function pulseOf(
+function pulseOf(
   { from, to, about, value }: Delivery,
   robots: number,
   plan: readonly PlannedAction[],

@@ -122,9 +122,3 @@ export class Room {
 }
 
 export const isLabel = (shape: Shape): shape is Label => shape.kind === 'text';
-
-/** A still drawing, with its labels placed. */
-export function withLabelsPlaced(shapes: Shape[], typeScale: number, reach: ScreenPoint): Shape[] {
-  const room = new Room(typeScale, reach, linesOf(shapes));
-  return [...shapes.filter((shape) => !isLabel(shape)), ...room.place(shapes.filter(isLabel))];
-}

@@ -35,7 +35,7 @@ export function gradebookOf(
   nameOf = (level: string) => level,
 ): Gradebook {
   const rows = inRankOrder(all).filter(
-    ({ player, level }) => studentKey(player ?? '') && level !== null,
+    ({ player, level }) => studentKey(player ?? '') && level !== null && level !== 'arcade',
   );
   const seed = assignment?.seed ?? commonestSeed(rows);
   const counts = (row: Ranked) => row.assignment === seed && row.stars !== null;

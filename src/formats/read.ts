@@ -19,6 +19,7 @@ import { assertFileSize, decodeText, type Read } from './text.js';
 /** Also after a comment or a code fence, so that the complaint is about that. */
 const JSON_START = /^\s*(?:(?:\/[/*]|#|```).*\n\s*){0,9}(?:\{|\[\s*(?:[[\]{"\d-]|$))/;
 const JSON_LINES = /^\s*\{.*\}[ \t]*\n\s*\{/;
+const PYTHON_DICTS = /^\s*\[\s*\{\s*'/;
 
 export interface Data extends Read<unknown> {
   /** Where the robots are from, if the file is no scenario. */
@@ -40,6 +41,8 @@ function inText(text: string): Table | Data {
     assertRowCount(text.split('\n').length);
     return inJson(parseJson(`[${text.trim().replace(/\}(?=[ \t]*\n)/g, '},')}]`));
   }
+  if (PYTHON_DICTS.test(text) && !text.includes('"'))
+    return inJson(parseJson(text.replaceAll("'", '"')));
   if (JSON_START.test(text)) return inJson(parseJson(text));
   const { value, notes } = firstRoundOf(text);
   const table = tableOf(sheetInText(value));

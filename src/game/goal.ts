@@ -53,7 +53,7 @@ export function answerTo({ about }: Question, round: Round, guess?: Point): Poin
   return isShared ? guess : q;
 }
 
-export const nearness = (a: Point, b: Point, radius: number): number =>
+const nearness = (a: Point, b: Point, radius: number): number =>
   Math.max(0, 1 - distance(a, b) / radius);
 
 /** For the goals that the liars' moves decide. */

@@ -40,7 +40,7 @@ const PATIENCE = { jostling: 0.7, inAll: 5 };
 export type Play = 'calm' | 'shoving' | 'flying';
 
 /** In arena units and seconds. Drag is the share of its speed that the ship loses in a second. */
-export const SHIP = { thrust: 1500, drag: 2.1, bounce: 0.7 };
+const SHIP = { thrust: 1500, drag: 2.1, bounce: 0.7 };
 /** A change of speed below this is a graze. */
 const LEAST_IMPACT = 70;
 

@@ -25,8 +25,8 @@ export const LIMITS = {
   /** For the records of a run, and for the liars' mail in one round. With the rest, that is under 2 GB. */
   recordBytes: 1_000_000_000,
   roundBytes: 600_000_000,
-  /** For recomputing one replay that was handed in. */
-  verifySeconds: 10,
+  /** For recomputing one file that was handed in. */
+  verifySeconds: 15,
   /** For a rule file: its length, and what one call of it may take. */
   ruleCharacters: 100_000,
   ruleSteps: 50_000_000,

@@ -20,6 +20,7 @@ export const tables = {
 
   leftOut: (names: string[]) => `${columns(names)} ${names.length > 1 ? 'were' : 'was'} left out.`,
   indexColumn: 'column 1 counts the rows, and was left out as an index.',
+  mayBeIndex: (column: string) => `${column} counts the rows, but was read as a coordinate.`,
   comments: (numbers: number[]) =>
     `${lines(numbers)} left out as ${numbers.length > 1 ? 'comments' : 'a comment'}.`,
   noData: (numbers: number[]) => `${lines(numbers)} left out as no part of the table.`,

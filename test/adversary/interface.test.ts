@@ -10,7 +10,8 @@ import { soakScenario } from '../../src/simulation/soak.js';
 import { fallen, PENTAGON, script, TRIANGLE, viewOf } from '../support/scenarios.js';
 
 test('each example in the docs prints what its comment says', () => {
-  const examples = [...readFileSync('docs/extending.md', 'utf8').matchAll(/```js\n(.*?)```/gs)];
+  const page = readFileSync('docs/extending.md', 'utf8');
+  const examples = [...page.matchAll(/```js\n(import .*?)```/gs)];
   expect(examples).toHaveLength(2);
   for (const [, input] of examples) {
     const printed = execFileSync(process.execPath, ['--input-type=module'], { input });

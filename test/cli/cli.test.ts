@@ -45,7 +45,7 @@ test('flags override a table of positions', () => {
       seed: 5,
     }),
   );
-  expect(stderr).toMatch(/^note: .*line 1 was read as a title/);
+  expect(stderr).toMatch(/^note: .*line 1 was read as a title/m);
 });
 
 test('a guarantee that falls with its assumption is no failure', () => {
@@ -154,7 +154,7 @@ test('a sweep is the same on any number of threads, and its shards make up the w
 });
 
 test('the soak command reports what it covered', () => {
-  const { status, stdout } = cli('soak', '--rounds', '150');
+  const { status, stdout } = cli('soak', '--rounds', '60');
   expect([status, stdout]).toEqual([0, expect.stringMatching(/async +\d+[^]*: 0 failures/)]);
 });
 

@@ -110,6 +110,11 @@ test.each([
   ['German GeoGebra', each((x, y, _, name) => `${name}(${x} | ${y})`.replaceAll('.', ','))],
   ['tuples in a cell', `name,position\n${each((x, y, _, name) => `${name},"(${x}, ${y})"`)}`],
   ["R's sf", `id,geometry\n${each((x, y, i) => `${i},c(${x}, ${y})`)}`],
+  ['points on one line', each((x, y) => `(${x},${y})`, ' ')],
+  ['named points on one line', each((x, y, _, name) => `${name} = (${x}, ${y})`, ', ')],
+  ['Python dicts', `[${each((x, y) => `{'y': ${y}, 'x': ${x}}`, ', ')}]`],
+  ['an id of any title', `serial,a,b\n${each((x, y, i) => `${i + 1},${x},${y}`)}`],
+  ["MATLAB's prompts", `>> P\nP =\n${each((x, y) => `${x} ${y}`)}\n>>`],
   ['lists on lines', each((x, y) => `[${x}, ${y}]`)],
   ['a Python list', `points = [${each((x, y) => `(${x}, ${y})`, ', ')}]`],
   ['numpy scalars', `[${each((x, y) => `(np.float64(${x}), np.float64(${y}))`, ', ')}]`],
@@ -186,6 +191,14 @@ test('keeps a first row that may be a robot, and says so', () => {
   expect([value.robots.length, notes]).toEqual([
     3,
     [expect.stringContaining('line 1 was read as a robot')],
+  ]);
+});
+
+test('keeps a coordinate that counts the rows, and says so', () => {
+  const { value, notes } = read(each((x, y, i) => `${i}.0 ${x} ${y}`));
+  expect([value.robots[1], notes]).toEqual([
+    [1, 4.5, 0.5],
+    [expect.stringContaining('counts the rows')],
   ]);
 });
 

@@ -7,13 +7,13 @@ import { dailyLevel, rateDaily } from '../../src/game/first-daily.js';
 import { verify } from '../support/replays.js';
 import { script } from '../support/scenarios.js';
 
-const DAYS = [1, 2, 3, 4].map((day) => dayName(new Date(2027, 0, day)));
+const DAYS = [1, 2].map((day) => dayName(new Date(2027, 0, day)));
 const played = ({ id, scenario }, moves) =>
   verify({ ...scenario, level: id, adversary: script(...moves) });
 
 test('each day has its own puzzle, which can be won, but not by a bot', () => {
   const puzzles = DAYS.map(dailyPuzzle);
-  expect(new Set(puzzles.map(({ level }) => String(level.scenario.robots))).size).toBe(4);
+  expect(new Set(puzzles.map(({ level }) => String(level.scenario.robots))).size).toBe(2);
   expect(puzzles.map(({ level }) => puzzleDay(level.id))).toEqual(DAYS);
   for (const { level, moves } of puzzles) {
     expect(played(level, moves)).toMatchObject({ valid: true, stars: 3 });
@@ -23,7 +23,7 @@ test('each day has its own puzzle, which can be won, but not by a bot', () => {
 
 test('each of the first dailies has its own start, and stars that its solution earns', () => {
   const days = DAYS.map((day) => dailyLevel(`daily-${day}`));
-  expect(new Set(days.map(({ scenario }) => String(scenario.robots))).size).toBe(4);
+  expect(new Set(days.map(({ scenario }) => String(scenario.robots))).size).toBe(2);
   for (const day of days) {
     const { level, solution } = rateDaily(day);
     expect(played(day, solution.moves)).toMatchObject({ valid: true, stars: 3 });

@@ -9,7 +9,7 @@ import { lessonText } from '../../src/wording/stories.js';
 
 // The prose after each question takes these answers for granted.
 const ANSWERS = {
-  problem: 'An interval',
+  problem: 'Anywhere in an interval',
   averaging: 'It grows',
   'safe-area': 'None',
   'smallest-ball': 'Two',

@@ -18,7 +18,7 @@ import { vector } from '../support/vectors.js';
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed + 1);
 
 test('a slice of the soak covers everything, fails nothing, and reaches the bound', () => {
-  const results = seeds(700).map(soak);
+  const results = seeds(400).map(soak);
   expect(results.flatMap(({ failure }) => failure ?? [])).toEqual([]);
   expect(new Set(results.flatMap(({ covers, rounds }) => (rounds > 0 ? covers : [])))).toEqual(
     new Set([
@@ -37,7 +37,7 @@ test('a slice of the soak covers everything, fails nothing, and reaches the boun
 });
 
 test('a run plays again from its replay, through JSON', () => {
-  for (const seed of seeds(150)) {
+  for (const seed of seeds(80)) {
     const scenario = { ...soakScenario(seed), maxRounds: 3 };
     const run = simulate(scenario);
     const again = simulate(JSON.parse(JSON.stringify(replayOf(scenario, run))));

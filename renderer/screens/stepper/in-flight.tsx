@@ -54,7 +54,6 @@ export function InFlight(props: Showing & { onActs: (acts: MessageAct[]) => void
               <button
                 type="button"
                 class="mini"
-                aria-label={title}
                 aria-pressed={row.every((flight) => picked.includes(flight))}
                 onClick={() => onPick(row)}
               >

@@ -42,6 +42,12 @@ export function takePoints(line: string): { rest: string; points: string[][] } {
   return { rest: label === false ? rest : `${label}\t${PLACEHOLDER}`.trimStart(), points };
 }
 
+/** One line of several points, as in "A = (0, 0), B = (4, 1)", becomes a line for each. */
+export const onSeparateLines = (text: string): string =>
+  !text.trim().includes('\n') && takePoints(text).points.length > 1
+    ? text.replace(/(?<=[)\]])[,;]? ?(?=.)/g, '\n')
+    : text;
+
 const OPENING =
   /^\s*(?:[\w.$]{1,60}\s*(?::?=|<-)\s*)?(?:SRID=\d+;)?(?:(?:[\w.]{0,20}(?:array|tensor|matrix|rbind|list)|MULTIPOINT|LINESTRING|POLYGON) ?Z? ?(?=\()|(?=[[{]))/i;
 
@@ -53,7 +59,8 @@ const sheetOf = (rows: string[][]): Sheet => ({
 });
 
 /** A whole text that is one list of points, or null. */
-export function listOfPoints(text: string): Sheet | null {
+export function listOfPoints(given: string): Sheet | null {
+  const text = given.replace(/^(?:[%#].*\n){1,9}/, '');
   const opening = OPENING.exec(text);
   if (!opening) return null;
   const body = text

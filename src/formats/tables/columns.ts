@@ -69,9 +69,13 @@ function unnamedCoordinates(table: Table, unclaimed: number[]): number[] {
     const cells = cellsOf(table, column);
     if (!table.header)
       return column === 0 && cells.length > 2 && countsRows(cells) && /^\d$/.test(cells[0]);
+    // A title such as V1 or a goes with the next, and does not set its column apart.
+    const isFirst =
+      column === unclaimed[0] && cells.length > 3 && !isTitled(table, /^\p{L} ?\d*$/u)(column);
+    const mayCount = isFirst || isTitled(table, /^x(?: \d)?$/)(column);
     return (
       isTitled(table, CATEGORY)(column) ||
-      (isTitled(table, /^x(?: \d)?$/)(column) && countsRows(cells)) ||
+      (mayCount && countsRows(cells)) ||
       (isTitled(table, MAYBE_INDEX)(column) &&
         isSerial(cells) &&
         !unclaimed.some(isTitled(table, /^(?:j|col|column)$/)))

@@ -158,7 +158,9 @@ export function tableOf(sheet: Sheet): Table {
       row === header ? [] : tables.skippedTitle(unit, row.line, row.cells.join(' ')),
     ),
     ...(isNumbered ? [tables.numberedHeader(unit, rows[0].line)] : []),
-    ...(!header && countsFromZero(data[0].cells) ? [tables.mayBeHeader(unit, data[0].line)] : []),
+    ...(!header && usual > 1 && countsRows(data[0].cells)
+      ? [tables.mayBeHeader(unit, data[0].line)]
+      : []),
     ...(unread.length > 0 ? [tables.comments(unread)] : []),
   ];
   const titles =

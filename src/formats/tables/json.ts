@@ -7,7 +7,7 @@ import type { Table } from './table.js';
 
 type Fields = Record<string, unknown>;
 
-const WRAPPER = /^(?:points|positions|coordinates|coords|data|nodes|vertices)$/i;
+const WRAPPER = /^(?:points|positions|coordinates|coords|data|nodes|vertices|features)$/i;
 
 const isList = (data: unknown): data is unknown[] => Array.isArray(data) && data.length > 0;
 const isPoint = (data: unknown): data is number[] =>

@@ -64,9 +64,12 @@ function leftOut(table: Table, { coordinates, name, liar }: Columns): string[] {
       ![...coordinates, name, liar].includes(column) && cellsOf(table, column).some(Boolean),
   );
   const hasIndex = !table.header && columns[0] === 0 && countsRows(cellsOf(table, 0));
+  const mayBeIndex =
+    coordinates.length > 2 && table.data.length > 3 && countsRows(cellsOf(table, coordinates[0]));
   const others = columns.slice(hasIndex ? 1 : 0).map((column) => columnName(table, column));
   return [
     ...(hasIndex ? [tables.indexColumn] : []),
+    ...(mayBeIndex ? [tables.mayBeIndex(columnName(table, coordinates[0]))] : []),
     ...(others.length > 0 ? [tables.leftOut(others)] : []),
   ];
 }

@@ -83,7 +83,7 @@ function arff(lines: string[]): Section | null {
 
 /** Rules, the types under a tibble's titles, a matrix's name or size, and marks of the end. */
 const DECORATION =
-  /^(?:[-_=+|:─┼\s]{3,}|(?:<\w+>\s*)+|[\w.]+ =|\d+\s?[×x]\s?\d+ (?:table|double|single|Matrix.*|Array.*|DataFrame)|\[\d+ rows x \d+ columns\]|EOF|END)$/;
+  /^(?:[-_=+|:─┼\s]{3,}|(?:<\w+>\s*)+|[\w.]+ =|\d+\s?[×x]\s?\d+ (?:table|double|single|Matrix.*|Array.*|DataFrame)|\[\d+ rows x \d+ columns\]|>>(?: \w+)?|EOF|END)$/;
 const SCALE = /^1\.0+e([+-]\d+)\s+\*$/;
 const SHORTENED =
   /^(?:\.\.+\s+\.\.\.|⋮|# [ℹi…]+ (?:with )?[\d,]+ more (?:rows|variables)|\[ reached )/;

@@ -1,7 +1,7 @@
 // From text to rows of cells: delimiters, quotes and comments.
 import Papa from 'papaparse';
 import { tables } from '../../wording/tables.js';
-import { PLACEHOLDER, takePoints } from './brackets.js';
+import { onSeparateLines, PLACEHOLDER, takePoints } from './brackets.js';
 import { assertRowCount, commonWidth, hasNumbers, type Sheet } from './header.js';
 import { isNumeral } from './numerals.js';
 import { withoutPreamble } from './preambles.js';
@@ -83,7 +83,7 @@ function rowsAmongComments(lines: string[], delimiter: string): Set<number> {
   const isNamed = numbered.every(({ cells }) => !isNumeral(cells[0]));
   const isRow = ({ cells: [first, ...rest] }: Row) =>
     isNamed &&
-    /^#[^\s#]/.test(first) &&
+    (numbered.length === 0 || /^#[^\s#]/.test(first)) &&
     rest.length === width - 1 &&
     rest.filter(isNumeral).length >= Math.min(2, width - 1);
   const isHeader = ({ cells }: Row) => delimiter !== ' ' && cells.length > 1 && cells[0] === '#';
@@ -117,7 +117,7 @@ export function withPointsSpread(rows: Row[], points: (line: number) => string[]
 }
 
 export function sheetInText(text: string): Sheet {
-  const all = text.split('\n');
+  const all = onSeparateLines(text).split('\n');
   assertRowCount(all.filter((line) => /[^\s,;]/.test(line)).length);
   const { lines: given, ...preamble } = withoutPreamble(all);
   const declared = /^"?sep=(.)"?[\s;,]*$/i.exec(given[0])?.[1];

@@ -27,7 +27,7 @@ export interface Attack {
 
 /** A run this long counts as sustained. */
 export const DUEL_ROUNDS = 8;
-export const DUEL_LIARS = 4;
+const DUEL_LIARS = 4;
 
 export const attackOn = (robots: Point[], strategy: StrategyName, byzantine = DUEL_LIARS) =>
   withDefaults({ robots, byzantine, maxRounds: DUEL_ROUNDS, adversary: { strategy } });
