@@ -38,38 +38,43 @@ function routesOf({ setup }: Situation, move: Move, { robots, liars }: Network):
   });
 }
 
+interface SharedSet {
+  pairs: Pair[];
+  recipients: number;
+}
+
 /** Collects pairs into one set from each liar to each robot, since a second would be ignored. */
 class SetMail {
-  private readonly sets = new Map<number, (readonly Pair[] | undefined)[]>();
-  /** The sets that only one robot gets, which may grow in place. */
-  private readonly own = new Set<readonly Pair[]>();
+  /** Robots share a set for as long as they are sent the same. */
+  private readonly sets = new Map<number, (SharedSet | undefined)[]>();
 
   constructor(private readonly network: Network) {}
 
   add(from: number, recipients: readonly number[], pairs: readonly Pair[]): void {
-    const sets = this.sets.get(from) ?? Array<readonly Pair[] | undefined>(this.network.n);
+    const sets = this.sets.get(from) ?? Array<SharedSet | undefined>(this.network.n);
     this.sets.set(from, sets);
-    for (const to of recipients) {
-      const set = sets[to];
-      if (!set) sets[to] = pairs;
-      else if (this.isOwn(set)) for (const pair of pairs) set.push(pair);
-      else this.own.add((sets[to] = [...set, ...pairs]));
+    for (const [set, group] of groupsOf(sets, recipients)) {
+      if (set?.recipients === group.length) {
+        for (const pair of pairs) set.pairs.push(pair);
+        continue;
+      }
+      const split = { pairs: [...(set?.pairs ?? []), ...pairs], recipients: group.length };
+      if (set) set.recipients -= group.length;
+      for (const to of group) sets[to] = split;
     }
   }
 
   send(kind: SetMessage['kind']): void {
-    for (const [from, sets] of this.sets) {
-      const recipients = new Map<readonly Pair[], number[]>();
-      sets.forEach((pairs, to) => {
-        if (pairs && !recipients.get(pairs)?.push(to)) recipients.set(pairs, [to]);
-      });
-      for (const [pairs, to] of recipients) this.network.send(from, { kind, pairs }, to);
-    }
+    for (const [from, sets] of this.sets)
+      for (const [set, to] of groupsOf(sets, range(this.network.n)))
+        if (set) this.network.send(from, { kind, pairs: set.pairs }, to);
   }
+}
 
-  private isOwn(set: readonly Pair[]): set is Pair[] {
-    return this.own.has(set);
-  }
+function groupsOf(sets: readonly (SharedSet | undefined)[], ids: readonly number[]) {
+  const groups = new Map<SharedSet | undefined, number[]>();
+  for (const id of ids) if (!groups.get(sets[id])?.push(id)) groups.set(sets[id], [id]);
+  return groups;
 }
 
 /** The liars' turn in each step of one round. They have seen what the correct robots send in it. */

@@ -36,14 +36,12 @@ function verticesOf(n: number, dimension: number): number {
   return dimension === 3 ? 3 * n : 60 * n;
 }
 
-/** Where one liar's echo cannot decide a claim, every liar echoes each robot a set of its own. */
-function echoBytes(scenario: Scenario, claims: number, rivals: number): number {
+/** Where one liar's echo cannot decide a claim, every liar echoes a set for each view. */
+function echoBytes(scenario: Scenario, claims: number, rivals: number, views: number): number {
   const { robots, byzantine, t, network, broken } = scenario;
   if (network === 'async' || broken.includes('echo') || claims === 0) return 0;
   const pairs = byzantine > t ? claims + robots.length : rivals;
-  return pairs === 0
-    ? 0
-    : byzantine * robots.length * (nodeCount(scenario) + VIEW + 2 * SLOT * pairs);
+  return pairs === 0 ? 0 : byzantine * views * (nodeCount(scenario) + VIEW + 2 * SLOT * pairs);
 }
 
 const rivalsIn = (move: Move) =>
@@ -75,11 +73,16 @@ export function assertFitsInMemory(scenario: Scenario): void {
       : adversary.rounds
         ? most((move) => claimsOf(move).length)
         : randomClaims * byzantine || 3;
-  const views =
-    network === 'async' ? robots.length : Math.min(robots.length, 1 << Math.min(claims, 30));
+  const told = adversary.rounds
+    ? most((move) => claimsOf(move).reduce((sum, { to }) => sum + to.length, 1))
+    : Infinity;
+  const views = Math.min(
+    robots.length,
+    network === 'async' ? Infinity : Math.min(told, 1 << Math.min(claims, 30)),
+  );
 
   const rivals = randomClaims > 1 ? byzantine : most(rivalsIn);
-  if (echoBytes(scenario, claims, rivals) > LIMITS.roundBytes)
+  if (echoBytes(scenario, claims, rivals, views) > LIMITS.roundBytes)
     throw new InputError(problems.tooManyEchoes(byzantine, robots.length));
 
   const hasAreas = ruleOf(scenario).reads === 'area';

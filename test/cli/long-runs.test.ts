@@ -65,6 +65,13 @@ test.each([
   { robots: scattered(751, 3), byzantine: 249, maxRounds: 5 },
   { robots: scattered(751, 3), byzantine: 249, adversary: { strategy: 'silent' } },
   { robots: scattered(2001, 2), byzantine: 999, rule: 'mean' },
+  {
+    robots: scattered(1000, 2),
+    byzantine: 400,
+    t: 399,
+    broken: ['resilience'],
+    adversary: { strategy: 'square' },
+  },
 ])('accepts run %#, which fits', (data) => {
   expect(parseScenario({ adversary: { strategy: 'random' }, ...data }).byzantine).toBe(
     data.byzantine,

@@ -82,14 +82,19 @@ export function cutSimplex(simplex: Row[], halfSpaces: readonly Row[], weight: R
     for (const vertex of lost)
       for (const other of neighboursOf(vertex, dimension)) {
         if (other.triedBy !== face) {
-          [other.triedBy, other.side] = [face, row.sideOf(other.row)];
+          other.triedBy = face;
+          other.side = row.sideOf(other.row);
           if (other.side >= 0) (other.side > 0 ? lost : on).push(other);
         }
         const edge = other.side < 0 && edgeBetween(vertex, other, dimension);
         if (edge) added.push(vertexOn([...edge, face]));
       }
-    for (const each of new Set(lost.flatMap(({ faces }) => faces)))
-      each.vertices = each.vertices.filter(({ side }) => side <= 0);
+    for (const vertex of lost)
+      for (const { vertices: others } of vertex.faces) {
+        const place = others.indexOf(vertex);
+        others[place] = others[others.length - 1];
+        others.pop();
+      }
     for (const vertex of on) {
       vertex.faces = [...vertex.faces, face];
       face.vertices.push(vertex);

@@ -26,23 +26,25 @@ export function roughCopy(exact: readonly bigint[], shift = 0): number[] {
 const MOST_EXPANDED = 8;
 
 /**
- * Laplace's expansion, one row at a time. A minor is named by its columns, as bits, and each step is
- * five numbers: add to this minor, with this sign, that smaller minor times this row's entry in this column.
+ * Laplace's expansion along the last row. A minor is named by its columns, as bits. For each in turn: its
+ * number of terms, and for each term a smaller minor and the place of an entry. The last term is added.
  */
 function expansionFor(width: number): Int32Array {
-  const columnsOf = (minor: number) => range(width).filter((k) => minor & (1 << k));
+  const termsOf = (minor: number) => {
+    const columns = range(width).filter((k) => minor & (1 << k));
+    const row = (columns.length - 1) * width;
+    return [columns.length, ...columns.flatMap((column) => [minor ^ (1 << column), row + column])];
+  };
   return Int32Array.from(
-    range((1 << width) - 1).flatMap((minor) =>
-      columnsOf(minor).flatMap((column, place, { length }) => {
-        const sign = (length - place) % 2 ? 1 : -1;
-        return [minor, sign, minor ^ (1 << column), length - 1, column];
-      }),
-    ),
+    range((1 << width) - 1)
+      .slice(1)
+      .flatMap(termsOf),
   );
 }
 
 const expansions: Int32Array[] = [];
 const roughMinors = new Float64Array(1 << MOST_EXPANDED);
+const roughEntries = new Float64Array(MOST_EXPANDED * MOST_EXPANDED);
 const FACTORIALS = [1, 1, 2, 6, 24, 120, 720, 5040];
 
 const canExpand = (rows: readonly Row[]) =>
@@ -53,14 +55,13 @@ function exactNormal(rows: readonly Row[]): bigint[] {
   if (!canExpand(rows)) return nullVector(matrix)!;
   const width = rows.length + 1;
   const steps = (expansions[width] ??= expansionFor(width));
-  const minors = Array<bigint>(1 << width).fill(0n);
-  minors[0] = 1n;
-  for (let at = 0; at < steps.length; at += 5) {
-    const term = minors[steps[at + 2]] * matrix[steps[at + 3]][steps[at + 4]];
-    const sum = minors[steps[at]];
-    minors[steps[at]] = steps[at + 1] > 0 ? sum + term : sum - term;
+  const [all, entries, minors] = [(1 << width) - 1, Array<bigint>().concat(...matrix), [1n]];
+  for (let minor = 1, at = 0; minor < all; minor++) {
+    const end = at + 1 + 2 * steps[at];
+    let sum = minors[steps[at + 1]] * entries[steps[at + 2]];
+    for (at += 3; at < end; at += 2) sum = minors[steps[at]] * entries[steps[at + 1]] - sum;
+    minors.push(sum);
   }
-  const all = (1 << width) - 1;
   return range(width).map((k) => (k & 1 ? -minors[all ^ (1 << k)] : minors[all ^ (1 << k)]));
 }
 
@@ -125,13 +126,20 @@ export class Row {
     const width = rows.length + 1;
     const steps = (expansions[width] ??= expansionFor(width));
     const all = (1 << width) - 1;
-    for (let minor = 1; minor < all; minor++) roughMinors[minor] = 0;
+    let largest = 0;
+    let error = width * width * ROUNDING;
+    for (let i = 0; i < rows.length; i++) {
+      const { rough } = rows[i];
+      for (let k = 0; k < width; k++) roughEntries[i * width + k] = rough[k];
+      error += rows[i].error;
+    }
     roughMinors[0] = 1;
-    for (let at = 0; at < steps.length; at += 5)
-      roughMinors[steps[at]] +=
-        steps[at + 1] * roughMinors[steps[at + 2]] * rows[steps[at + 3]].rough[steps[at + 4]];
-    let [largest, error] = [0, width * width * ROUNDING];
-    for (const row of rows) error += row.error;
+    for (let minor = 1, at = 0; minor < all; minor++) {
+      let sum = 0;
+      for (const end = at + 1 + 2 * steps[at++]; at < end; at += 2)
+        sum = roughMinors[steps[at]] * roughEntries[steps[at + 1]] - sum;
+      roughMinors[minor] = sum;
+    }
     for (let k = 0; k < width; k++)
       largest = Math.max(largest, Math.abs(roughMinors[all ^ (1 << k)]));
     // A minor is a sum of d! products of entries up to 1.

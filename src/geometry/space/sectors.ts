@@ -79,10 +79,11 @@ export class Sectors {
     const column = this.plane.pivotOn(chosen);
     const across = column === 0 ? 1 : 0;
     const along = column === 2 ? 1 : 2;
-    const slopeX = rough[3 * chosen + across] / rough[3 * chosen + column];
-    const slopeY = rough[3 * chosen + along] / rough[3 * chosen + column];
+    const pivot = rough[3 * chosen + column];
+    const slopeX = rough[3 * chosen + across] / pivot;
+    const slopeY = rough[3 * chosen + along] / pivot;
     // An error in x and y moves the angle of a vector that is at least `shortest` by at most `doubt`.
-    const error = 16 * (worstError + ROUNDING);
+    const error = (16 * (worstError + ROUNDING)) / (pivot * pivot);
     const shortest = Math.sqrt(error);
     const doubt = 4 * shortest;
     const half = (this.count - 2) / 2;
