@@ -18,7 +18,7 @@ import { vector } from '../support/vectors.js';
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed + 1);
 
 test('a slice of the soak covers everything, fails nothing, and reaches the bound', () => {
-  const results = seeds(400).map(soak);
+  const results = seeds(700).map(soak);
   expect(results.flatMap(({ failure }) => failure ?? [])).toEqual([]);
   expect(new Set(results.flatMap(({ covers, rounds }) => (rounds > 0 ? covers : [])))).toEqual(
     new Set([
