@@ -30,7 +30,11 @@ export class Composer {
       lens,
       picture,
       floor:
-        old && old.picture.isPlain === picture.isPlain ? old.floor : floor(lens, picture.isPlain),
+        old &&
+        old.picture.isPlain === picture.isPlain &&
+        old.picture.farCaption === picture.farCaption
+          ? old.floor
+          : floor(lens, picture),
       marks: old?.picture.marks === picture.marks ? old.marks : marksOf(lens, picture),
     });
     const { outlines, captions, lines } = now.marks;

@@ -4,6 +4,7 @@ import type { Lens } from '../../src/physics/lens.js';
 import { ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength } from '../../src/wording/numbers.js';
+import type { Picture } from './picture.js';
 import { circle, label, line, type Shape } from './shapes.js';
 
 /** Half the side of the square that holds the arena, with room for a liar on the rim. */
@@ -64,8 +65,11 @@ function scaleBar(lens: Lens): Shape[] {
 /** In arena units: a band that is still opening has no room for its scale. */
 const NARROWEST_SCALE = 60;
 
-function bandScale(lens: Lens, isPlain: boolean): Shape[] {
+type Look = Pick<Picture, 'isPlain' | 'farCaption'>;
+
+function bandScale(lens: Lens, { isPlain, farCaption }: Look): Shape[] {
   if (RIM - lens.framing.bandStart < NARROWEST_SCALE) return [];
+  if (farCaption) return [label({ x: 14 - REACH, y: REACH - 20 }, farCaption, 'liar', 24, 'start')];
   if (isPlain)
     return [
       label(
@@ -87,13 +91,13 @@ function bandScale(lens: Lens, isPlain: boolean): Shape[] {
   ];
 }
 
-const roundFloor = (lens: Lens, isPlain: boolean): Shape[] => [
+const roundFloor = (lens: Lens, look: Look): Shape[] => [
   ...(lens.framing.bandStart < RIM ? [circle(ORIGIN, RIM, { fill: 'band' })] : []),
   circle(ORIGIN, lens.framing.bandStart, { fill: 'arena' }),
   ...grid(lens),
-  ...bandScale(lens, isPlain),
+  ...bandScale(lens, look),
   circle(ORIGIN, RIM, { stroke: 'line', width: 3 }),
-  ...(isPlain ? [] : scaleBar(lens)),
+  ...(look.isPlain ? [] : scaleBar(lens)),
 ];
 
 const AXIS = line(
@@ -102,11 +106,11 @@ const AXIS = line(
 );
 
 /** A figure that fills the square has no use for a grid, unless it is of a line. */
-export function floor(lens: Lens, isPlain = false): Shape[] {
+export function floor(lens: Lens, look: Look): Shape[] {
   const isLine = lens.camera.center.length === 1;
   const flat = isLine ? grid(lens) : [];
   return [
-    ...(lens.framing.bandStart > RIM ? flat : roundFloor(lens, isPlain)),
+    ...(lens.framing.bandStart > RIM ? flat : roundFloor(lens, look)),
     ...(isLine ? [AXIS] : []),
   ];
 }

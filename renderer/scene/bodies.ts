@@ -76,7 +76,11 @@ function addRobot(crowd: Crowd, robot: RobotLook, pose: Pose, waypoint: ScreenPo
   }
   if (robot.isListening) shapes.figures.push({ art: 'listening', x, y, angle: 0, scale });
   if (robot.isLate)
-    shapes.over.push(circle(pose, radius * 1.5, { stroke: 'text', width: 2, dash: [3, 5] }));
+    shapes.over.push(
+      // In a huddle, the ring alone could be anyone's.
+      circle(pose, radius * 1.15, { fill: 'arena', fillAlpha: 0.6 }),
+      circle(pose, radius * 1.5, { stroke: 'text', width: 2, dash: [3, 5] }),
+    );
   if (robot.isSelected) {
     for (const corner of [1, 3, 5, 7].map((eighth) => (eighth * Math.PI) / 4)) {
       const tip = stepFrom(pose, corner, radius * 1.9 + 5);

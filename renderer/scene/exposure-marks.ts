@@ -5,8 +5,9 @@ import { jungPoint } from '../../src/geometry/exposure/jung-point.js';
 import { diameter } from '../../src/geometry/extent.js';
 import { convexHull } from '../../src/geometry/hull.js';
 import { isNearHull } from '../../src/geometry/nearest.js';
-import { along, midpoint, range, subtract, unit } from '../../src/geometry/point.js';
+import { along, distance, midpoint, range, subtract, unit } from '../../src/geometry/point.js';
 import type { Point } from '../../src/geometry/point.js';
+import { words } from '../../src/wording/app.js';
 import type { Mark } from './picture.js';
 
 export const areaMark = (vertices: Point[]): Mark => ({
@@ -28,6 +29,13 @@ interface Captions {
 export function worstCaseMarks(area: Point[], target: Point, captions: Captions): Mark[] {
   const { ball, q } = worstCase(area, target);
   const meeting = midpoint(ball.center, q);
+  const names = [captions.center, captions.q, captions.meeting].filter(
+    (name) => name !== undefined,
+  );
+  const named: Captions =
+    names.length > 1 && distance(ball.center, q) < 1e-6 * ball.radius
+      ? { q: words.lessons.sameAs(names) }
+      : captions;
   return [
     {
       kind: 'ball',
@@ -42,15 +50,15 @@ export function worstCaseMarks(area: Point[], target: Point, captions: Captions)
     },
     { kind: 'trace', points: [ball.center, q], stroke: 'muted', dash: [4, 5] },
     { kind: 'trace', points: [meeting, target], stroke: 'wall', width: 4 },
-    { kind: 'pin', at: ball.center, tone: 'robot', glyph: 'cross', caption: captions.center },
-    { kind: 'pin', at: q, tone: 'wall', glyph: 'dot', size: 12, caption: captions.q },
+    { kind: 'pin', at: ball.center, tone: 'robot', glyph: 'cross', caption: named.center },
+    { kind: 'pin', at: q, tone: 'wall', glyph: 'dot', size: 12, caption: named.q },
     {
       kind: 'pin',
       at: meeting,
       tone: 'wall',
       glyph: 'diamond',
       size: 10,
-      caption: captions.meeting,
+      caption: named.meeting,
     },
   ];
 }

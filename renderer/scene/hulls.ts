@@ -61,6 +61,6 @@ export const subsetMarks = (view: Point[], area: Point[]): Mark[] => [
     tone: 'text',
     glyph: 'dot',
     size: 16,
-    caption: words.lessons.safeArea,
+    caption: words.lessons.safePoint,
   })),
 ];

@@ -14,6 +14,8 @@ const SIDES = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6].map((twelfths) => (twelf
 const EXTRA_GAPS = [0, 14, 32];
 /** A line across a label counts as much as this overlap with something solid. */
 const LINE_COST = 1.5;
+/** A label reads well enough across a line of this alpha. */
+const FAINT = 0.3;
 const LINE_STEP = 7;
 const MOST_OUTLINES = 60;
 
@@ -48,7 +50,7 @@ function clearance(a: Patch, b: Patch): number {
 }
 
 function spotsAlong(outline: Outline): ScreenPoint[] {
-  if (!outline.stroke) return [];
+  if (!outline.stroke || (outline.alpha ?? 1) <= FAINT) return [];
   if (outline.kind === 'circle')
     return arc(outline, outline.radius, 0, 2 * Math.PI, Math.ceil(outline.radius / 2) + 1);
   const { spots, closed } = outline;

@@ -22,6 +22,7 @@ export type Mark =
       glyph: 'cross' | 'dot' | 'ring' | 'diamond' | 'flag' | 'star' | 'pad';
       caption?: string;
       captionAngle?: number;
+      captionGap?: number;
       size?: number;
     };
 
@@ -67,6 +68,8 @@ export interface Picture {
   framing?: Framing;
   /** Without the scales and symbols that a new player has no use for. */
   isPlain?: boolean;
+  /** Stands in for the band's scale. */
+  farCaption?: string;
   /** Enlarges names and captions, for the back of a hall. */
   labelScale?: number;
   /** The proof's ball, while it is drawn and the robots stand in it. */

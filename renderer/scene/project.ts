@@ -155,7 +155,7 @@ function ball(
 
 function pin(
   lens: Lens,
-  { at, tone, glyph, caption, captionAngle = 0.6, size = 7 }: Of<'pin'>,
+  { at, tone, glyph, caption, captionAngle = 0.6, captionGap = 11, size = 7 }: Of<'pin'>,
 ): Shape[] {
   const spot = lens.toArena(at);
   const stroke = (angle: number) =>
@@ -198,7 +198,7 @@ function pin(
     ...(caption
       ? [
           labelBeside(
-            { ...spot, gap: Math.max(11, size + 4), angle: -captionAngle },
+            { ...spot, gap: Math.max(captionGap, size + 4), angle: -captionAngle },
             caption,
             tone,
             19,

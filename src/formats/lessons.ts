@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { LESSON_FILES } from '../../assets/lessons/index.js';
 import { LAYER_NAMES } from '../game/layers.js';
+import { LISTINGS } from '../game/lesson-code.js';
 import { isFact, type Fact } from '../game/lesson-facts.js';
 import { keysOf } from '../protocol/keys.js';
 import { SOURCES } from '../wording/sources.js';
@@ -27,10 +28,12 @@ const overlaySchema = z.discriminatedUnion('kind', [
   }),
   /** The robot's safe area alone, around a target that can be dragged. */
   closedObject({ kind: z.literal('exposure'), shows: z.enum(['worst', 'heat', 'cases']) }),
-  /** In turn: every hull of the view, what each view holds, the set W, each robot's count, every round's ball, the chart. */
-  closedObject({
-    kind: z.literal(['subsets', 'views', 'safe-points', 'counts', 'history', 'chart']),
-  }),
+  /** The robots' ball with its radius, every hull of the view, and what each view holds. */
+  closedObject({ kind: z.literal(['radius', 'subsets', 'views']) }),
+  /** The set W, each robot's count, and every round's ball. */
+  closedObject({ kind: z.literal(['safe-points', 'counts', 'history']) }),
+  /** The radius by round, and which of Gather's sets S is inside which T. */
+  closedObject({ kind: z.literal(['chart', 'sets-inside']) }),
 ]);
 
 const stepSchema = closedObject({
@@ -44,6 +47,8 @@ const stepSchema = closedObject({
   shows: z.array(z.enum(['names', 'liars', 'audiences', 'late', 'own', 'lied'])).default([]),
   robot: z.int().optional(),
   overlay: overlaySchema.optional(),
+  /** Pseudocode under the text, with the lines that the step is about. */
+  code: closedObject({ of: z.enum(keysOf(LISTINGS)), at: z.array(z.string()) }).optional(),
   source: z.enum(keysOf(SOURCES)),
   ask: closedObject({
     fact: z.custom<Fact>((name) => isFact(String(name))),

@@ -127,6 +127,14 @@ function inAll(sets: (readonly { from: number }[] | null)[]): number {
     .length;
 }
 
+/** For each robot's T, whether each robot's S is inside it. */
+export const setsInside = ({ robots }: Moment): boolean[][] =>
+  robots.map((row) =>
+    robots.map((column) =>
+      column.sets!.S.own!.every(({ from }) => row.sets!.T.own!.some((pair) => pair.from === from)),
+    ),
+  );
+
 const OF_MOMENTS = {
   sentX: ({ moment }) => claimNamed(moment!, 'x').sentTo,
   sentY: ({ moment }) => claimNamed(moment!, 'y').sentTo,
@@ -142,6 +150,8 @@ const OF_MOMENTS = {
   setsAccepted: ({ moment, robot }) => moment!.robots[robot].sets!.S.accepted,
   sizeOfT: ({ moment, robot }) => moment!.robots[robot].sets!.T.own!.length,
   sizeOfEachS: ({ moment }) => theOne(moment!.robots.map(({ sets }) => sets!.S.own!.length)),
+  fewestInside: ({ moment }) =>
+    Math.min(...setsInside(moment!).map((row) => row.filter(Boolean).length)),
   inEveryS: ({ moment }) => inAll(moment!.robots.map(({ sets }) => sets!.S.own)),
   inEveryView: ({ moment }) => inAll(moment!.robots.map(({ view }) => view)),
 } satisfies Record<string, (subject: Subject) => number | number[]>;

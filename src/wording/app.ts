@@ -153,7 +153,7 @@ export const words = {
     fell: (guarantee: string) => `You broke the guarantee “${guarantee}”.`,
     bug: 'A guarantee fell inside the paper’s assumptions. That is a bug in this program, and no win. Please save the replay and report it.',
     core: (size: number, n: number, needed: number) =>
-      `Common core: ${size} of ${n} values (${needed} needed). Dotted robots are outside it.`,
+      `Common core: ${size} of ${n} values (${needed} needed). Faded robots are outside it.`,
     lead: (rounds: number) => `The fastest robot was ${counted(rounds, 'round')} ahead.`,
   },
   inspector: {

@@ -132,7 +132,7 @@ export const stepperWords = {
       }),
       async: ({ echoes, amplify, readies, values }: Thresholds) => ({
         init: 'Send init with my position to all.',
-        values: `Wait to accept ${values} values. Send them as S.`,
+        values: `Wait to accept ${values} values. Send them as\u00A0S.`,
         S: `Wait for ${values} sets S of accepted values. Send their union as T.`,
         T: `Wait for ${values} such sets T. Their union is my view.`,
         move: 'Go to its safe area’s midpoint.',

@@ -2,6 +2,8 @@ import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { LESSONS } from '../../src/formats/lessons.js';
 import { answerTo, subjectOf, withFacts } from '../../src/game/lesson.js';
+import { listingOf, LISTINGS } from '../../src/game/lesson-code.js';
+import { setsInside } from '../../src/game/lesson-facts.js';
 import { simulate } from '../../src/index.js';
 import { unexpected } from '../../src/simulation/record.js';
 import { NUMBER_WORDS } from '../../src/wording/numbers.js';
@@ -51,6 +53,14 @@ describe.each(LESSONS)('the lesson $id', ({ id, scenes, steps, cover }) => {
     expect(answers).toEqual([ANSWERS[id]]);
   });
 
+  test('marks only lines that its pseudocode has', () => {
+    for (const { code, scene } of steps.filter((step) => step.code)) {
+      const lines = listingOf(code.of, scenes[scene]);
+      expect(Object.values(lines)).not.toContain(undefined);
+      expect(Object.keys(lines)).toEqual(expect.arrayContaining(code.at));
+    }
+  });
+
   test('has no count or number that is not tied to its run', () => {
     for (const { text } of Object.values(texts)) {
       const untied = text.replace(/\[\[.+?\]\]/g, '');
@@ -65,4 +75,21 @@ test('a sentence whose count the run does not have is an error', () => {
   const subject = subjectOf(steps[0], scenes, { lie: simulate(scenes.lie) });
   expect(withFacts('[[robots=Three]]', subject)).toBe('Three');
   expect(() => withFacts('[[robots=four]]', subject)).toThrow('it is 3');
+});
+
+test('the algorithm and each of its broadcasts is shown as pseudocode', () => {
+  const shown = LESSONS.flatMap(({ steps }) => steps.flatMap(({ code }) => code?.of ?? []));
+  expect(new Set(shown)).toEqual(new Set(Object.keys(LISTINGS)));
+});
+
+test('in the table of Gather’s sets, only the late robot’s S is missing from any T', () => {
+  const { scenes, steps } = LESSONS.find(({ id }) => id === 'gather');
+  const { moment } = subjectOf(steps.at(-1), scenes, { late: simulate(scenes.late) });
+  expect(setsInside(moment).map((row) => row.map(Number).join(''))).toEqual([
+    '11111',
+    '01111',
+    '01111',
+    '01111',
+    '01111',
+  ]);
 });

@@ -2,10 +2,10 @@
 import type { Step } from '../../../src/formats/lessons.js';
 import type { Subject } from '../../../src/game/lesson-facts.js';
 import { boxCenter } from '../../../src/geometry/centers.js';
-import { exposure } from '../../../src/geometry/exposure/exposure.js';
+import { exposure, worstCase } from '../../../src/geometry/exposure/exposure.js';
 import { nearestInHull } from '../../../src/geometry/nearest.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
-import type { Point } from '../../../src/geometry/point.js';
+import type { Ball, Point } from '../../../src/geometry/point.js';
 import { flatFraming } from '../../../src/physics/lens.js';
 import { viewOf } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
@@ -17,6 +17,8 @@ export interface Exposed {
   shows: 'worst' | 'heat' | 'cases';
   area: Point[];
   target: Point;
+  /** What the picture is framed on. It stays put while the target moves. */
+  camera: Ball;
 }
 
 /** `moved` is where the reader has put the target, if anywhere. */
@@ -27,22 +29,27 @@ export function exposedIn(
 ): Exposed | null {
   if (step.overlay?.kind !== 'exposure') return null;
   const { area, target } = viewOf(run.rounds[round], robot)!;
-  return { shows: step.overlay.shows, area, target: moved ? nearestInHull(moved, area) : target! };
+  const { shows } = step.overlay;
+  const camera =
+    shows === 'worst'
+      ? worstCase(area, target!).ball
+      : { ...smallestBall(area), center: boxCenter(area) };
+  return { shows, area, target: moved ? nearestInHull(moved, area) : target!, camera };
 }
 
-const FRAMINGS = { worst: flatFraming(220), heat: flatFraming(380), cases: flatFraming(215) };
+const FRAMINGS = { worst: flatFraming(340), heat: flatFraming(380), cases: flatFraming(215) };
 
 /** The map does not depend on the target, and is too slow to draw on every move. */
 const heatOf = new WeakMap<Point[], Picture['marks']>();
 
-export function exposurePicture({ shows, area, target }: Exposed): Picture {
+export function exposurePicture({ shows, area, target, camera }: Exposed): Picture {
   const marks = {
     worst: () => worstCaseMarks(area, target, { ...words.arena.cases, circle: words.arena.ball }),
     heat: () => heatOf.get(area) ?? heatOf.set(area, heatMarks(area)).get(area)!,
     cases: () => caseMarks(area, target),
   };
   return {
-    camera: { ...smallestBall(area), center: boxCenter(area) },
+    camera,
     framing: FRAMINGS[shows],
     robots: [],
     liars: [{ at: target, name: words.arena.target, kind: 'handle' }],

@@ -3,6 +3,7 @@ import { ArrowLeft, ChevronLeft, ChevronRight } from 'lucide-preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import { LESSONS, type Lesson } from '../../../src/formats/lessons.js';
 import { answerTo, withFacts } from '../../../src/game/lesson.js';
+import { listingOf } from '../../../src/game/lesson-code.js';
 import type { Subject } from '../../../src/game/lesson-facts.js';
 import type { Point } from '../../../src/geometry/point.js';
 import type { ScreenPoint } from '../../../src/physics/screen-point.js';
@@ -20,6 +21,7 @@ import { openInSandbox } from '../../work/draft.js';
 import { go } from '../../state/route.js';
 import { progress } from '../../state/saved.js';
 import { Arena } from '../../widgets/arena.js';
+import { CodeLines } from '../../widgets/code-lines.js';
 import { Button } from '../../widgets/controls.js';
 import { ExportButton } from '../../widgets/export-dialog.js';
 import { Prose } from '../../widgets/prose.js';
@@ -175,6 +177,11 @@ function Slides({ lesson, subjects }: Props) {
                 </button>
               ))}
             </div>
+          )}
+          {step.code && (
+            <section class="readout pseudocode" aria-label={say.code}>
+              <CodeLines lines={listingOf(step.code.of, scenario)} current={step.code.at} />
+            </section>
           )}
           {proof && !choices && <ProofReadout proof={proof} />}
           {exposed && !choices && <ExposureReadout exposed={exposed} />}

@@ -69,7 +69,7 @@ const point = (at: Point, caption: string, tone: Tone = 'text'): Mark => ({
 });
 
 /** Its caption is on the side away from `third`. */
-function length(a: Point, b: Point, third: Point, caption: string, tone: Tone): Mark[] {
+export function lengthMarks(a: Point, b: Point, third: Point, caption: string, tone: Tone): Mark[] {
   const normal = [a[1] - b[1], b[0] - a[0]];
   const [x, y] = scale(normal, -Math.sign(dot(normal, subtract(third, a))));
   return [
@@ -80,6 +80,7 @@ function length(a: Point, b: Point, third: Point, caption: string, tone: Tone): 
       tone,
       glyph: 'dot',
       size: 0,
+      captionGap: 20,
       caption,
       captionAngle: Math.atan2(y, x),
     },
@@ -95,10 +96,10 @@ function partMarks(proof: Proof): Mark[] {
     .map((reach) => along(m, [-toCenter[1], toCenter[0]], reach))
     .toSorted((a, b) => distance(b, q) - distance(a, q));
   const [toQ, toO] = [
-    length(m, q, old.center, '‖m − q‖', 'wall'),
-    length(m, old.center, part === 'inside' ? end : q, '‖m − O‖', 'series1'),
+    lengthMarks(m, q, old.center, '‖m − q‖', 'wall'),
+    lengthMarks(m, old.center, part === 'inside' ? end : q, '‖m − O‖', 'series1'),
   ];
-  if (part === 'near') return [...toQ, ...length(m, end, old.center, 'ρ', 'series0')];
+  if (part === 'near') return [...toQ, ...lengthMarks(m, end, old.center, 'ρ', 'series0')];
   if (part === 'both') return [...toQ, ...toO];
   if (part === 'inside') {
     const [a, b] = [toCenter, unit(subtract(end, m))].map((side) =>
@@ -113,8 +114,8 @@ function partMarks(proof: Proof): Mark[] {
         width: 2.5,
       },
       ...toO,
-      ...length(m, end, old.center, 'ρ', 'series0'),
-      ...length(old.center, end, m, '≤ R', 'robot'),
+      ...lengthMarks(m, end, old.center, 'ρ', 'series0'),
+      ...lengthMarks(old.center, end, m, '≤ R', 'robot'),
     ];
   }
   if (part === 'areas') return [];
@@ -133,12 +134,6 @@ function partMarks(proof: Proof): Mark[] {
     { kind: 'trace', points: [q, old.center], stroke: 'muted' },
     point(allowed.center, 'c', 'wall'),
   ];
-}
-
-/** The smallest ball around two that overlap, and neither of which holds the other. */
-function around(a: Ball, b: Ball): Ball {
-  const radius = (distance(a.center, b.center) + a.radius + b.radius) / 2;
-  return { center: along(a.center, unit(subtract(b.center, a.center)), radius - a.radius), radius };
 }
 
 export function proofPicture(proof: Proof): Picture {
@@ -167,9 +162,12 @@ export function proofPicture(proof: Proof): Picture {
     part === 'areas'
       ? []
       : views.map(({ ball }, index) => point(ball!.center, 'm', seriesStyle(index).tone));
+  // The steps about one robot's ball close in on it, and show only an arc of the old one.
+  const isClose = part === 'near' || part === 'inside';
+  const [x, y] = subtract(views[0].ball!.center, old.center);
   const isMovable = part !== 'areas' && part !== 'inside';
   return {
-    camera: part === 'near' || part === 'inside' ? around(old, views[0].ball!) : old,
+    camera: isClose ? views[0].ball! : old,
     framing: FRAMING,
     robots: [],
     liars: isMovable ? [{ at: q, name: words.arena.q, kind: 'handle' }] : [],
@@ -179,8 +177,8 @@ export function proofPicture(proof: Proof): Picture {
         ball: old,
         stroke: 'robot',
         width: 2.5,
-        caption: words.arena.ball,
-        captionAngle: 0.8,
+        caption: isClose ? words.lessons.oldBall : words.arena.ball,
+        captionAngle: isClose ? Math.atan2(y, x) : 0.8,
       },
       ...ofViews,
       ...partMarks(proof),

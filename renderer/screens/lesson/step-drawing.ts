@@ -1,4 +1,4 @@
-// The steps whose picture is not of the plane: the network at one moment, or the chart.
+// The steps whose picture is not of the plane: the network at one moment, a table, or the chart.
 import type { Overlay, Step } from '../../../src/formats/lessons.js';
 import type { Subject } from '../../../src/game/lesson-facts.js';
 import { thresholdsOf } from '../../../src/game/stepper/knowledge.js';
@@ -11,6 +11,7 @@ import { chartDrawing } from '../../scene/chart.js';
 import { moved, nodeShapes, spotOf, tokenShapes, tokenSpots, toneOf } from '../../scene/network.js';
 import { valuesIn, wayShapes, type Layout } from '../../scene/network.js';
 import { label, line as stroke, type Drawing, type Shape } from '../../scene/shapes.js';
+import { setsTable } from './sets-table.js';
 
 type Network = Overlay & { kind: 'network' };
 
@@ -78,6 +79,9 @@ function networkDrawing(moment: Moment, overlay: Network, robot: number | undefi
     (flight) => flight.to === (robot ?? flight.to) && valuesIn(flight, values, about).length > 0,
   );
   const spots = tokenSpots(moment, flights, layout);
+  const kinds = new Set(flights.map(({ message }) => words.lessons.shapes[message.kind]));
+  const heading =
+    captions && captions !== 'tally' ? words.lessons.sets[captions] : [...kinds].join('   ');
   const shapes = [
     ...flights.flatMap((flight) => {
       const [first, second] = valuesIn(flight, values, about);
@@ -94,15 +98,14 @@ function networkDrawing(moment: Moment, overlay: Network, robot: number | undefi
     ),
     ...nodeShapes(moment, layout, robot ?? null),
     ...captionShapes(moment, overlay, layout),
-    ...(captions && captions !== 'tally'
-      ? [label({ x: 0, y: -400 }, words.lessons.sets[captions], 'text', 28)]
-      : []),
+    ...(heading ? [label({ x: 0, y: -400 }, heading, 'text', 28)] : []),
   ];
   return { shapes, box: ARENA_BOX, title: words.stepper.network };
 }
 
 export function stepDrawing({ overlay, robot }: Step, { moment, run }: Subject): Drawing | null {
   if (overlay?.kind === 'network') return networkDrawing(moment!, overlay, robot);
+  if (overlay?.kind === 'sets-inside') return setsTable(moment!);
   if (overlay?.kind !== 'chart') return null;
   const radii = run.rounds.map(({ radius }) => radius);
   return chartDrawing(

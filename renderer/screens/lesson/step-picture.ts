@@ -28,7 +28,7 @@ import {
   TARGET_SIZE,
 } from '../../scene/round-marks.js';
 import { exposedIn, exposurePicture } from './exposure.js';
-import { proofOf, proofPicture } from './proof.js';
+import { lengthMarks, proofOf, proofPicture } from './proof.js';
 
 const FRAMINGS = {
   whole: flatFraming(365),
@@ -39,13 +39,14 @@ const FRAMINGS = {
 /** In radii of what else is shown: a claim beyond this goes to the rim. */
 const NEAR = 2;
 const LABEL_SCALE = 1.4;
+const PROOF_LABEL_SCALE = 1.75;
 
 function outline({ center, radius }: Ball): Point[] {
   const turns = range(24).map((i) => (i * Math.PI) / 12);
   return turns.map((turn) => along(center, [Math.cos(turn), Math.sin(turn)], radius));
 }
 
-function framed(picture: Omit<Picture, 'camera'>): Picture {
+function framed(picture: Omit<Picture, 'camera'>, { center, radius }: Ball): Picture {
   const { robots, liars, marks } = picture;
   const balls = marks.flatMap((mark) => (mark.kind === 'ball' ? outline(mark.ball) : []));
   const places = [...robots.map(({ at }) => at), ...balls];
@@ -57,11 +58,13 @@ function framed(picture: Omit<Picture, 'camera'>): Picture {
   );
   const framing = near.length < claims.length ? 'withFar' : isLabelled ? 'labelled' : 'whole';
   const camera = smallestBall([...places, ...near]);
-  // The band has no scale here, so whatever is in it stands on the rim.
-  for (const liar of liars)
-    if (!near.includes(liar.at))
-      liar.at = along(camera.center, unit(subtract(liar.at, camera.center)), FAR * camera.radius);
-  return { ...picture, camera, framing: FRAMINGS[framing] };
+  // The band has no scale here, so whatever is in it stands on the rim, and its caption says how far.
+  const far = liars.filter(({ at }) => !near.includes(at));
+  const radii = new Set(far.map(({ at }) => Math.round(distance(at, center) / radius)));
+  for (const liar of far)
+    liar.at = along(camera.center, unit(subtract(liar.at, camera.center)), FAR * camera.radius);
+  const farCaption = radii.size === 1 ? words.lessons.away([...radii][0]) : undefined;
+  return { ...picture, camera, framing: FRAMINGS[framing], farCaption };
 }
 
 const placesIn = ({ missing, claims }: View, { positions }: Round): Point[] => [
@@ -72,6 +75,18 @@ const placesIn = ({ missing, claims }: View, { positions }: Round): Point[] => [
 function overlayMarks({ overlay }: Step, { run, round, robot }: Subject): Mark[] {
   const [before, view] = [run.rounds[round - 1], viewOf(run.rounds[round], robot)!];
   switch (overlay?.kind) {
+    case 'radius':
+      return [
+        { kind: 'ball', ball: before, stroke: 'robot', width: 2 },
+        ...lengthMarks(
+          before.center,
+          along(before.center, [1, 0], before.radius),
+          along(before.center, [0, -1], 1),
+          words.arena.ball,
+          'robot',
+        ),
+        { kind: 'pin', at: before.center, tone: 'robot', glyph: 'dot', size: 11 },
+      ];
     case 'hulls':
       return hullMarks(placesIn(view, before), range(overlay.count));
     case 'subsets':
@@ -154,7 +169,7 @@ function scenePicture(step: Step, subject: Subject): Picture {
     ...overlayMarks(step, subject),
   ];
   for (const mark of marks) if (mark.kind === 'pin' && mark.size === TARGET_SIZE) mark.size *= 2;
-  return framed({ robots, liars, marks });
+  return framed({ robots, liars, marks }, before);
 }
 
 /** `moved` is where the reader has put the step's handle, if anywhere. */
@@ -165,5 +180,5 @@ export function stepPicture(step: Step, subject: Subject, moved: Point | null): 
     : proof
       ? proofPicture(proof)
       : scenePicture(step, subject);
-  return { ...picture, isPlain: true, labelScale: LABEL_SCALE };
+  return { ...picture, isPlain: true, labelScale: proof ? PROOF_LABEL_SCALE : LABEL_SCALE };
 }

@@ -1,6 +1,7 @@
 import { thresholdsOf } from '../../../src/game/stepper/knowledge.js';
 import type { Moment } from '../../../src/game/stepper/moment.js';
 import { words } from '../../../src/wording/app.js';
+import { CodeLines } from '../../widgets/code-lines.js';
 import { latestArrival } from './showing.js';
 
 const say = words.stepper;
@@ -22,17 +23,7 @@ export function Pseudocode({ moment, robot }: { moment: Moment; robot: number })
   return (
     <section class="card pseudocode" aria-label={say.codeOf(robot)}>
       <h2>{say.codeOf(robot)}</h2>
-      <ol>
-        {Object.entries(lines).map(([id, text]) => (
-          <li
-            key={id}
-            class={`${id.startsWith('on-') ? 'rule' : ''} ${id === handling ? 'handling' : ''}`}
-            aria-current={id === waiting ? 'step' : undefined}
-          >
-            {text}
-          </li>
-        ))}
-      </ol>
+      <CodeLines lines={lines} current={[waiting]} handling={handling} />
     </section>
   );
 }
