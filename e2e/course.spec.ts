@@ -158,6 +158,9 @@ test('the three message puzzles are solved, and a run is forked, saved and repla
   await game.button('Deliver').click();
   await expect(tally(2, 1)).toHaveText('v₁1 of 4 echoes');
   await expect(page.locator('.pseudocode .handling')).toContainText('echo it');
+  const diagram = page.getByRole('img', { name: '1 message delivered' });
+  await game.button('Sequence diagram').click();
+  await expect(page.locator('.picture').locator(diagram)).toBeVisible();
   await game.button('0: init v₀').click();
   await game.button('Hold back').click();
   await game.button('Deliver all').click();

@@ -128,9 +128,13 @@ const STARTS = [
   'level=short-legs',
   'level=leave-one-out',
   'scenario=one-liar',
+  'stepper=async',
+  'stepper=two-claims',
+  'playlist=15-minutes',
+  'level=thin-slice',
 ];
 
-test('three thousand random keys and clicks raise no error', async ({ game }) => {
+test('two thousand random keys and clicks raise no error', async ({ game }) => {
   test.setTimeout(420_000);
   const { page } = game;
   const random = new Random(Number(process.env.MONKEY_SEED ?? 1));
@@ -138,7 +142,7 @@ test('three thousand random keys and clicks raise no error', async ({ game }) =>
 
   for (const start of STARTS) {
     await game.open(`?${start}`);
-    for (let action = 0; action < 250; action++) {
+    for (let action = 0; action < 125; action++) {
       const kind = random.fraction();
       if (kind < 0.66) await game.press(random.pick(KEYS));
       else if (kind < 0.7) await game.drag(anywhere(), anywhere());

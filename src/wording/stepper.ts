@@ -120,6 +120,7 @@ export const stepperWords = {
       async: '● init  ■ echo  ◆ ready. A dashed ring is held back.',
     },
     sequence: 'Sequence diagram',
+    enlarge: 'Show the sequence diagram in place of the network',
     arrived: (count: number) => `${counted(count, 'message')} delivered`,
     codeOf: (robot: number) => `What robot ${robot} does`,
     code: {

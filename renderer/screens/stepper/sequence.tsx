@@ -10,11 +10,13 @@ import { SvgDrawing } from '../../scene/svg.js';
 import { palette } from '../../state/display.js';
 import { latestArrival, type Showing } from './showing.js';
 
-const WIDTH = 400;
+/** A narrower drawing is magnified more. */
+const WIDTHS = { small: 400, large: 300 };
 const [ROW, TOKEN] = [25, 12];
 const FEWEST_ROWS = 8;
 
-export function Sequence({ moment, values, focus }: Showing) {
+export function Sequence({ moment, values, focus, isLarge }: Showing & { isLarge?: boolean }) {
+  const width = WIDTHS[isLarge ? 'large' : 'small'];
   const nodes = range(nodeCount(moment.scenario));
   const latest = latestArrival(moment);
   const arrived = moment.flights
@@ -23,7 +25,7 @@ export function Sequence({ moment, values, focus }: Showing) {
   // A tick brings many at one time, and each still gets a row.
   const rowAt = (time: number) => arrived.filter(({ arrivedAt }) => arrivedAt! <= time).length;
   const spot = (node: number, row: number) => ({
-    x: (WIDTH * (node + 0.5)) / nodes.length,
+    x: (width * (node + 0.5)) / nodes.length,
     y: ROW * (row + 0.3),
   });
   const rows = Math.max(FEWEST_ROWS, arrived.length) + 0.5;
@@ -36,12 +38,14 @@ export function Sequence({ moment, values, focus }: Showing) {
     ),
     ...arrived.flatMap((flight, index) => {
       const carried = valuesIn(flight, values);
-      const [tail, end] = [spot(flight.from, rowAt(flight.sentAt)), spot(flight.to, index + 1)];
+      // Without a clock most were sent dozens of rows ago, and their senders would be out of sight.
+      const start = moment.scenario.network === 'async' ? index : rowAt(flight.sentAt);
+      const [tail, end] = [spot(flight.from, start), spot(flight.to, index + 1)];
       const isFollowed = flight.to === focus;
       const paint: Paint = {
         stroke: carried.length === 1 ? toneOf(carried[0]) : 'muted',
         width: flight === latest ? 2.5 : 1,
-        alpha: isFollowed ? 1 : 0.45,
+        alpha: isFollowed ? 1 : 0.6,
       };
       const tip = { ...end, x: end.x + Math.sign(tail.x - end.x) * (TOKEN + 2) };
       return [line([tail, tip], paint), arrowHead(tail, tip, paint, 8)];
@@ -57,7 +61,7 @@ export function Sequence({ moment, values, focus }: Showing) {
   useLayoutEffect(() => {
     scroller.current!.scrollTop = arrived.length > FEWEST_ROWS ? scroller.current!.scrollHeight : 0;
   }, [moment]);
-  const box = { x: 0, y: 0, width: WIDTH, height: ROW * (rows + 0.3) };
+  const box = { x: 0, y: 0, width, height: ROW * (rows + 0.5) };
   return (
     <section class="card sequence" aria-label={words.stepper.sequence}>
       <div class="lanes" aria-hidden="true">

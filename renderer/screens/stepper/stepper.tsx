@@ -126,6 +126,7 @@ function Controls({ run }: { run: StepperRun }) {
 function Stepping({ run }: { run: StepperRun }) {
   const moment = run.moment.value;
   const [serials, setSerials] = useState<number[]>([]);
+  const [isLarge, setIsLarge] = useState(false);
   // A robot that is picked by hand is followed until the next delivery.
   const [chosen, setChosen] = useState({ robot: 0, at: run.cursor.value });
   const [latest, values] = [latestArrival(moment), valuesOf(moment)];
@@ -163,17 +164,28 @@ function Stepping({ run }: { run: StepperRun }) {
     <div class="table stepper">
       <div class="stage">
         <div class="picture">
-          <p data-testid="moment">
-            <strong>{say.when(moment.round, moment.outcome ? 'over' : moment.step)}</strong>{' '}
-            <span class="quiet">
-              {say.setting(nodeCount(scenario), scenario.t, words.networks[scenario.network])}
-            </span>
-          </p>
-          <NetworkView {...showing} />
+          <div class="heading">
+            <p data-testid="moment">
+              <strong>{say.when(moment.round, moment.outcome ? 'over' : moment.step)}</strong>
+              <small class="quiet">
+                {say.setting(nodeCount(scenario), scenario.t, words.networks[scenario.network])}
+              </small>
+            </p>
+            <button
+              type="button"
+              class="mini"
+              title={say.enlarge}
+              aria-pressed={isLarge}
+              onClick={() => setIsLarge(!isLarge)}
+            >
+              {say.sequence}
+            </button>
+          </div>
+          {isLarge ? <Sequence {...showing} isLarge /> : <NetworkView {...showing} />}
           <p class="quiet small">{say.legend[scenario.network]}</p>
         </div>
         <Pseudocode moment={moment} robot={focus} />
-        <Sequence {...showing} />
+        {!isLarge && <Sequence {...showing} />}
         <Tallies {...showing} />
       </div>
       <Controls run={run} />
