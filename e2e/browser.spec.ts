@@ -115,6 +115,11 @@ test('a table is previewed, and replaces nothing until it is opened', async ({ g
     corrupted: [{ at: [2, 8] }],
   });
 
+  await game.drop({ 'wide.txt': '0.5 4 2 1\n0 1 3 2\n' });
+  await game.button('Swap rows and columns').click();
+  await expect(reading).toContainText(/Read 4 robots and 1 liar.*the liar was added/);
+  await game.press('Escape');
+
   await game.choose(['test/cases/tables/two-sheets.xlsx'], () => game.press('ControlOrMeta+o'));
   await expect(page.getByRole('cell', { name: 'Ann & <Zoë>' })).toBeVisible();
   await game.press('Enter');

@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
 import { columnName, titleOf } from '../../src/formats/tables/table.js';
+import { transposed } from '../../src/formats/tables/transpose.js';
 import { InputError } from '../../src/simulation/input-error.js';
 import { tables } from '../../src/wording/tables.js';
 import { plotOf } from '../scene/plot.js';
@@ -23,7 +24,8 @@ const close = () => (tablePreview.value = null);
 const asSentence = (text: string) => text[0].toUpperCase() + text.slice(1);
 
 export function TableDialog({ preview }: { preview: TablePreview }) {
-  const { name, table } = preview;
+  const { name } = preview;
+  const [table, setTable] = useState(preview.table);
   const [roles, setRoles] = useState(() => firstRoles(table));
   const [refusal, setRefusal] = useState<{ roles: unknown; problem: string } | null>(null);
   const reading = useMemo(() => readingOf(table, roles), [roles]);
@@ -38,6 +40,11 @@ export function TableDialog({ preview }: { preview: TablePreview }) {
       if (!(error instanceof InputError)) throw error;
       setRefusal({ roles, problem: error.message });
     }
+  };
+  const swap = () => {
+    const other = table === preview.table ? transposed(table) : preview.table;
+    setTable(other);
+    setRoles(firstRoles(other));
   };
   const liars = positions?.value.corrupted?.flatMap((liar) => (liar ? [liar.at] : [])) ?? [];
   return (
@@ -95,6 +102,9 @@ export function TableDialog({ preview }: { preview: TablePreview }) {
           )}
         </div>
         <div class="answers">
+          {preview.table.data.length < preview.table.width && (
+            <Button label={say.transpose} isOn={table !== preview.table} onClick={swap} />
+          )}
           <Button label={say.cancel} onClick={close} />
           <Button label={say.open} isPrimary autofocus disabled={!positions} onClick={open} />
         </div>

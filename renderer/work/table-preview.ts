@@ -59,6 +59,7 @@ export function readingOf(table: Table, roles: readonly Role[]): Reading {
     const { robots, byzantine } = parseScenarioShape(positions.value);
     return {
       ...positions,
+      notes: [...(liar === null && byzantine > 0 ? [tables.liarAdded] : []), ...positions.notes],
       summary: tables.read(robots.length, byzantine, robots[0].length, positions.source),
     };
   } catch (error) {

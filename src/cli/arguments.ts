@@ -54,6 +54,7 @@ export const workerCount = (given?: number): number => given ?? availableParalle
 export interface Overrides {
   /** Of a table. */
   columns?: string[];
+  transpose?: boolean;
   byzantine?: number;
   t?: number;
   network?: string;
@@ -75,6 +76,7 @@ export interface Overrides {
 export const withOverrideOptions = (command: Command): Command =>
   command
     .option('--columns <titles>', help.columns, toColumns)
+    .option('--transpose', help.transpose)
     .option('--byzantine <f>', help.byzantine, toNumber)
     .option('--t <t>', help.t, toNumber)
     .option('--network <name>', help.choice(NETWORK_NAMES))
@@ -122,7 +124,7 @@ const note = (file: string, text: string) => tell(terminal.note(problems.inFile(
 /** Says on standard error what was read from a table, and what was left out. */
 export function loadData(file: string, overrides: Overrides): unknown {
   const { value, notes, source } = inFile(file, () =>
-    readScenarioData(readBytes(file), overrides.columns),
+    readScenarioData(readBytes(file), overrides.columns, overrides.transpose),
   );
   if (source) {
     const { byzantine, t, network } = overrides;
@@ -130,6 +132,8 @@ export function loadData(file: string, overrides: Overrides): unknown {
       parseScenarioShape(applyOverrides(value, { byzantine, t, network })),
     );
     note(file, tables.read(read.robots.length, read.byzantine, read.robots[0].length, source));
+    if (read.byzantine > 0 && (byzantine ?? Object(value).byzantine) === undefined)
+      note(file, tables.liarAdded);
   }
   for (const text of notes) note(file, text);
   return value;

@@ -8,18 +8,27 @@ import { assertNoOtherData, assertNoOtherFile, firstRoundOf, startOfRun } from '
 import { isRuleText } from './rule-file.js';
 import { listOfPoints } from './tables/brackets.js';
 import { columnsOf } from './tables/columns.js';
-import { assertRowCount, tableOf } from './tables/header.js';
+import { tableOf } from './tables/header.js';
 import { tableInJson } from './tables/json.js';
 import { positionsIn } from './tables/positions.js';
 import { sheetInText } from './tables/rows.js';
-import type { Table } from './tables/table.js';
+import { assertRowCount, type Table } from './tables/table.js';
+import { mayBeTransposed, transposed } from './tables/transpose.js';
+import { tableInVariables } from './tables/variables.js';
 import { isZip, sheetInWorkbook } from './tables/xlsx.js';
 import { assertFileSize, decodeText, type Read } from './text.js';
 
 /** Also after a comment or a code fence, so that the complaint is about that. */
 const JSON_START = /^\s*(?:(?:\/[/*]|#|```).*\n\s*){0,9}(?:\{|\[\s*(?:[[\]{"\d-]|$))/;
 const JSON_LINES = /^\s*\{.*\}[ \t]*\n\s*\{/;
-const PYTHON_DICTS = /^\s*\[\s*\{\s*'/;
+const PYTHON_DICTS = /^\s*(?:\[\s*)?\{\s*'/;
+const PYTHON_WORDS: Record<string, string> = { True: 'true', False: 'false', None: 'null' };
+
+const fromPython = (text: string) =>
+  text.replace(
+    /'([^']*)'|True|False|None|(?<=[{,] ?)(\d+)(?=:)/g,
+    (word, inner?: string, key?: string) => PYTHON_WORDS[word] ?? `"${inner ?? key}"`,
+  );
 
 export interface Data extends Read<unknown> {
   /** Where the robots are from, if the file is no scenario. */
@@ -33,7 +42,9 @@ function inJson(data: unknown): Table | Data {
   return tableInJson(data) ?? { value: Array.isArray(data) ? { robots: data } : data, notes: [] };
 }
 
-function inText(text: string): Table | Data {
+function inText(given: string): Table | Data {
+  // A sequence of GeoJSON texts starts each with a record separator.
+  const text = given.replaceAll('\u001E', '');
   if (isRuleText(text)) throw new InputError(problems.isRuleFile);
   const list = listOfPoints(text);
   if (list) return { ...list, header: null, data: list.rows, width: list.rows[0].cells.length };
@@ -41,9 +52,10 @@ function inText(text: string): Table | Data {
     assertRowCount(text.split('\n').length);
     return inJson(parseJson(`[${text.trim().replace(/\}(?=[ \t]*\n)/g, '},')}]`));
   }
-  if (PYTHON_DICTS.test(text) && !text.includes('"'))
-    return inJson(parseJson(text.replaceAll("'", '"')));
+  if (PYTHON_DICTS.test(text) && !text.includes('"')) return inJson(parseJson(fromPython(text)));
   if (JSON_START.test(text)) return inJson(parseJson(text));
+  const variables = tableInVariables(text);
+  if (variables) return variables;
   const { value, notes } = firstRoundOf(text);
   const table = tableOf(sheetInText(value));
   return { ...table, notes: [...notes, ...table.notes] };
@@ -61,12 +73,23 @@ export function readContent(bytes: Uint8Array): Table | Data {
   return { ...content, notes: [...notes, ...content.notes] };
 }
 
-/** `columns` names a table's coordinates, by title or by number from 1. */
-export function readScenarioData(bytes: Uint8Array, columns?: readonly string[]): Data {
+/** `columns` names a table's coordinates, by title or by number from 1, after any transposing. */
+export function readScenarioData(
+  bytes: Uint8Array,
+  columns?: readonly string[],
+  isTransposed = false,
+): Data {
   const content = readContent(bytes);
-  if (isTable(content)) return positionsIn(content, columnsOf(content, columns));
-  if (columns) throw new InputError(tables.noColumns);
-  return content;
+  if (!isTable(content)) {
+    if (columns || isTransposed) throw new InputError(tables.noColumns);
+    return content;
+  }
+  const table = isTransposed ? transposed(content) : content;
+  const chosen = columnsOf(table, columns);
+  const read = positionsIn(table, chosen);
+  if (!columns && mayBeTransposed(table.data.length, chosen.coordinates.length))
+    read.notes.push(tables.mayBeTransposed);
+  return read;
 }
 
 /** Puts the file's name in front of any complaint about it. */

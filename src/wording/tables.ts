@@ -37,6 +37,15 @@ export const tables = {
   scaled: (exponent: number) =>
     `every number was multiplied by 1e${exponent}, as the line above them says.`,
   transposed: 'each row holds one axis, so each column was read as a robot.',
+  mayBeTransposed:
+    'there are fewer robots than dimensions. If each column is a robot, add --transpose.',
+  mayBeSummary: (unit: string, line: number) =>
+    `${unit} ${line} was read as a robot. If it only sums up the others, delete it.`,
+  margin: (cells: string[]) =>
+    `what stands beside the table was left out: ${shortList(cells.map(quoted))}.`,
+  otherVariables: (names: string[]) =>
+    `${shortList(names.map(quoted))} ${names.length > 1 ? 'were' : 'was'} left out.`,
+  liarAdded: 'no column is titled "liar", so the liar was added.',
   closingPoint: 'the last point of a ring repeats its first, and was left out.',
   readAsDecimal: (text: string) =>
     `${quoted(text)} was read with a decimal mark, and not with a thousands separator.`,
@@ -57,6 +66,10 @@ export const tables = {
     `has ${counted(found, 'value')}, where the table has ${counted(wanted, 'column')}.`,
   tooManyRows: (rows: number, most: number) =>
     `${formatCount(rows)} rows are too many: the limit is ${formatCount(most)} robots.`,
+  unequalLengths: (a: string, aLength: number, b: string, bLength: number) =>
+    `${quoted(a)} has ${counted(aLength, 'value')}, and ${quoted(b)} has ${bLength}.`,
+  noShape: (count: number) =>
+    `${counted(count, 'value')} do not fill this matrix. Give an nrow or ncol that divides them.`,
   unclosedQuote: 'a quote is not closed where its cell ends.',
   summaryRow: (name: string) =>
     `${quoted(name)} looks like a summary and not a robot. Delete the row, or rename it.`,
@@ -103,6 +116,7 @@ export const tables = {
     more: (count: number) => `and ${counted(count, 'more row')}`,
     plot: 'The positions, plotted',
     chooseX: 'Choose a column for x.',
+    transpose: 'Swap rows and columns',
     open: 'Open',
     cancel: 'Cancel',
   },

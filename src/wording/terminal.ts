@@ -33,6 +33,7 @@ export const terminal = {
     verifySeconds: 'give up on a file that takes longer than this to recompute',
     json: 'print JSON',
     csv: 'print CSV',
+    transpose: 'read each column of a table as a robot',
     columns: "a table's coordinates, by title or by number from 1, such as lon,lat",
     byzantine: 'the number of liars',
     t: 'the number of liars tolerated',

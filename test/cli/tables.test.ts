@@ -12,6 +12,17 @@ test('says what it read on standard error, whatever it prints', () => {
   );
 });
 
+test('tells a liar that it added from one that it read', () => {
+  const marked = file('marked.csv', 'x,y,liar\n0,0,no\n4,0,no\n2,3,no\n1,1,yes\n');
+  expect(
+    [LAB, marked].map((name) => cli('run', name).stderr.includes('the liar was added')),
+  ).toEqual([true, false]);
+});
+
+test('--transpose reads each column as a robot', () => {
+  expect(startOf(file('wide.txt', '0 4 2 1\n0 1 3 2\n'), '--transpose')[1]).toEqual([4, 1]);
+});
+
 test('--columns chooses the coordinates', () => {
   expect(startOf(LAB, '--columns', 'mass,2')[1]).toEqual([8, 4.5]);
   expect(cli('run', LAB, '--columns', 'x,height')).toMatchObject({

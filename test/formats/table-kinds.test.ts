@@ -12,7 +12,8 @@ const FIVE = [
   [3, 1.5],
 ];
 const NAMES = ['Ann', 'Bo', 'Cy', 'Di', 'Ed'];
-const read = (content, columns?) => readScenarioData(Buffer.from(content), columns);
+const [XS, YS] = [0, 1].map((axis) => FIVE.map((point) => point[axis]));
+const read = (content, ...options) => readScenarioData(Buffer.from(content), ...options);
 const each = (write, between = '\n') =>
   FIVE.map(([x, y], i) => write(x, y, i, NAMES[i])).join(between);
 const withZ = (zs) => FIVE.map((point, i) => [...point, zs[i]]);
@@ -45,7 +46,7 @@ test.each(readdirSync('test/cases/tables').filter((name) => !name.startsWith('th
 test.each([
   ['slash-header.xyz', 'column "Intensity" was left out'],
   ['fid-point-x.csv', 'column "FID" was left out'],
-  ['r-saved-twice.csv', 'columns 1 and "X" were left out'],
+  ['r-saved-twice.csv', 'left out as an index. column "X" was left out'],
   ['pandas-unnamed.csv', 'line 1 numbers the columns'],
   ['count-and-dimension.txt', 'line 1 gives the size'],
   ['tsplib.tsp', 'lines 7 to 11, and the rest was left out'],
@@ -102,6 +103,38 @@ test.each([
   ['units in a comment', `# made by hand\n# y [m]  x [m]\n${each((x, y) => `${y} ${x}`)}`],
   ['a % header with commas', `% id, x, y\n${each((x, y, i) => `${i + 7} ${x} ${y}`)}`],
   ['a row of units', `y,x\nm,m\n${each((x, y) => `${y},${x}`)}`],
+  ['settings beside the titles', `y,x,,epsilon,0.01\n${each((x, y) => `${y},${x},,,`)}`],
+  ['the same with no gap', `lat,lon,epsilon,0.01\n${each((x, y) => `${y},${x},,`)}`],
+  ["pandas' df.T", `,${NAMES}\ny,${YS}\nx,${XS}\nliar,no,no,no,no,no`],
+  ['the same, printed', `   0 1 2 3 4\nx ${XS.join(' ')}\ny ${YS.join(' ')}`],
+  [
+    "R's dput",
+    `structure(list(id = 1:5, y = c(${YS}),\n x = c(${XS})), row.names = c(NA,\n-5L), class = "data.frame")`,
+  ],
+  [
+    "R's dput of a matrix",
+    `structure(c(${YS},${XS}), dim = c(5L, 2L), dimnames = list(NULL, c("y", "x")))`,
+  ],
+  ["R's matrix by rows", `P <- matrix(c(${FIVE}), ncol = 2, byrow = TRUE)`],
+  ['a vector for each axis', `y = np.array([${YS}])\nx = np.array([${XS}])`],
+  [
+    "Octave's save of vectors",
+    `# name: x\n${XS.join('\n')}\n\n# name: t\n1\n# name: y\n${YS.join(' ')}`,
+  ],
+  ["Octave's save of more", `# name: t\n1\n# name: P\n${each((x, y) => `${x} ${y}`)}`],
+  ["R's data.table", `    a b\n${each((x, y, i) => `${i + 1}: ${x} ${y}`)}`],
+  [
+    "a tibble's exponents",
+    `# A tibble: 5 × 2\n x y\n${each((x, y, i) => `${i + 1} ${10 * x} e- 1 ${y}e+ 0`)}`,
+  ],
+  [
+    'LaTeX',
+    `\\begin{tabular}{rr}\n$y$ & $x$ \\\\ \\hline\n${each((x, y) => `${y} & ${x} \\\\`)}\n\\end{tabular}`,
+  ],
+  ['a point called C', each((x, y, i) => `${'ABCDE'[i]}(${x} | ${y})`)],
+  ['a dict of columns', `{'y': [${YS}], 'x': [${XS}], 'liar': [${Array(5).fill('False')}]}`],
+  ["jsonlite's lists of one", `[${each((x, y) => `{"x":[${x}],"y":[${y}],"liar":[false]}`, ',')}]`],
+  ['a GeoJSON sequence', each((x, y) => `\u001E${feature(x, y)}`)],
   ['a count', `5\n${each((x, y) => `${x} ${y}`)}`],
   ["qhull's two counts", `2\n5\n${each((x, y) => `${x} ${y}`)}`],
   ['a row for each axis', `x,${each((x) => x, ',')}\ny,${each((_, y) => y, ',')}`],
@@ -202,6 +235,40 @@ test('keeps a coordinate that counts the rows, and says so', () => {
   ]);
 });
 
+test.each([
+  ['to the right', '       name     x    y', (name, i) => `${i} ${name.padStart(9)}`],
+  ['to the left', '  name          x    y', (name, i) => `${i} ${name.padEnd(9)}`],
+  ['as row names', '                x    y', (name) => name.padEnd(11)],
+])('reads printed names with spaces, lined up %s', (_, header, start) => {
+  const names = ['Robot 1', 'Al Cooper', 'Cy', 'Unit 4 b', 'Ed 12'];
+  const rows = each(
+    (x, y, i) => start(names[i], i) + String(x).padStart(6) + String(y).padStart(5),
+  );
+  expect(read(`${header}\n${rows}`).value).toEqual({ robots: FIVE, names });
+});
+
+test.each([
+  [`x,y\n${each((x, y) => `${x},${y}`)}\n,\n2.15,0.6`, 'line 8 was read as a robot'],
+  [`name,x,y\nAnn,0,0\nBo,2,2\nCentroid,1,1`, 'line 4 was read as a robot'],
+  [`x,y,,t,1\n${each((x, y) => `${x},${y}`)}`, 'beside the table was left out: "t", "1"'],
+  [`x = [${XS}];\ny = [${YS}];\nz = 2 * x;`, '"z" was left out'],
+  [`${XS}\n${YS}`, 'add --transpose'],
+])('warns of what may be wrong in file %#', (content, note) => {
+  expect(read(content).notes).toEqual([expect.stringContaining(note)]);
+});
+
+test('transposes when it is told to, or when no point could be so long', () => {
+  expect(read(`${XS}\n${YS}`, undefined, true).value.robots).toEqual(FIVE);
+  expect(read(`${NAMES}\n${XS}\n${YS}`, undefined, true).value).toEqual({
+    robots: FIVE,
+    names: NAMES,
+  });
+  const long = Array.from({ length: 300 }, (_, i) => i / 2);
+  expect(read(`${long.join(' ')}\n${long.join(' ')}`).value.robots).toEqual(
+    long.map((x) => [x, x]),
+  );
+});
+
 test('takes the columns that it is told, by title or by number', () => {
   const text = `id,x,z,Mass (kg)\n${each((x, y, i) => `${i},${y},9,${x}`)}`;
   for (const columns of [
@@ -229,6 +296,9 @@ test.each([
   ['[[0 0]\n [1 1]\n ...\n [9 9]]', /leaves some rows or columns out/],
   ['   x  y\n0  1  2\n..  ...  ...\n99  3  4', /leaves some rows or columns out/],
   ['P =\n Columns 1 through 2\n1 2\n Column 3\n3', /wrapped into blocks/],
+  [`x <- c(${XS})\ny <- c(1, 2)`, /"x" has 5 values, and "y" has 2/],
+  ['data.frame(x = c(), y = c())', /no positions found/],
+  ['matrix(c(1, 2, 3), ncol = 2)', /3 values do not fill/],
   ['[(0, 0), (1, 2, 3)]', /item 2: has 3 values/],
   ['[{"x": 1, "y": 2}, {"x": 1}]', /item 2: column "y" is empty/],
   ['{"type": "Feature", "geometry": null}', /no coordinates/],

@@ -1,9 +1,9 @@
 // Points in brackets, as GeoGebra, Python, MATLAB, R and GIS tools print them.
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
-import { assertRowCount, type Sheet } from './header.js';
+import { type Sheet } from './header.js';
 import { isNumeral, looksNumeric } from './numerals.js';
-import type { Row } from './table.js';
+import { assertRowCount, type Row } from './table.js';
 
 /** A comma before a digit is a decimal mark if something else parts the numbers. */
 function splitInside(text: string): string[] {
@@ -34,7 +34,8 @@ export function takePoints(line: string): { rest: string; points: string[][] } {
     const cells = splitInside(twice ?? once!);
     if (cells.length < 2 || !cells.every(isNumeral)) return whole;
     points.push(/m/i.test(axes) ? cells.slice(0, -1) : cells);
-    return PLACEHOLDER;
+    // R's c(…) is in lower case, and C(…) is a point's name.
+    return whole.startsWith('C(') ? `C${PLACEHOLDER}` : PLACEHOLDER;
   });
   const [name, end] = rest.split(PLACEHOLDER);
   const isNamed = points.length === 1 && !/[\t,;|"]/.test(name) && /^[\s,;]*$/.test(end);

@@ -135,9 +135,11 @@ export function columnsOf(table: Table, wanted?: readonly string[]): Columns {
     (column) =>
       column !== liar && !coordinates.includes(column) && cellsOf(table, column).some(Boolean),
   );
+  const isMostlyFilled = (column: number) =>
+    2 * cellsOf(table, column).filter(Boolean).length >= table.data.length;
   const name =
     others.find(isTitled(table, NAME)) ??
     others.find(isTitled(table, OWNER)) ??
-    others.find((column) => !holdsNumbers(table, column));
+    others.find((column) => !holdsNumbers(table, column) && isMostlyFilled(column));
   return { coordinates, name: name ?? null, liar };
 }

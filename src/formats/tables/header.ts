@@ -1,15 +1,13 @@
 // Which rows are titles, the header and the data.
 import { maxBy } from '../../geometry/point.js';
 import { InputError } from '../../simulation/input-error.js';
-import { LIMITS } from '../../simulation/limits.js';
 import { problems } from '../../wording/problems.js';
 import { tables } from '../../wording/tables.js';
 import { isLiarTitle } from './liars.js';
 import { countsRows, isNumeral, isSerial, looksNumeric } from './numerals.js';
-import { refusal, type Row, type Table } from './table.js';
+import { MOST_COLUMNS, refusal, withoutEmptyEnds, type Row, type Table } from './table.js';
 import { INDEX, NAME, namesAxes, simplify } from './titles.js';
-
-const MOST_COLUMNS = 10 * LIMITS.dimensions;
+import { transposed, withAxisRows } from './transpose.js';
 
 /** The rows of a file before it is known which hold positions. */
 export interface Sheet extends Omit<Table, 'header' | 'data' | 'width'> {
@@ -24,11 +22,6 @@ export function commonWidth(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
   return maxBy([...counts], ([width, count]) => count + width / (MOST_COLUMNS + 1))?.[0] ?? 0;
-}
-
-export function assertRowCount(count: number): void {
-  // Generous, since titles and comments may hold digits too. The exact limit is checked later.
-  if (count > 10 * LIMITS.nodes) throw new InputError(tables.tooManyRows(count, LIMITS.nodes));
 }
 
 const countsFromZero = (cells: readonly string[]) =>
@@ -60,6 +53,33 @@ function countingRows(rows: readonly Row[], width: number): number {
       return count;
   }
   return 0;
+}
+
+/** Where a sheet's margin starts: past an empty column, or at a number that stands beside the titles. */
+function marginOf(rows: readonly Row[]): number {
+  const numbered = rows.filter(hasNumbers);
+  const usual = commonWidth(numbered);
+  const longer = rows.filter(({ cells }) => cells.length > usual);
+  if (longer.length === 0 || 2 * longer.length > rows.length) return Infinity;
+  const gap = longer[0].cells.findIndex(
+    (_, column) =>
+      column >= usual && column < MOST_COLUMNS && longer.every(({ cells }) => !cells[column]),
+  );
+  if (gap > 0) return gap;
+  const titles = numbered[0].cells.slice(0, usual);
+  const isHeader = longer[0] === numbered[0] && namesAxes(titles) && !titles.some(looksNumeric);
+  return isHeader && longer.length === 1 ? usual : Infinity;
+}
+
+/** People keep settings and remarks to the right of a table. */
+function withoutMargin(sheet: Sheet): Sheet {
+  const margin = marginOf(sheet.rows);
+  const remarks = sheet.rows.flatMap(({ cells }) => cells.slice(margin).filter(Boolean));
+  if (remarks.length === 0) return sheet;
+  const rows = withoutEmptyEnds(
+    sheet.rows.map(({ line, cells }) => ({ line, cells: cells.slice(0, margin) })),
+  );
+  return { ...sheet, rows, notes: [...sheet.notes, tables.margin(remarks)] };
 }
 
 function firstDataRow(rows: readonly Row[], width: number): number {
@@ -104,33 +124,16 @@ function lacksFirstTitle(
   );
 }
 
-/** A row for each axis, which starts with its title. */
-function transposed(sheet: Sheet): Table | null {
-  const { rows, notes } = sheet;
-  const titles = rows.map(({ cells }) => cells[0]);
-  const { length } = rows[0].cells;
-  const isWide = length > 3 && rows.every(({ cells }) => cells.length === length);
-  if (!isWide || !/^(?:(?:name|id),)?x,y(?:,z)?$/.test(String(titles.map(simplify)))) return null;
-  const data = rows[0].cells
-    .slice(1)
-    .map((_, i) => ({ line: i + 1, cells: rows.map(({ cells }) => cells[i + 1]) }));
-  const header = { line: 1, cells: titles };
-  return {
-    ...sheet,
-    header,
-    data,
-    width: rows.length,
-    unit: 'item',
-    notes: [...notes, tables.transposed],
-  };
-}
-
-export function tableOf(sheet: Sheet): Table {
+export function tableOf(whole: Sheet): Table {
+  if (!whole.rows.some(hasNumbers)) throw new InputError(tables.noPositions);
+  const sheet = withoutMargin(whole);
   const { rows, unit, delimiter, comments = [] } = sheet;
-  if (!rows.some(hasNumbers)) throw new InputError(tables.noPositions);
-  const turned = transposed(sheet);
-  if (turned) return turned;
+  const lying = withAxisRows(rows);
+  if (lying) return transposed({ ...sheet, ...lying, header: null });
   const wide = rows.find(({ cells }) => cells.length > MOST_COLUMNS);
+  // No point has that many coordinates, so each of a few such rows must be an axis.
+  if (wide && rows.length > 1 && rows.length <= 3)
+    return transposed({ ...sheet, header: null, data: rows, width: wide.cells.length });
   if (wide) throw refusal(unit, wide.line, problems.tooLong(MOST_COLUMNS, wide.cells.length));
 
   const usual = commonWidth(rows.filter(hasNumbers));

@@ -2,8 +2,8 @@
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
 import { isRecord } from '../schema.js';
-import { assertRowCount, tableOf } from './header.js';
-import type { Table } from './table.js';
+import { tableOf } from './header.js';
+import { assertRowCount, MOST_COLUMNS, titledTable, type Table } from './table.js';
 
 type Fields = Record<string, unknown>;
 
@@ -20,18 +20,13 @@ const textOf = (data: unknown) =>
       ? ''
       : JSON.stringify(data);
 
-function titled(titles: string[], rows: unknown[][], notes: string[] = []): Table {
+function titled(titles: string[], rows: unknown[][], notes?: string[]): Table {
   assertRowCount(rows.length);
-  const data = rows.map((cells, i) => ({ line: i + 1, cells: cells.map(textOf) }));
-  const header = titles.length > 0 ? { line: 1, cells: titles } : null;
-  return {
-    header,
-    data,
-    width: titles.length || rows[0].length,
-    unit: 'item',
-    delimiter: ',',
+  return titledTable(
+    titles,
+    rows.map((cells) => cells.map(textOf)),
     notes,
-  };
+  );
 }
 
 /** A point or an object within an object gives a column for each of its parts. */
@@ -39,6 +34,8 @@ function flatten(fields: Fields, prefix = ''): [string, unknown][] {
   return Object.entries(fields).flatMap(([key, value]): [string, unknown][] => {
     const title = `${prefix}${key}`;
     if (isRecord(value)) return flatten(value, `${title} `);
+    // R's jsonlite puts every value in a list of one.
+    if (isList(value) && value.length === 1 && isFlat(value[0])) return [[title, value[0]]];
     if (!isPoint(value)) return [[title, value]];
     return value.map((x, k) => [
       `${title} ${value.length > 4 ? `x${k + 1}` : 'xyzw'[k]}`.trim(),
@@ -47,13 +44,11 @@ function flatten(fields: Fields, prefix = ''): [string, unknown][] {
   });
 }
 
-const MOST_KEYS = 240;
-
 function fromObjects(objects: Fields[], notes?: string[]): Table {
   assertRowCount(objects.length);
   const rows = objects.map((fields) => new Map(flatten(fields)));
   const titles = [...new Set(rows.flatMap((row) => [...row.keys()]))];
-  if (titles.length === 0 || titles.length > MOST_KEYS) throw new InputError(tables.noPositions);
+  if (titles.length === 0 || titles.length > MOST_COLUMNS) throw new InputError(tables.noPositions);
   return titled(
     titles,
     rows.map((row) => titles.map((title) => row.get(title))),

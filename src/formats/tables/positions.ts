@@ -30,6 +30,14 @@ export interface Positions {
 }
 
 const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|mean|average):?$/i;
+/** These may just as well name a robot in the middle. */
+const MAYBE_SUMMARY = /^(?:cent(?:er|re|roid)|midpoint|median|avg|min|max|sd|std):?$/i;
+
+function lastRowDoubts({ data, unit }: Table, name: string): string[] {
+  const [first, before, last] = [0, -2, -1].map((row) => data.at(row)?.line ?? 0);
+  const isSetApart = data.length > 3 && before - first === data.length - 2 && last > before + 1;
+  return isSetApart || MAYBE_SUMMARY.test(name) ? [tables.mayBeSummary(unit, last)] : [];
+}
 
 /** One file has one decimal mark. Where nothing shows which, 1,234 is not guessed at. */
 function checkDecimalMark({ delimiter, unit }: Table, rows: Cell[][]): string[] {
@@ -63,7 +71,7 @@ function leftOut(table: Table, { coordinates, name, liar }: Columns): string[] {
     (column) =>
       ![...coordinates, name, liar].includes(column) && cellsOf(table, column).some(Boolean),
   );
-  const hasIndex = !table.header && columns[0] === 0 && countsRows(cellsOf(table, 0));
+  const hasIndex = !titleOf(table, 0) && columns[0] === 0 && countsRows(cellsOf(table, 0));
   const mayBeIndex =
     coordinates.length > 2 && table.data.length > 3 && countsRows(cellsOf(table, coordinates[0]));
   const others = columns.slice(hasIndex ? 1 : 0).map((column) => columnName(table, column));
@@ -131,6 +139,11 @@ export function positionsIn(table: Table, columns: Columns): Positions {
       names,
       marks,
     ),
-    notes: [...table.notes, ...doubts, ...leftOut(table, columns)],
+    notes: [
+      ...table.notes,
+      ...doubts,
+      ...lastRowDoubts(table, last.name),
+      ...leftOut(table, columns),
+    ],
   };
 }

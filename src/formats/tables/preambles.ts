@@ -1,13 +1,6 @@
-// Text formats that say where their points are, and what consoles print around a table.
-import { InputError } from '../../simulation/input-error.js';
+// Text formats that say where their points are.
 import { tables } from '../../wording/tables.js';
-
-/** The lines with all but the table blanked, so that each keeps its number. */
-interface Trimmed {
-  lines: string[];
-  notes: string[];
-  exponent?: number;
-}
+import { withoutDecoration, type Trimmed } from './printouts.js';
 
 /** The points are on the lines from `start` to before `end`, which are counted from 0. */
 interface Section {
@@ -81,13 +74,6 @@ function arff(lines: string[]): Section | null {
   return titles ? { format: 'ARFF', start, end: lines.length, titles } : null;
 }
 
-/** Rules, the types under a tibble's titles, a matrix's name or size, and marks of the end. */
-const DECORATION =
-  /^(?:[-_=+|:─┼\s]{3,}|(?:<\w+>\s*)+|[\w.]+ =|\d+\s?[×x]\s?\d+ (?:table|double|single|Matrix.*|Array.*|DataFrame)|\[\d+ rows x \d+ columns\]|>>(?: \w+)?|EOF|END)$/;
-const SCALE = /^1\.0+e([+-]\d+)\s+\*$/;
-const SHORTENED =
-  /^(?:\.\.+\s+\.\.\.|⋮|# [ℹi…]+ (?:with )?[\d,]+ more (?:rows|variables)|\[ reached )/;
-
 export function withoutPreamble(lines: string[]): Trimmed {
   const section = [tsplib, xyz, ply, off, pcd, arff].reduce<Section | null>(
     (found, read) => found ?? read(lines),
@@ -103,25 +89,5 @@ export function withoutPreamble(lines: string[]): Trimmed {
       notes: [tables.section(format, start + 1, last + 1)],
     };
   }
-  const trimmed = lines.map((line) => line.trim());
-  if (trimmed.some((line) => SHORTENED.test(line))) throw new InputError(tables.shortened);
-  if (trimmed.some((line) => /^Columns? \d+(?: through \d+)?$/.test(line)))
-    throw new InputError(tables.wrapped);
-  const [scale] = valuesOf(trimmed, SCALE);
-  const blanked = trimmed.flatMap((line, i) => (DECORATION.test(line) ? i : []));
-  const worded = blanked.filter((i) => /[a-z\d]/i.test(lines[i])).map((i) => i + 1);
-  const isBlanked = new Set(blanked);
-  return {
-    lines: lines.map((line, i) =>
-      // R numbers the rows of a matrix as [1,] and its columns as [,1].
-      isBlanked.has(i) || SCALE.test(trimmed[i])
-        ? ''
-        : line.replace(/^\s*\[\d+,\]/, '').replace(/\[,(\d+)\]/g, 'V$1'),
-    ),
-    exponent: scale === undefined ? undefined : Number(scale),
-    notes: [
-      ...(scale ? [tables.scaled(Number(scale))] : []),
-      ...(worded.length > 0 ? [tables.noData(worded)] : []),
-    ],
-  };
+  return withoutDecoration(lines);
 }

@@ -2,10 +2,10 @@
 import Papa from 'papaparse';
 import { tables } from '../../wording/tables.js';
 import { onSeparateLines, PLACEHOLDER, takePoints } from './brackets.js';
-import { assertRowCount, commonWidth, hasNumbers, type Sheet } from './header.js';
+import { commonWidth, hasNumbers, type Sheet } from './header.js';
 import { isNumeral } from './numerals.js';
 import { withoutPreamble } from './preambles.js';
-import { refusal, type Row } from './table.js';
+import { assertRowCount, refusal, withoutEmptyEnds, type Row } from './table.js';
 
 /** Where two fit equally, the earlier wins: "1,5;2,5" is two numbers, not three cells. */
 const DELIMITERS = ['\t', ';', '|', ' ', ','];
@@ -66,11 +66,6 @@ function splitRows(lines: string[], delimiter: string): Row[] {
   return rows;
 }
 
-export const withoutEmptyEnds = (rows: Row[]): Row[] =>
-  rows
-    .map(({ line, cells }) => ({ line, cells: cells.slice(0, cells.findLastIndex(Boolean) + 1) }))
-    .filter(({ cells }) => cells.length > 0);
-
 /** Of the lines that start with #, those that are a row whose name does, or a header whose first title is #. */
 function rowsAmongComments(lines: string[], delimiter: string): Set<number> {
   const all = lines.map((text, line) => ({ text, line })).filter(({ text }) => /\w/.test(text));
@@ -108,7 +103,9 @@ export function withPointsSpread(rows: Row[], points: (line: number) => string[]
     };
   };
   const titles = (title: string, point: string[]) =>
-    point.map((_, k) => `${title} ${point.length > 4 ? `x${k + 1}` : 'xyzw'[k]}`);
+    point.map(
+      (_, k) => `${title.replace(/[,;]$/, '')} ${point.length > 4 ? `x${k + 1}` : 'xyzw'[k]}`,
+    );
   return rows.map((row) =>
     row.line < first.line && row.cells.length === first.cells.length
       ? spread(row, titles, first)

@@ -6,10 +6,10 @@ import { LIMITS } from '../../simulation/limits.js';
 import { problems } from '../../wording/problems.js';
 import { tables } from '../../wording/tables.js';
 import { PLACEHOLDER, takePoints } from './brackets.js';
-import { assertRowCount, type Sheet } from './header.js';
+import { type Sheet } from './header.js';
 import { isNumeral } from './numerals.js';
-import { withoutEmptyEnds, withPointsSpread } from './rows.js';
-import type { Row } from './table.js';
+import { withPointsSpread } from './rows.js';
+import { assertRowCount, withoutEmptyEnds, type Row } from './table.js';
 
 type Attributes = Record<string, string | undefined>;
 

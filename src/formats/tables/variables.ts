@@ -1,0 +1,114 @@
+// Variables as programs spell them out: R's dput, a vector for each axis, and what Octave saves.
+import { range } from '../../geometry/point.js';
+import { InputError } from '../../simulation/input-error.js';
+import { tables } from '../../wording/tables.js';
+import { assertRowCount, MOST_COLUMNS, titledTable, type Table } from './table.js';
+import { namesAxes } from './titles.js';
+
+interface Vector {
+  name: string;
+  cells: string[];
+}
+
+const cellsIn = (list: string): string[] =>
+  [...list.matchAll(/"([^"]*)"|'([^']*)'|[^\s,;]+/g)].map(
+    ([bare, double, single]) => double ?? single ?? bare.replace(/(?<=\d)L$/, ''),
+  );
+
+function sideBySide(vectors: Vector[], others: string[]): Table {
+  const [first] = vectors;
+  const odd = vectors.find(({ cells }) => cells.length !== first.cells.length);
+  if (odd)
+    throw new InputError(
+      tables.unequalLengths(first.name, first.cells.length, odd.name, odd.cells.length),
+    );
+  assertRowCount(first.cells.length);
+  return titledTable(
+    vectors.map(({ name }) => name),
+    first.cells.map((_, row) => vectors.map(({ cells }) => cells[row])),
+    others.length > 0 ? [tables.otherVariables(others)] : [],
+  );
+}
+
+const R_TABLE =
+  /^\s*(?:[\w.]{1,60} ?(?:<-|=) ?)?(?:structure\(list|data\.frame|data\.table|tibble|cbind)\(/;
+const ASSIGNMENT =
+  /(?<![\w.])([a-z.][\w.]{0,40})\s{0,9}(?:<-|=)\s{0,9}(?:(?:c\(|(?:\w{0,9}\.?array\()?\[)([^()[\]]*)[)\]](?!\s{0,9}[-+*/^.])|(\d{1,4}):(\d{1,4})\b)?/gi;
+const R_ATTRIBUTE = /^(?:class|row\.names|levels|stringsAsFactors|dtype|\..*)$/;
+
+/** As in `x <- c(0, 4.5)` or `x = [0 4.5]`, alone or as the columns of a data frame. */
+function namedVectors(text: string): Table | null {
+  const vectors: Vector[] = [];
+  const others: string[] = [];
+  for (const [, name, list, from, to] of text.replace(/^[ \t]*[#%].*/gm, '').matchAll(ASSIGNMENT)) {
+    if (vectors.length > MOST_COLUMNS) return null;
+    if (R_ATTRIBUTE.test(name)) continue;
+    if (list !== undefined) vectors.push({ name, cells: cellsIn(list) });
+    else if (from)
+      vectors.push({
+        name,
+        cells: range(Math.max(0, +to - +from + 1)).map((i) => String(+from + i)),
+      });
+    else others.push(name);
+  }
+  const names = vectors.map(({ name }) => name);
+  // Otherwise they are named points, as in A = [0, 0].
+  const areAxes =
+    vectors[0]?.cells.length > 3 && names.filter((name) => namesAxes([name])).length > 1;
+  if (vectors.length < 2 || !(R_TABLE.test(text) || areAxes)) return null;
+  const own = R_TABLE.exec(text)?.[0];
+  return sideBySide(
+    vectors,
+    others.filter((name) => !own?.trimStart().startsWith(`${name} `)),
+  );
+}
+
+const R_MATRIX = /^\s*(?:[\w.]{1,60} ?(?:<-|=) ?)?(?:matrix|structure)\(\s*c\(([^()]*)\)(.*)$/s;
+
+/** R fills a matrix column by column, unless it is told otherwise. */
+function matrixOfR(text: string): Table | null {
+  const [, list, rest] = R_MATRIX.exec(text) ?? [];
+  if (!list) return null;
+  const cells = cellsIn(list);
+  const given = (pattern: RegExp) => Number(pattern.exec(rest)?.[1]);
+  const height =
+    given(/(?:dim = c\(|nrow ?= ?|^\s*,)\s*(\d+)/i) || cells.length / given(/ncol ?= ?(\d+)/);
+  const width = cells.length / height;
+  if (!Number.isInteger(height) || !Number.isInteger(width))
+    throw new InputError(tables.noShape(cells.length));
+  assertRowCount(height);
+  const isByRow = /byrow ?= ?T/.test(rest);
+  const titles = cellsIn(/c\(([^()]*)\)\s*\)\s*\)\s*$/.exec(rest)?.[1] ?? '');
+  return titledTable(
+    titles.length === width ? titles : [],
+    range(height).map((row) =>
+      range(width).map((column) => cells[isByRow ? row * width + column : column * height + row]),
+    ),
+  );
+}
+
+/** A file of one variable is a plain table under comments, and needs nothing from here. */
+function savedByOctave(text: string): Table | null {
+  const variables = text
+    .split(/^# name: /m)
+    .slice(1)
+    .map((block) => {
+      const [name, ...lines] = block.split('\n');
+      return { name, rows: lines.filter((line) => /^\s*[^\s#]/.test(line)).map(cellsIn) };
+    });
+  if (variables.length < 2) return null;
+  const matrix = variables.find(({ rows }) => rows.length > 1 && rows[0].length > 1);
+  const used = matrix ? [matrix] : variables.filter(({ rows }) => rows.flat().length > 1);
+  const others = variables.filter((each) => !used.includes(each)).map(({ name }) => name);
+  if (used.length === 0) throw new InputError(tables.noPositions);
+  if (!matrix)
+    return sideBySide(
+      used.map(({ name, rows }) => ({ name, cells: rows.flat() })),
+      others,
+    );
+  assertRowCount(matrix.rows.length);
+  return titledTable([], matrix.rows, [tables.otherVariables(others)]);
+}
+
+export const tableInVariables = (text: string): Table | null =>
+  savedByOctave(text) ?? matrixOfR(text) ?? namedVectors(text);
