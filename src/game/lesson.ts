@@ -37,13 +37,15 @@ const RATIOS = ['ratio', 'proved', 'exposure'];
  * that number, and throws if the run has another.
  */
 export const withFacts = (text: string, subject: Subject): string =>
-  text.replace(/\[\[(\w+)(?:=(\w+))?\]\]/g, (_, name: string, word?: string) => {
-    if (!isFact(name)) throw new Error(`A lesson asks for the unknown fact "${name}".`);
-    const value = FACTS[name](subject);
-    if (word === undefined) {
-      if (Array.isArray(value)) return formatList(value);
-      return RATIOS.includes(name) ? String(Number(formatRatio(value))) : formatLength(value);
-    }
-    if (NUMBER_WORDS[word.toLowerCase()] === value) return word;
-    throw new Error(`A lesson says that "${name}" is ${word}, and it is ${String(value)}.`);
-  });
+  text
+    .replace(/(?<=[Rr]obots?) (?=\[\[)/g, '\u00A0')
+    .replace(/\[\[(\w+)(?:=(\w+))?\]\]/g, (_, name: string, word?: string) => {
+      if (!isFact(name)) throw new Error(`A lesson asks for the unknown fact "${name}".`);
+      const value = FACTS[name](subject);
+      if (word === undefined) {
+        if (Array.isArray(value)) return formatList(value);
+        return RATIOS.includes(name) ? String(Number(formatRatio(value))) : formatLength(value);
+      }
+      if (NUMBER_WORDS[word.toLowerCase()] === value) return word;
+      throw new Error(`A lesson says that "${name}" is ${word}, and it is ${String(value)}.`);
+    });

@@ -17,7 +17,7 @@ type Network = Overlay & { kind: 'network' };
 
 const TYPE = 24;
 const LINE = 38;
-const CHIP = 21;
+const CHIP = 24;
 
 /** Beyond each robot: its tally about one node, or one of its sets. */
 function captionShapes(moment: Moment, { about, captions }: Network, layout: Layout): Shape[] {
