@@ -1,11 +1,12 @@
 import { useEffect } from 'preact/hooks';
 import { samePoint } from '../../src/geometry/point.js';
-import { RIM, type ScreenPoint } from '../../src/physics/screen-point.js';
+import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import { currentRound, drivenAction, type Control, type MatchState } from '../match/core/state.js';
 import type { Match } from '../match/match.js';
 import { modeOf } from '../match/modes/index.js';
 import { questionOf, stillToLeaveOut } from '../match/modes/predicting.js';
+import { bubbleAt } from '../scene/bubble.js';
 import { progress } from '../state/saved.js';
 import { styleAt, type Anchors } from './arena.js';
 import { useReading } from './use-reading.js';
@@ -60,12 +61,6 @@ function nextHint(state: MatchState, anchors: Anchors): Hint | null {
     : null;
 }
 
-/** Away from the robots, except where that would leave the arena. */
-function sideOf({ x, y }: ScreenPoint): string {
-  const [across, down] = [x / RIM, y / RIM];
-  return `${down > 0 === Math.abs(down) < 0.7 ? 'below' : 'above'} ${across > 0.85 ? 'leftward' : across < -0.85 ? 'rightward' : ''}`;
-}
-
 /** Teaches each control in place, until it has been used once. */
 export function Coach({ match, anchors }: { match: Match; anchors: Anchors }) {
   const used = useReading(match, (state) => state.used);
@@ -85,15 +80,16 @@ export function Coach({ match, anchors }: { match: Match; anchors: Anchors }) {
   const hint = nextHint(match.state, anchors);
   if (!hint) return null;
   const { text, at, target } = hint;
-  const isPlaced = typeof at === 'object';
+  const bodies = [...anchors.robots, ...anchors.liars];
+  const bubble = typeof at === 'object' ? { at, ...bubbleAt(at, bodies) } : undefined;
   return (
     <>
       {target && <span class="target" style={styleAt(target)} />}
       <p
         key={text}
-        class={`coach ${isPlaced ? sideOf(at) : at ? 'by-button' : 'on-top'}`}
+        class={`coach ${bubble?.side ?? (at ? 'by-button' : 'on-top')}`}
         role="status"
-        style={isPlaced ? styleAt(at) : undefined}
+        style={bubble && { ...styleAt(bubble.at), '--across': `${100 * bubble.across}%` }}
       >
         {text}
       </p>
