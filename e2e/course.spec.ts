@@ -124,7 +124,7 @@ test('the three message puzzles are solved, and a run is forked, saved and repla
     page.locator(`.tallies [data-robot="${robot}"] [data-about="${node}"]`);
 
   await game.button('Messages').click();
-  await page.getByLabel('Run', { exact: true }).selectOption('two-claims');
+  await game.button('Try a puzzle').click();
   await send('x', 0, 2);
   await send('y', 1);
   await endStep();

@@ -102,6 +102,9 @@ export const stepperWords = {
     puzzleTitle: (place: number, title: string, isSolved?: boolean) =>
       `Puzzle ${place}: ${title}${isSolved ? ' ✓' : ''}`,
     hint: (isGiven: boolean): string => (isGiven ? 'Another hint' : 'Hint'),
+    toPuzzles: 'Try a puzzle',
+    part: (part: number, of: number) => `Part ${part} of ${of}.`,
+    partSolved: (part: number, of: number) => `Part ${part} of ${of} solved`,
     solved: 'Solved',
     unsolved: 'Not yet. Rewind, or restart.',
     nextPart: 'Next part',
@@ -111,7 +114,8 @@ export const stepperWords = {
     when: (round: number, step: string | null) =>
       `Round ${round}${step === null ? '' : step === 'over' ? ' is over' : step === 'send' ? ', step 1: send' : ', step 2: echo'}`,
     outcome: (views: number, ratio: number | null) =>
-      `${counted(views, 'view')}, and the robots’ ball shrank to ${formatRatio(ratio)} of its radius.`,
+      `${counted(views, 'view')}, and a ratio of ${formatRatio(ratio)}.`,
+    lost: (guarantees: string[]) => `The robots lost these guarantees: ${guarantees.join('; ')}.`,
     core: (nodes: string[]) => `In every view: ${nodes.join(', ')}.`,
 
     network: 'The nodes, and the messages in flight',

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { ASSIGNABLE, parseAssignment, type Assignment } from '../../../src/formats/homework.js';
+import { CAMPAIGN } from '../../../src/formats/levels.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
 import { toggled } from '../../state/display.js';
@@ -35,7 +36,7 @@ export function AssignmentMaker({ onClose }: { onClose: () => void }) {
       seed: parseAssignment({ ...made.value, levels: ASSIGNABLE, seed: numberFrom(text) }).seed,
     });
   return (
-    <Dialog title={say.make} onClose={onClose}>
+    <Dialog title={say.make} onClose={onClose} isWide>
       <p class="quiet">{say.makeLead}</p>
       <Entry
         label={say.name}
@@ -44,16 +45,27 @@ export function AssignmentMaker({ onClose }: { onClose: () => void }) {
         onCommit={(text) => change({ name: text })}
       />
       <Entry label={words.sandbox.fields.seed} value={seed} onCommit={setSeed} />
-      <Group title={say.levels}>
-        {ASSIGNABLE.map((id) => (
-          <Check
-            key={id}
-            label={levelText(id).title}
-            isOn={levels.includes(id)}
-            onChange={() => toggle(id)}
-          />
-        ))}
-      </Group>
+      <div class="assignable" role="group" aria-label={say.levels}>
+        {words.campaign.acts.map((title, act) => {
+          const own = CAMPAIGN.filter((level) => level.isAssignable && level.act === act + 1);
+          return (
+            own.length > 0 && (
+              <Group key={title} title={title}>
+                {own.map(({ id }) => (
+                  <div key={id}>
+                    <Check
+                      label={levelText(id).title}
+                      isOn={levels.includes(id)}
+                      onChange={() => toggle(id)}
+                    />
+                    <p class="quiet small">{levelText(id).goal}</p>
+                  </div>
+                ))}
+              </Group>
+            )
+          );
+        })}
+      </div>
       <div class="row">
         <ShareButtons data={made.value} disabled={levels.length === 0} />
         <Button

@@ -37,6 +37,10 @@ function titleOf(name: string): string {
   );
 }
 
+const firstUnsolved = () =>
+  (MESSAGE_PUZZLES.find(({ id }) => !progress.value.puzzles?.includes(id)) ?? MESSAGE_PUZZLES[0])
+    .id;
+
 function Puzzle({ run, puzzle }: { run: StepperRun; puzzle: MessagePuzzle }) {
   const [hints, setHints] = useState(0);
   const { part = 0 } = run.spec;
@@ -55,7 +59,7 @@ function Puzzle({ run, puzzle }: { run: StepperRun; puzzle: MessagePuzzle }) {
   if (isWon)
     return (
       <div class="outcome" role="status" data-testid="solved">
-        <h2 class="held">{say.solved}</h2>
+        <h2 class="held">{isLast ? say.solved : say.partSolved(part + 1, puzzle.parts.length)}</h2>
         <p>{text.debrief}</p>
         {!isLast && (
           <Button label={say.nextPart} isPrimary onClick={() => open(puzzle.id, part + 1)} />
@@ -67,7 +71,10 @@ function Puzzle({ run, puzzle }: { run: StepperRun; puzzle: MessagePuzzle }) {
     );
   return (
     <>
-      <p>{text.goal}</p>
+      <p>
+        {puzzle.parts.length > 1 && <strong>{say.part(part + 1, puzzle.parts.length)} </strong>}
+        {text.goal}
+      </p>
       {hints > 0 && (
         <p class="quiet" aria-live="polite">
           {text.hints[hints - 1]}
@@ -99,7 +106,7 @@ function Outcome({ moment }: { moment: Moment }) {
     <p class="quiet" data-testid="outcome">
       {say.outcome(outcome.views.length, outcome.ratio)}{' '}
       {outcome.core && say.core(outcome.core.map((node) => nodeName(moment, node)))}{' '}
-      {lost.length > 0 && <span class="fell">{words.compare.lost(lost)}. </span>}
+      {lost.length > 0 && `${say.lost(lost)} `}
       {unexpected({ violations }).length > 0 && words.checks.bug}
     </p>
   );
@@ -121,7 +128,13 @@ export function SettingCard({ run }: { run: StepperRun }) {
         />
         <ExportButton scenario={run.replay} />
       </div>
-      {run.puzzle && <Puzzle run={run} puzzle={run.puzzle} />}
+      {run.puzzle ? (
+        <Puzzle run={run} puzzle={run.puzzle} />
+      ) : (
+        <button type="button" class="mini" onClick={() => open(firstUnsolved())}>
+          {say.toPuzzles}
+        </button>
+      )}
       <Outcome moment={moment} />
     </section>
   );
