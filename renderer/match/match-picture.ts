@@ -53,9 +53,12 @@ export class MatchPicture {
   /** While the wall is being explained: the step of the argument, from 0. */
   readonly wallStep = signal<number | null>(null);
   readonly isPlain = computed(() => {
-    const { level } = this.match.spec;
-    return level !== undefined && (level.clock === 'arcade' || !showsDetails.value);
+    const { level, isSlide } = this.match.spec;
+    if (level?.clock === 'arcade') return true;
+    return (level !== undefined || isSlide === true) && !showsDetails.value;
   });
+  /** Without who hears whom, and without the areas' balls. */
+  private readonly isBare = computed(() => this.match.spec.isSlide === true && this.isPlain.value);
   readonly picture: ReadonlySignal<Picture>;
   private readonly waves = signal<Pulse[][]>([]);
 
@@ -129,6 +132,7 @@ export class MatchPicture {
             layers: this.layersFor(round),
             selected,
             progress: reveal.value,
+            stylesInOrder: this.isBare.value,
             isPlain: this.isPlain.value,
           })
         );
@@ -189,7 +193,9 @@ export class MatchPicture {
         if (this.isPlain.value)
           Object.assign(look, {
             name: '',
-            ...((plan.value.length < 2 || match.isOver.value) && { heard: [] }),
+            ...((plan.value.length < 2 || match.isOver.value || this.isBare.value) && {
+              heard: [],
+            }),
           });
       }
       for (const robot of isDriving.value ? (action.value?.audience ?? []) : [])
@@ -208,8 +214,8 @@ export class MatchPicture {
           : plan.value;
       const looks = liarLooks(actions, isDriving.value ? match.driven.value : -1, spec.scenario);
       for (const look of looks) {
-        if (isMoving.value || match.isOver.value) look.audience = [];
-        if (this.isPlain.value && looks.length === 1) look.name = '';
+        if (isMoving.value || match.isOver.value || this.isBare.value) look.audience = [];
+        if (this.isBare.value || (this.isPlain.value && looks.length === 1)) look.name = '';
       }
       return looks;
     });
@@ -269,7 +275,8 @@ export class MatchPicture {
     const { level, scenario } = this.match.spec;
     // On a level, the areas' balls would suggest the wrong rule.
     const isOtherRule = level !== undefined && scenario.rule !== 'ball-midpoint';
-    const shown = layers.value.filter((layer) => !isOtherRule || layer !== 'areaBalls');
+    const hidesBalls = isOtherRule || this.isBare.value;
+    const shown = layers.value.filter((layer) => !hidesBalls || layer !== 'areaBalls');
     return (ratio ?? 0) >= (level?.wallFrom ?? Infinity) ? [...shown, 'witness'] : shown;
   }
 

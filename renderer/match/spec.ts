@@ -22,8 +22,8 @@ export interface MatchSpec {
   /** The daily level's, which no file holds. */
   solution?: Move[];
   preset?: string;
-  /** A watched run waits to be stepped, and does not play by itself. */
-  isStill?: boolean;
+  /** A watched run in a playlist: it waits to be stepped, and shows only what a hall can read. */
+  isSlide?: boolean;
 }
 
 export const driven = (scenario: Scenario, moves: Move[] = []): MatchSpec => ({

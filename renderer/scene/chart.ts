@@ -21,6 +21,8 @@ export interface ChartData {
   /** The axis runs at least this far. */
   rounds?: number;
   epsilon?: number;
+  /** The rule's own, in place of 1/√2. */
+  bound?: number;
 }
 
 const MARGIN = { left: 50, right: 42, top: 24, bottom: 39 };
@@ -37,9 +39,9 @@ function roundStep(span: number, most: number): number {
   return decade * ([1, 2, 5].find((factor) => span / (factor * decade) <= most) ?? 10);
 }
 
-/** Radius by round on a logarithmic axis, against the slopes of 1/√2 and 1/2. */
+/** Radius by round on a logarithmic axis, against the slopes of the bound and of 1/2. */
 export function chartDrawing(
-  { series, current, forecast, rounds = 6, epsilon }: ChartData,
+  { series, current, forecast, rounds = 6, epsilon, bound = BOUND }: ChartData,
   width: number,
   height: number,
 ): Drawing {
@@ -85,7 +87,7 @@ export function chartDrawing(
   for (const round of range(Math.floor(last / step) + 1).map((i) => i * step)) {
     shapes.push(label({ x: at(round, 0).x, y: floor + 12 }, String(round), 'muted', TYPE));
   }
-  const [slow, fast] = [BOUND, 0.5].map((rate) => at(last, start + last * Math.log10(rate)));
+  const [slow, fast] = [bound, 0.5].map((rate) => at(last, start + last * Math.log10(rate)));
   shapes.push(
     polygon([at(0, start), slow, fast], { fill: 'wall', fillAlpha: 0.08 }),
     line([at(0, top), at(0, bottom)], { stroke: 'muted', width: 1 }),
@@ -94,7 +96,7 @@ export function chartDrawing(
     line([at(0, start), fast], { stroke: 'muted', width: 1.3, dash: [2, 3] }),
     label(
       { x: right + 8, y: Math.min(slow.y, fast.y - 1.4 * TYPE) },
-      words.bound,
+      bound === BOUND ? words.bound : words.ownBound(bound),
       'wall',
       TYPE,
       'start',

@@ -35,7 +35,7 @@ interface Props {
 
 function Banner({ match }: { match: Match }) {
   const run = match.run.value;
-  if (!match.isOver.value || match.spec.level) return null;
+  if (!match.isOver.value || match.spec.level || match.spec.isSlide) return null;
   const cause = match.mode.value.hasPlayer && match.shown.value > 0 && whyMet(match.current.value);
   return (
     <div class="banner" data-testid="ending">
@@ -58,7 +58,13 @@ function Watching({ match, onFork }: Pick<Props, 'match' | 'onFork'>) {
     <section class="card">
       <p class="quiet">{words.plan.watching(words.strategy(scenario.adversary.strategy))}</p>
       {!match.run.value.ending && <progress aria-label={words.working} />}
-      <Button label={words.plan.takeOver} disabled={match.plan.value.length === 0} onClick={fork} />
+      {onFork && (
+        <Button
+          label={words.plan.takeOver}
+          disabled={match.plan.value.length === 0}
+          onClick={fork}
+        />
+      )}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import { Unlink } from 'lucide-preact';
 import { provenOf } from '../../src/game/proven.js';
 import { isOwnRulesFault, rateOf, type Violation } from '../../src/simulation/record.js';
+import type { Scenario } from '../../src/simulation/scenario.js';
 import { words } from '../../src/wording/app.js';
 import { findings } from '../../src/wording/findings.js';
 import { formatLength, formatRatio } from '../../src/wording/numbers.js';
@@ -13,6 +14,12 @@ import { ruleTitle } from '../work/own-rules.js';
 import { Gauge } from './gauge.js';
 import { useReading } from './use-reading.js';
 
+/** Only one that is worth a slope of its own, between 1/2 and 1. */
+function ownBound(scenario: Scenario): number | undefined {
+  const proven = provenOf(scenario);
+  return proven?.measure === 'radius' && proven.bound > 0.5 ? proven.bound : undefined;
+}
+
 export const chartOf = ({ run, shown, spec }: Match): ChartData => ({
   series: [
     {
@@ -22,6 +29,7 @@ export const chartOf = ({ run, shown, spec }: Match): ChartData => ({
     },
   ],
   current: shown.value,
+  bound: ownBound(spec.scenario),
   rounds: spec.level && Math.max(2, spec.level.scenario.maxRounds),
 });
 

@@ -96,7 +96,7 @@ export const words = {
   phases: { plan: 'Plan', broadcast: 'Broadcast', compute: 'Compute', move: 'Move' },
   clock: {
     round: (round: number, of?: number) => (of ? `Round ${round} of ${of}` : `Round ${round}`),
-    zoom: (times: number) => `View zoomed in ×${formatLength(times, 2)}`,
+    zoom: (times: number) => `Zoom ×${formatLength(times, 2)}`,
     estimate: 'Estimate',
     paused: 'Paused',
     over: 'Over',

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { lensOf } from '../../renderer/match/core/plan.js';
 import { destinationsOf, outlookOf } from '../../renderer/match/core/readings.js';
-import { driven } from '../../renderer/match/spec.js';
+import { driven, watched } from '../../renderer/match/spec.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { scoreOf } from '../../src/game/goal.js';
 import { liesIn } from '../../src/game/limits.js';
@@ -80,4 +80,16 @@ test('a prediction needs its safe area built and its guess made before the round
     'over',
     expect.closeTo(1, 2),
   ]);
+});
+
+test('a leap to the end leaves the liars where playing to it does', () => {
+  const scenario = parseScenario({ ...asset('presets/hexagon-attack'), maxRounds: 2 });
+  const placesAfter = (...rounds) => {
+    const match = new Harness({ ...watched(scenario), isSlide: true, shown: 2 }).settle();
+    const opened = match.state.plan;
+    for (const round of rounds) match.play({ type: 'scrub', round });
+    return (rounds.length > 0 ? match.state.plan : opened).flatMap(({ at }) => at.map(Math.round));
+  };
+  expect(placesAfter(0, 2)).toEqual(placesAfter(0, 1, 2));
+  expect(placesAfter()).toEqual(placesAfter(0, 1, 2));
 });

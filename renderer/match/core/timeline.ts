@@ -28,7 +28,13 @@ export function goTo(state: MatchState, round: number): MatchState {
   const [now, next] = [run.rounds[shown], run.rounds.at(shown + 1)];
   // Liars keep their place on screen, unless the level ties them to places in the plane.
   const { pads, range } = state.spec.level ?? {};
-  const plan = (pads ?? range) ? [...state.plan] : carryOver(state.plan, currentRound(state), now);
+  // After a leap to the end, that place is the one of their last move.
+  const isLeap = !next && shown > state.shown + 1;
+  const from = isLeap ? run.rounds[shown - 1] : currentRound(state);
+  const last = isLeap
+    ? planOf(now.move, from, carryOver(state.plan, currentRound(state), from))
+    : state.plan;
+  const plan = (pads ?? range) ? [...state.plan] : carryOver(last, from, now);
   return enter(
     withPlan({ ...state, shown }, next ? planOf(next.move, now, plan) : plan),
     run.ending && !next ? { name: 'over' } : { name: 'plan', isEdited: false },

@@ -20,8 +20,8 @@ const PARTS: Record<ModeName, ModePart> = {
 };
 
 /** The parts that a match begins with. */
-export function modesFor({ scenario, moves, level, isStill }: MatchSpec): ModeName[] {
-  if (!moves) return isStill ? ['watching'] : ['watching', 'autoplay'];
+export function modesFor({ scenario, moves, level, isSlide }: MatchSpec): ModeName[] {
+  if (!moves) return isSlide ? ['watching'] : ['watching', 'autoplay'];
   const modes: ModeName[] = [];
   if (level?.guide) modes.push('guided');
   if (level?.goal.kind === 'predict') modes.push('predicting');

@@ -8,8 +8,7 @@ import type { MatchPicture } from '../../match/match-picture.js';
 import { Match } from '../../match/match.js';
 import { driven, type MatchSpec } from '../../match/spec.js';
 import { showsDetails } from '../../state/display.js';
-import { settings } from '../../state/saved.js';
-import { Check } from '../../widgets/controls.js';
+import { DetailsSwitch } from '../../widgets/details-switch.js';
 import { MatchView } from '../../widgets/match-view.js';
 import { PlanPanel } from '../../widgets/plan-panel.js';
 import { ChartPanel, RoundPanel } from '../../widgets/round-panel.js';
@@ -41,11 +40,7 @@ function LevelPanel(props: { match: Match; level: RatedLevel; scene: MatchPictur
         </>
       )}
       <HelpCard match={match} level={level} />
-      <Check
-        label={words.level.details}
-        isOn={showsDetails.value}
-        onChange={(isOn) => settings.update(() => ({ showsDetails: isOn }))}
-      />
+      <DetailsSwitch />
       {showsDetails.value && mayKnow && (
         <>
           <RoundPanel match={match} />

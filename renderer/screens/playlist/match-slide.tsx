@@ -9,6 +9,7 @@ import { phaseOf } from '../../match/core/state.js';
 import { Match } from '../../match/match.js';
 import { driven, isOpenToDrive, watched, type MatchSpec } from '../../match/spec.js';
 import type { Slide } from '../../state/slide.js';
+import { DetailsSwitch } from '../../widgets/details-switch.js';
 import { MatchView } from '../../widgets/match-view.js';
 import { useReading } from '../../widgets/use-reading.js';
 import { presetSpec } from '../../work/matches.js';
@@ -58,7 +59,7 @@ export function scenarioSpec(item: Extract<PlaylistItem, { scenario: unknown }>)
   return {
     ...watched({ ...given, name: itemTitle(item), adversary, maxRounds }),
     shown: maxRounds,
-    isStill: true,
+    isSlide: true,
   };
 }
 
@@ -96,6 +97,7 @@ export function MatchSlide({ spec, slide, onAnswer }: Props) {
   ) : (
     <MatchView match={match}>
       <h2 class="aside">{match.spec.scenario.name}</h2>
+      <DetailsSwitch />
     </MatchView>
   );
   return (
