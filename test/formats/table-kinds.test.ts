@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readScenarioData } from '../../src/formats/read.js';
 import { parseScenario } from '../../src/formats/scenario.js';
+import { range } from '../../src/geometry/point.js';
 
 const FIVE = [
   [0, 0],
@@ -314,4 +315,14 @@ test.each([
   ]),
 ])('refuses file %# with its cause', (content, message) => {
   expect(() => parseScenario(read(content).value)).toThrow(message);
+});
+
+test.each([
+  [150, 4],
+  [1000, 3],
+])('a table of %i rows in %i dimensions has room for its liar', (count, dimension) => {
+  const rows = range(count).map((row) =>
+    range(dimension).map((axis) => ((row + 2) ** (axis + 1) % 997) / 10),
+  );
+  expect(parseScenario(read(rows.join('\n')).value)).toMatchObject({ robots: rows, byzantine: 1 });
 });

@@ -119,8 +119,8 @@ describe('in space', () => {
   });
 
   test('refuses a size that would take minutes', () => {
-    const curve = Array.from({ length: 151 }, (_, i) => [i, i ** 2, i ** 3, i ** 4]);
-    expect(() => safeArea(curve, 1)).toThrow(/at most 150 distinct points/);
+    const curve = Array.from({ length: 161 }, (_, i) => [i, i ** 2, i ** 3, i ** 4]);
+    expect(() => safeArea(curve, 1)).toThrow(/at most 160 distinct points/);
   });
 });
 
