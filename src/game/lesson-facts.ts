@@ -149,7 +149,6 @@ const OF_MOMENTS = {
   readiesNeeded: ({ scenario }) => thresholdsOf(scenario).readies,
   setsAccepted: ({ moment, robot }) => moment!.robots[robot].sets!.S.accepted,
   sizeOfT: ({ moment, robot }) => moment!.robots[robot].sets!.T.own!.length,
-  sizeOfEachS: ({ moment }) => theOne(moment!.robots.map(({ sets }) => sets!.S.own!.length)),
   fewestInside: ({ moment }) =>
     Math.min(...setsInside(moment!).map((row) => row.filter(Boolean).length)),
   inEveryS: ({ moment }) => inAll(moment!.robots.map(({ sets }) => sets!.S.own)),
