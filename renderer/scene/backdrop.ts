@@ -67,18 +67,16 @@ const NARROWEST_SCALE = 60;
 
 type Look = Pick<Picture, 'isPlain' | 'farCaption'>;
 
+/** In a corner, where no liar can stand on it. */
+const legend = (text: string): Shape[] =>
+  [words.arena.band, text].map((each, row) =>
+    label({ x: REACH - 14, y: REACH - 42 + 21 * row }, each, 'muted', 16, 'end'),
+  );
+
 function bandScale(lens: Lens, { isPlain, farCaption }: Look): Shape[] {
   if (RIM - lens.framing.bandStart < NARROWEST_SCALE) return [];
   if (farCaption) return [label({ x: 14 - REACH, y: REACH - 20 }, farCaption, 'liar', 24, 'start')];
-  if (isPlain)
-    return [
-      label(
-        stepFrom(ORIGIN, 1.9, (RIM + lens.framing.bandStart) / 2),
-        words.arena.far,
-        'muted',
-        17,
-      ),
-    ];
+  if (isPlain) return legend(words.arena.far);
   return [
     ...BAND_MARKS.map((radii) =>
       circle(ORIGIN, lens.reachOf(radii), { stroke: 'line', width: 1, alpha: 0.7 }),
@@ -86,8 +84,7 @@ function bandScale(lens: Lens, { isPlain, farCaption }: Look): Shape[] {
     ...BAND_MARKS.map((radii) =>
       label(stepFrom(ORIGIN, 1.9, lens.reachOf(radii) - 11), words.arena.radii(radii), 'muted', 16),
     ),
-    label({ x: REACH - 14, y: REACH - 42 }, words.arena.band[0], 'muted', 16, 'end'),
-    label({ x: REACH - 14, y: REACH - 21 }, words.arena.band[1], 'muted', 16, 'end'),
+    ...legend(words.arena.logScale),
   ];
 }
 

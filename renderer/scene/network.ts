@@ -102,7 +102,7 @@ export function tokenSpots(
 
 export function wayShapes(
   moment: Moment,
-  { from, to }: Flight,
+  { from, to }: Pick<Flight, 'from' | 'to'>,
   layout: Layout,
   paint: Paint,
 ): Shape[] {

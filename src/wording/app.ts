@@ -73,7 +73,8 @@ export const words = {
 
   arena: {
     name: 'Arena',
-    band: ['Outer band:', 'log scale'],
+    band: 'Outer band:',
+    logScale: 'log scale',
     radii: (radii: number) => `${radii} R`,
     ball: 'R',
     wall: (share: number) =>
@@ -81,7 +82,7 @@ export const words = {
     /** On a line a ball is drawn from end to end. */
     across: (caption: string) => (caption.includes('R') ? `2${caption}` : caption),
     liar: (letter: string, was?: string) => (was ? `${letter} (${was})` : letter),
-    far: 'Far away',
+    far: 'far away',
     times: (robots: number) => `×${robots}`,
     q: 'q',
     target: 'x',

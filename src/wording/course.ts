@@ -34,7 +34,7 @@ export const courseWords = {
   },
   homework: {
     title: 'Homework',
-    lead: 'Your name gives you your own start on each level. Your best run of each is kept, or your first of a prediction, and goes into one file to hand in.',
+    lead: 'Your name gives you your own start on each level. Your best run of each goes into one file to hand in. Where a level asks you to predict, only your first attempt counts.',
     student: 'Your name, as on the class list',
     nameFirst: 'Type your name, and press Enter.',
     played: (done: number, of: number) => `${done} of ${counted(of, 'level')} played.`,
@@ -42,6 +42,7 @@ export const courseWords = {
     none: 'Open your assignment’s file or link to begin.',
     back: 'To the homework',
     own: (student: string) => `Made for ${student}. Suggest and Show me are off.`,
+    firstCounts: 'Only your first attempt counts.',
     kept: 'Your best run is kept for the hand-in. Of a prediction, only the first counts.',
     make: 'Set homework',
     makeLead:

@@ -150,6 +150,7 @@ export const gameWords = {
   },
   predict: {
     yours: 'Your guess',
+    leaveOutFirst: 'First leave out each position, by clicking it. Then you can guess.',
     guessFirst: 'Click where you think it is, and then play the round.',
   },
   daily: {

@@ -67,7 +67,12 @@ export const predicting: ModePart = (base) => ({
   endPlan: (state) =>
     state.guesses.length > state.shown
       ? branch(state, [questionOf(state)!.move], { round: state.shown, phase: 'broadcast' })
-      : { ...state, cue: { note: words.predict.guessFirst } },
+      : {
+          ...state,
+          cue: {
+            note: words.predict[stillToLeaveOut(state).length > 0 ? 'leaveOutFirst' : 'guessFirst'],
+          },
+        },
   restart: (state) => base.restart({ ...state, guesses: [] }),
   onArrival(state) {
     const question = questionOf(state);

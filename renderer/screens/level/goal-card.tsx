@@ -111,7 +111,10 @@ export function HelpCard({ match, level }: { match: Match; level: RatedLevel }) 
   return (
     <Hints level={level} isHidden={match.isOver.value} tools={tools}>
       {level.homework && (
-        <p class="quiet small free-text">{words.homework.own(level.homework.student)}</p>
+        <p class="quiet small free-text">
+          {words.homework.own(level.homework.student)}{' '}
+          {level.goal.kind === 'predict' && <strong>{words.homework.firstCounts}</strong>}
+        </p>
       )}
       {canBePlayedFor && (
         <p class={match.isAssisted.value ? 'caution' : 'quiet small'}>

@@ -27,9 +27,17 @@ export function NetworkView({ moment, values, focus, onFocus, picked, onPick }: 
     token: nodes.length > 5 || queue.length > 24 ? 14 : nodes.length > 4 ? 18 : 22,
   };
   const spots = nodes.map((node) => spotOf(moment, node, layout));
+  const isBusy = (a: number, b: number) => queue.some(({ from, to }) => from === a && to === b);
   const ways: Shape[] = [
-    ...nodes.flatMap((a) =>
-      range(a).map((b) => line([spots[a], spots[b]], { stroke: 'line', width: 1 })),
+    // A way with mail on it is an arrow, so that each token shows where it is going.
+    ...nodes.flatMap((from) =>
+      nodes.flatMap((to) =>
+        isBusy(from, to)
+          ? wayShapes(moment, { from, to }, layout, { stroke: 'muted', width: 1 })
+          : from < to && !isBusy(to, from)
+            ? line([spots[from], spots[to]], { stroke: 'line', width: 1, alpha: 0.4 })
+            : [],
+      ),
     ),
     ...picked.flatMap((flight) =>
       wayShapes(moment, flight, layout, { stroke: 'text', width: 1.5 }),

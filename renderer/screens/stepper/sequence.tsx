@@ -44,7 +44,7 @@ export function Sequence({ moment, values, focus, isLarge }: Showing & { isLarge
       const isFollowed = flight.to === focus;
       const paint: Paint = {
         stroke: carried.length === 1 ? toneOf(carried[0]) : 'muted',
-        width: flight === latest ? 2.5 : 1,
+        width: flight === latest ? 2.5 : 1.4,
         alpha: isFollowed ? 1 : 0.6,
       };
       const tip = { ...end, x: end.x + Math.sign(tail.x - end.x) * (TOKEN + 2) };
