@@ -14,6 +14,7 @@ const SCREENS = {
   wave: ['?screen=arcade&seed=1', [], '.lobby', ['Enter', 'Space']],
   lessons: ['?screen=lessons'],
   lesson: ['?lesson=why', ['PageDown', 'PageDown', 'PageDown'], '.choices'],
+  pseudocode: ['?lesson=gather', [], '.pseudocode'],
   stepper: ['?stepper=common-core', [], '.tallies', ['Enter']],
   playlist: ['?playlist=15-minutes', [], '.story'],
   homework: [
@@ -24,12 +25,14 @@ const SCREENS = {
   sandbox: ['?screen=sandbox', ['e', 'k'], '[role=alert]'],
   compare: ['?screen=compare', [], 'table'],
   class: ['?screen=class', [], 'table'],
+  assignment: ['?screen=class&assign', [], 'dialog'],
   help: ['?screen=play&help', ['F1'], 'dialog'],
   export: ['?screen=play&export', ['ControlOrMeta+e'], 'dialog'],
 };
 
-for (const theme of ['dark', 'light', 'projector']) {
-  test(`axe finds nothing serious, and nothing overflows, in the ${theme} theme`, async ({
+// The system's looks share one visit, since they change with no reload.
+for (const themes of [['dark', 'light'], ['projector']]) {
+  test(`axe finds nothing serious, and nothing overflows, in the look ${themes.join(' and ')}`, async ({
     game,
   }) => {
     const { page } = game;
@@ -38,23 +41,31 @@ for (const theme of ['dark', 'light', 'projector']) {
     for (const [name, [options, keys = [], awaited = 'main', later = []]] of Object.entries(
       SCREENS,
     )) {
-      await game.open(`${options}&theme=${theme}`);
+      await game.open(themes.length > 1 ? options : `${options}&theme=${themes[0]}`);
       if (keys.length > 0) await game.rest();
       if (name === 'class') await game.drop({ a: asset('solutions/corners'), b: '1' });
+      if (name === 'assignment') await game.button('Set homework').click();
       await game.press(...keys);
       await page.locator(awaited).first().waitFor();
       await game.press(...later);
       await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-      const serious = violations.filter(
-        ({ impact }) => impact === 'serious' || impact === 'critical',
-      );
-      expect
-        .soft(
-          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-          name,
-        )
-        .toEqual([]);
+      for (const theme of themes) {
+        if (themes.length > 1) await page.emulateMedia({ colorScheme: theme });
+        await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
+        const { violations } = await page.evaluate(
+          (only) => window.axe.run({ preload: false, ...only }),
+          theme === themes[0] ? {} : { runOnly: ['color-contrast'] },
+        );
+        const serious = violations.filter(
+          ({ impact }) => impact === 'serious' || impact === 'critical',
+        );
+        expect
+          .soft(
+            serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+            `${name}, ${theme}`,
+          )
+          .toEqual([]);
+      }
       const overflowing = await page
         .locator('html, .panel, .transport, .top nav, .page')
         .evaluateAll((boxes) =>
