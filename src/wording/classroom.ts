@@ -1,5 +1,5 @@
 // What the lessons, the sandbox and the comparison say.
-import { counted, formatLength, formatRatio } from './numbers.js';
+import { counted, formatCount, formatLength, formatRatio } from './numbers.js';
 
 export const classroomWords = {
   lessons: {
@@ -26,7 +26,7 @@ export const classroomWords = {
     sets: { S: 'Their sets S', T: 'Their sets T', view: 'Their views' },
     start: 'Start',
     after: (round: number) => `After ${counted(round, 'round')}`,
-    away: (radii: number) => `The rim is ${radii} R out`,
+    away: (radii: number) => `The rim is ${formatCount(radii)} R out`,
     oldBall: 'old ball',
     safePoint: 'Safe point',
     sameAs: (names: string[]) => names.join(' = '),
