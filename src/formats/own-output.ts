@@ -14,7 +14,7 @@ const STARTS: [RegExp, Kind][] = [
   [/^%PDF-/, 'pdf'],
   [/^\xD0\xCF.\xE0/s, 'xls'],
   [/^\x93NUMPY|^MATLAB \d\.\d MAT|^PAR1|^.\x8B|^\x89HDF|^SQLite format/s, 'binary'],
-  [/^(?:\xEF\xBB\xBF)?\s*<(?:\?xml|!doctype|html|kml|gpx)/i, 'markup'],
+  [/^(?:\xEF\xBB\xBF)?\s*<(?:\?xml|!doctype|html|table|kml|gpx)/i, 'markup'],
   [/^(?:\xEF\xBB\xBF)?(?:rank[,; ]+level[,; ]+player|student[,; ].*total[,; ]+flags)/, 'marks'],
   [/^(?:\xEF\xBB\xBF)?seed[,;]rule[,;]adversary/, 'sweep'],
   [/^n = \d+, t = \d+, f = |^Proved at most|^covered +rounds|^[\d,]+ rounds? in /, 'report'],

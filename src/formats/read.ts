@@ -11,6 +11,7 @@ import { columnsOf } from './tables/columns.js';
 import { tableOf } from './tables/header.js';
 import { tableInJson } from './tables/json.js';
 import { positionsIn } from './tables/positions.js';
+import { asJson, isPythonDict } from './tables/python.js';
 import { sheetInText } from './tables/rows.js';
 import { assertRowCount, type Table } from './tables/table.js';
 import { mayBeTransposed, transposed } from './tables/transpose.js';
@@ -21,14 +22,6 @@ import { assertFileSize, decodeText, type Read } from './text.js';
 /** Also after a comment or a code fence, so that the complaint is about that. */
 const JSON_START = /^\s*(?:(?:\/[/*]|#|```).*\n\s*){0,9}(?:\{|\[\s*(?:[[\]{"\d-]|$))/;
 const JSON_LINES = /^\s*\{.*\}[ \t]*\n\s*\{/;
-const PYTHON_DICTS = /^\s*(?:\[\s*)?\{\s*'/;
-const PYTHON_WORDS: Record<string, string> = { True: 'true', False: 'false', None: 'null' };
-
-const fromPython = (text: string) =>
-  text.replace(
-    /'([^']*)'|True|False|None|(?<=[{,] ?)(\d+)(?=:)/g,
-    (word, inner?: string, key?: string) => PYTHON_WORDS[word] ?? `"${inner ?? key}"`,
-  );
 
 export interface Data extends Read<unknown> {
   /** Where the robots are from, if the file is no scenario. */
@@ -52,7 +45,7 @@ function inText(given: string): Table | Data {
     assertRowCount(text.split('\n').length);
     return inJson(parseJson(`[${text.trim().replace(/\}(?=[ \t]*\n)/g, '},')}]`));
   }
-  if (PYTHON_DICTS.test(text) && !text.includes('"')) return inJson(parseJson(fromPython(text)));
+  if (isPythonDict(text)) return inJson(parseJson(asJson(text)));
   if (JSON_START.test(text)) return inJson(parseJson(text));
   const variables = tableInVariables(text);
   if (variables) return variables;

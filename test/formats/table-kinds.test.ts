@@ -13,6 +13,7 @@ const FIVE = [
   [3, 1.5],
 ];
 const NAMES = ['Ann', 'Bo', 'Cy', 'Di', 'Ed'];
+const SAMPLED = [17, 3, 42, 8, 11];
 const [XS, YS] = [0, 1].map((axis) => FIVE.map((point) => point[axis]));
 const read = (content, ...options) => readScenarioData(Buffer.from(content), ...options);
 const each = (write, between = '\n') =>
@@ -78,6 +79,21 @@ test.each([
     `"","X.1","X","V1","V2"\n${each((x, y, i) => `"${i + 1}",${i + 1},${i + 1},${x},${y}`)}`,
   ],
   ['pandas saved twice', `,Unnamed: 0,a,b\n${each((x, y, i) => `${i},${i},${x},${y}`)}`],
+  ['the same without titles', `,Unnamed: 0,0,1\n${each((x, y, i) => `${i},${i},${x},${y}`)}`],
+  ['a sample of rows from R', `"a","b"\n${each((x, y, i) => `"${SAMPLED[i]}",${x},${y}`)}`],
+  ['one printed by pandas', `    0  1\n${each((x, y, i) => `${SAMPLED[i]}  ${x}  ${y}`)}`],
+  ['untitled rows by index', `{${each((x, y, i) => `"${i}":{"0":${x},"1":${y}}`, ',')}}`],
+  ['untitled columns', JSON.stringify({ 0: { ...XS }, 1: { ...YS } })],
+  ['a dictionary of tuples', `{${each((x, y, _, name) => `'${name} (1.)': (${x}, ${y})`, ', ')}}`],
+  [
+    'a dictionary of arrays',
+    `{${each((x, y, i) => `${i}: array([${x || '0. '}, ${y}])`, ',\n ')}}`,
+  ],
+  ["one of numpy's numbers", `{${each((x, y, i) => `${i}: (np.float64(${x}), ${y})`, ', ')}}`],
+  [
+    'a printout with a titled index',
+    `         x    y\nname           \n${each((x, y, i) => `Bo ${'ABCDE'[i]}${String(x).padStart(6)}${String(y).padStart(5)}`)}`,
+  ],
   ['features and a class', `length,width,target\n${each((x, y, i) => `${x},${y},${i % 2}`)}`],
   ['i and j', `i,j\n${each((x, y) => `${x},${y}`)}`],
   ['an index called n', `n,a,b\n${each((x, y, i) => `${i + 1},${x},${y}`)}`],
@@ -307,6 +323,7 @@ test.each([
   [readFileSync('assets/icons/icon.png'), /a picture/],
   [readFileSync('assets/icons/icon.svg'), /a picture/],
   [Buffer.from('D0CF11E0A1B11AE1', 'hex'), /old or encrypted Office file/],
+  ['<table border="1">\n<td>1</td>', /XML or HTML/],
   ['<?xml version="1.0"?>\n<kml>1,2</kml>', /XML or HTML/],
   [readFileSync('test/fixtures/game-v1/arcade.json'), /an arcade run/],
   ...['progress', 'settings', 'rules', 'playlists', 'homework'].map((name) => [

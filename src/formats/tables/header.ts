@@ -14,6 +14,8 @@ export interface Sheet extends Omit<Table, 'header' | 'data' | 'width'> {
   rows: Row[];
   /** Each comment line, and the ways in which it could be split into titles. */
   comments?: { line: number; splits: string[][] }[];
+  /** Whether rows start with a number in quotes and go on with bare ones, which is how R marks row names. */
+  hasQuotedIndex?: boolean;
 }
 
 export const hasNumbers = ({ cells }: Row): boolean => cells.some(looksNumeric);
@@ -27,13 +29,14 @@ export function commonWidth(rows: readonly Row[]): number {
 const countsFromZero = (cells: readonly string[]) =>
   cells.length > 1 && cells.every((cell, i) => cell === String(i));
 
-/** pandas heads unnamed columns "0,1", behind an empty title if it writes its index. */
+/** pandas heads unnamed columns "0,1", behind a title for each time that it wrote its index. */
 function isNumberedHeader([{ cells }, ...rest]: readonly Row[]): boolean {
-  if (cells[0] === '') return countsFromZero(cells.slice(1)) && rest[0]?.cells[0] !== '';
+  const indexes = cells.findIndex((cell) => !/^(?:Unnamed: [\d.]+)?$/.test(cell));
+  if (indexes > 0) return countsFromZero(cells.slice(indexes)) && rest[0]?.cells[0] !== '';
   const hasNoBareNumber = rest.every((row) => row.cells.every((cell) => !/^-?\d+$/.test(cell)));
-  const isAboveIndex = rest.every(
-    (row, i) => row.cells.length === cells.length + 1 && row.cells[0] === String(i),
-  );
+  const isAboveIndex =
+    rest.every((row) => row.cells.length === cells.length + 1) &&
+    isSerial(rest.map((row) => row.cells[0]));
   return countsFromZero(cells) && rest.length > 0 && (hasNoBareNumber || isAboveIndex);
 }
 
@@ -115,19 +118,20 @@ function lacksFirstTitle(
   header: Row,
   data: readonly Row[],
   width: number,
-  delimiter: string,
+  { delimiter, hasQuotedIndex = false }: Sheet,
 ): boolean {
   const firsts = data.map(({ cells }) => cells[0]);
+  const mayBeShuffled = delimiter === ' ' || hasQuotedIndex;
   return (
     header.cells.length === width - 1 &&
-    (countsRows(firsts) || !firsts.some(looksNumeric) || (delimiter === ' ' && isSerial(firsts)))
+    (countsRows(firsts) || !firsts.some(looksNumeric) || (mayBeShuffled && isSerial(firsts)))
   );
 }
 
 export function tableOf(whole: Sheet): Table {
   if (!whole.rows.some(hasNumbers)) throw new InputError(tables.noPositions);
   const sheet = withoutMargin(whole);
-  const { rows, unit, delimiter, comments = [] } = sheet;
+  const { rows, unit, comments = [] } = sheet;
   const lying = withAxisRows(rows);
   if (lying) return transposed({ ...sheet, ...lying, header: null });
   const wide = rows.find(({ cells }) => cells.length > MOST_COLUMNS);
@@ -142,8 +146,7 @@ export function tableOf(whole: Sheet): Table {
   const first = isNumbered ? 1 : counting || firstDataRow(rows, usual);
   if (first < 0 || first >= rows.length) throw new InputError(tables.noPositions);
   const [head, data] = [rows.slice(counting, first), rows.slice(first)];
-  const fits = (row: Row) =>
-    row.cells.length === usual || lacksFirstTitle(row, data, usual, delimiter);
+  const fits = (row: Row) => row.cells.length === usual || lacksFirstTitle(row, data, usual, sheet);
   const header =
     head.findLast((row) => namesAxes(row.cells) && fits(row)) ??
     head.findLast((row) => namesAxes(row.cells) && row.cells.length > 1 && !hasNumbers(row)) ??
@@ -167,7 +170,7 @@ export function tableOf(whole: Sheet): Table {
     ...(unread.length > 0 ? [tables.comments(unread)] : []),
   ];
   const titles =
-    header && lacksFirstTitle(header, data, usual, delimiter)
+    header && lacksFirstTitle(header, data, usual, sheet)
       ? { ...header, cells: ['', ...header.cells] }
       : header;
   return { ...sheet, header: titles ?? null, data, width: titles?.cells.length ?? usual, notes };

@@ -126,10 +126,12 @@ export function tableInJson(data: unknown): Table | null {
   // Keys are titles if they name axes or hold numbered cells, and otherwise the robots' names.
   const isNumbered = (value: unknown) =>
     isRecord(value) && Object.keys(value).every((key) => /^\d+$/.test(key));
+  // Where both are numbered, there are more robots than axes.
+  const isByRow = isNumbered(data) && keys.length > parts[0].length;
   if (
     keys.filter((key) => /^(?:[xy]|lat|lon)/i.test(key) && /^(?:.\d?|l\w+)$/i.test(key)).length >
       1 ||
-    values.every(isNumbered)
+    (values.every(isNumbered) && !isByRow)
   )
     return titled(
       keys,

@@ -57,7 +57,9 @@ function cellsUnder(titles: Word[], line: string): Word[] {
 /** R and pandas print names with spaces bare, in lines that are all as long as the header. */
 function withNamesQuoted(lines: string[]): string[] {
   const isRow = (line: string) => /^\s*[^\s#]/.test(line);
-  const [header = '', ...rows] = lines.filter(isRow);
+  const [header = '', ...below] = lines.filter(isRow);
+  // pandas gives the title of its index a line of its own.
+  const rows = below.slice(below[0]?.trimEnd().length < header.search(/\S/) ? 1 : 0);
   const isAligned = (line: string) => line.length === header.length && !/[\t",;|]/.test(line);
   if (header.length > LONGEST_ALIGNED || rows.length < 2 || ![header, ...rows].every(isAligned))
     return lines;

@@ -145,6 +145,7 @@ export function sheetInText(text: string): Sheet {
     ...preamble,
     rows: hasPoints ? withPointsSpread(rows, (line) => taken[line - 1].points) : rows,
     comments,
+    hasQuotedIndex: uncommented.some((line) => /^"\d+".(?:"[^"]*".)?-?\d/.test(line)),
     unit: 'line',
     delimiter: hasPoints && delimiter !== ';' ? ',' : delimiter,
   };
