@@ -94,6 +94,7 @@ test.each([
     'a printout with a titled index',
     `         x    y\nname           \n${each((x, y, i) => `Bo ${'ABCDE'[i]}${String(x).padStart(6)}${String(y).padStart(5)}`)}`,
   ],
+  ['names at the end, with no title', `y,x,\n${each((x, y, _, name) => `${y},${x},${name}`)}`],
   ['features and a class', `length,width,target\n${each((x, y, i) => `${x},${y},${i % 2}`)}`],
   ['i and j', `i,j\n${each((x, y) => `${x},${y}`)}`],
   ['an index called n', `n,a,b\n${each((x, y, i) => `${i + 1},${x},${y}`)}`],

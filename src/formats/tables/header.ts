@@ -1,5 +1,5 @@
 // Which rows are titles, the header and the data.
-import { maxBy } from '../../geometry/point.js';
+import { maxBy, range } from '../../geometry/point.js';
 import { InputError } from '../../simulation/input-error.js';
 import { problems } from '../../wording/problems.js';
 import { tables } from '../../wording/tables.js';
@@ -128,6 +128,14 @@ function lacksFirstTitle(
   );
 }
 
+/** With an empty title for row names in front, or for each column of text at the end. */
+function allTitles(header: Row, data: readonly Row[], width: number, sheet: Sheet): string[] {
+  const { cells: titles } = header;
+  if (lacksFirstTitle(header, data, width, sheet)) return ['', ...titles];
+  const endsInText = data.every(({ cells }) => !cells.slice(titles.length).some(looksNumeric));
+  return endsInText && width > titles.length ? range(width).map((k) => titles[k] ?? '') : titles;
+}
+
 export function tableOf(whole: Sheet): Table {
   if (!whole.rows.some(hasNumbers)) throw new InputError(tables.noPositions);
   const sheet = withoutMargin(whole);
@@ -169,9 +177,6 @@ export function tableOf(whole: Sheet): Table {
       : []),
     ...(unread.length > 0 ? [tables.comments(unread)] : []),
   ];
-  const titles =
-    header && lacksFirstTitle(header, data, usual, sheet)
-      ? { ...header, cells: ['', ...header.cells] }
-      : header;
+  const titles = header && { ...header, cells: allTitles(header, data, usual, sheet) };
   return { ...sheet, header: titles ?? null, data, width: titles?.cells.length ?? usual, notes };
 }
