@@ -70,6 +70,9 @@ test('a lecturer makes a playlist, and its file and link open it', async ({ game
   await page.getByLabel('Add a scenario…').selectOption('sandbox');
   for (const id of ['leave-one-out', 'against-the-clock'])
     await page.getByLabel('Add a level…').selectOption(id);
+  await page.getByLabel('Add a lesson…').selectOption('why');
+  for (const steps of ['1', '2', '3', '6']) await game.button(steps).click();
+  await expect(game.button('4–5')).toBeDisabled();
   await game.button('Move item 2 up').click();
   await page.getByLabel('Note for item 1').fill('<b>Guess</b>');
   await page.getByLabel('Name', { exact: true }).fill('Week 3');
@@ -81,6 +84,7 @@ test('a lecturer makes a playlist, and its file and link open it', async ({ game
       { level: 'leave-one-out', note: '<b>Guess</b>' },
       { scenario: { byzantine: 1 } },
       { level: 'against-the-clock' },
+      { lesson: 'why', steps: ['ask', 'sum'] },
     ],
   });
   await game.button('Copy link').click();
@@ -88,7 +92,7 @@ test('a lecturer makes a playlist, and its file and link open it', async ({ game
   await page.goto('about:blank');
   await page.goto(link);
   await expect(page.locator('.strip p')).toHaveText('<b>Guess</b>');
-  await runBothWays(game, 3);
+  await runBothWays(game, 4);
 
   await game.restart();
   await game.drop({

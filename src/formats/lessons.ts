@@ -69,3 +69,5 @@ export type Step = z.output<typeof stepSchema>;
 export type Overlay = z.output<typeof overlaySchema>;
 
 export const LESSONS: Lesson[] = LESSON_FILES.map((file) => parseWith(lessonSchema, file));
+
+export const findLesson = (id: string): Lesson => LESSONS.find((lesson) => lesson.id === id)!;

@@ -6,7 +6,7 @@ import { InputError } from '../simulation/input-error.js';
 import { LIMITS } from '../simulation/limits.js';
 import type { Scenario } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';
-import { LESSONS } from './lessons.js';
+import { findLesson, LESSONS } from './lessons.js';
 import { CAMPAIGN } from './levels.js';
 import { parseScenario } from './scenario.js';
 import { closedObject, isRecord, parseVersioned, parseWith } from './schema.js';
@@ -16,7 +16,11 @@ export const MOST_SLIDE_ROUNDS = 20;
 
 const note = z.string().max(LIMITS.nameLength).optional();
 const rounds = z.int().min(1).max(MOST_SLIDE_ROUNDS).optional();
-const lessonItem = closedObject({ lesson: z.enum(LESSONS.map(({ id }) => id)), note });
+const lessonItem = closedObject({
+  lesson: z.enum(LESSONS.map(({ id }) => id)),
+  steps: z.array(z.string()).min(1).optional(),
+  note,
+});
 const levelItem = closedObject({ level: z.enum(CAMPAIGN.map(({ id }) => id)), note });
 const presetItem = closedObject({ scenario: z.enum(keysOf(PRESET_FILES)), rounds, note });
 const scenarioItem = closedObject({ scenario: z.unknown(), rounds, note });
@@ -32,11 +36,18 @@ export interface Playlist {
   items: PlaylistItem[];
 }
 
+function parseLessonItem(data: unknown, path: (string | number)[]): PlaylistItem {
+  const item = parseWith(lessonItem, data, path);
+  const ids = findLesson(item.lesson).steps.map(({ id }) => id);
+  parseWith(z.array(z.enum(ids)).optional(), item.steps, [...path, 'steps']);
+  return item;
+}
+
 function parseItem(data: unknown, index: number): PlaylistItem {
   const [keys, path] = [isRecord(data) ? data : {}, ['items', index]];
   if ('level' in keys) return parseWith(levelItem, data, path);
   if (typeof keys.scenario === 'string') return parseWith(presetItem, data, path);
-  if (!('scenario' in keys)) return parseWith(lessonItem, data, path);
+  if (!('scenario' in keys)) return parseLessonItem(data, path);
   const item = parseWith(scenarioItem, data, path);
   try {
     const scenario = parseScenario(item.scenario);

@@ -18,6 +18,8 @@ export const courseWords = {
     end: 'The end',
     lesson: (title: string) => `Lesson: ${title}`,
     level: (title: string) => `Level: ${title}`,
+    steps: 'Steps',
+    stepsOf: (title: string) => `Steps of ${title}`,
     ownScenario: 'Your scenario',
     addLesson: 'Add a lesson…',
     addLevel: 'Add a level…',

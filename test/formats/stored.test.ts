@@ -60,6 +60,11 @@ test('a stored playlist, assignment and stepped run open whole', () => {
   expect(simulate(stepped).rounds[1].core).toEqual([1, 2, 3, 4]);
 });
 
+test('a stored playlist still finds every step that it names', () => {
+  const playlist = JSON.parse(game('playlist-steps'));
+  expect(parsePlaylist(playlist)).toEqual(playlist);
+});
+
 test('a stored replay that carries its rule gives the same bits', () => {
   const { rate } = JSON.parse(game('own-rule'));
   expect(simulate(JSON.parse(game('own-rule'))).rate).toBe(rate);

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { chartDrawing } from '../../renderer/scene/chart.js';
 import { runCsv } from '../../src/formats/csv.js';
+import { findLesson, LESSONS } from '../../src/formats/lessons.js';
 import { parsePlaylist } from '../../src/formats/playlist.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { corruptRobot, removeLiar } from '../../src/game/edits.js';
+import { withSteps } from '../../src/game/lesson-parts.js';
 import { openingPlan } from '../../src/game/plan.js';
 import { rateToEpsilon } from '../../src/game/rate-to-epsilon.js';
 import { RULE_NAMES, simulate } from '../../src/index.js';
@@ -69,6 +71,15 @@ test.each([
   [{ level: 'corners', notes: '' }, /items\[0\].*note/],
   [{ scenario: { robots: [[1, 2, 3]] } }, /items\[0\]\.scenario.*3 coordinates/],
   [{ scenario: 'square', rounds: 0 }, /rounds/],
+  [{ lesson: 'why', steps: ['first', 'secnod'] }, /items\[0\]\.steps\[1\].*second/],
+  [{ lesson: 'why', steps: [] }, /items\[0\]\.steps/],
 ])('the playlist item %j is refused', (item, cause) => {
   expect(() => parsePlaylist({ kind: 'playlist', items: [item] })).toThrow(cause);
+});
+
+test('part of a lesson keeps its order, and a question with its answer', () => {
+  const shown = (ids) => withSteps(findLesson('why'), ids).steps.map(({ id }) => id);
+  expect(shown(['ask', 'first'])).toEqual(['first', 'ask', 'sum']);
+  expect(shown(['sum'])).toEqual(['ask', 'sum']);
+  for (const lesson of LESSONS) expect(withSteps(lesson)).toEqual(lesson);
 });

@@ -1,10 +1,11 @@
 import { batch, useComputed, useSignal } from '@preact/signals';
 import { ArrowLeft, ChevronLeft, ChevronRight } from 'lucide-preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
-import { LESSONS, type Lesson } from '../../../src/formats/lessons.js';
+import { findLesson, LESSONS, type Lesson } from '../../../src/formats/lessons.js';
 import { answerTo, withFacts } from '../../../src/game/lesson.js';
 import { listingOf } from '../../../src/game/lesson-code.js';
 import type { Subject } from '../../../src/game/lesson-facts.js';
+import { withSteps } from '../../../src/game/lesson-parts.js';
 import type { Point } from '../../../src/geometry/point.js';
 import type { ScreenPoint } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';
@@ -76,10 +77,11 @@ function Slides({ lesson, subjects }: Props) {
   const scenario = lesson.scenes[step.scene];
   const handle = picture.value.liars.find(({ kind }) => kind === 'handle')?.at;
   const isLast = index === lesson.steps.length - 1;
-  const next = LESSONS.at(LESSONS.indexOf(lesson) + 1);
+  const whole = findLesson(lesson.id);
+  const next = LESSONS.at(LESSONS.indexOf(whole) + 1);
 
   useEffect(() => {
-    if (isLast)
+    if (isLast && lesson.steps.length === whole.steps.length)
       progress.update(({ lessons }) => ({ lessons: [...new Set([...lessons, lesson.id])] }));
   }, [isLast]);
 
@@ -220,8 +222,8 @@ function Slides({ lesson, subjects }: Props) {
   );
 }
 
-export function LessonScreen({ id }: { id: string }) {
-  const lesson = LESSONS.find((each) => each.id === id)!;
+export function LessonScreen({ id, steps }: { id: string; steps?: string[] }) {
+  const [lesson] = useState(() => withSteps(findLesson(id), steps));
   const [subjects, setSubjects] = useState<Subject[]>();
   useEffect(() => {
     const worker = new EngineWorker();

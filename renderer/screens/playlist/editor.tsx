@@ -24,6 +24,7 @@ import {
   startPlaylist,
 } from '../../work/playlists.js';
 import { itemTitle } from './item-title.js';
+import { StepPicker } from './step-picker.js';
 
 const say = words.playlists;
 
@@ -97,7 +98,17 @@ function Editing({ place, playlist }: { place: number; playlist: Playlist }) {
       <ol class="items">
         {items.map((item, index) => (
           <li key={index}>
-            <strong class="free-text">{words.lessons.numbered(index + 1, itemTitle(item))}</strong>
+            <div>
+              <strong class="free-text">
+                {words.lessons.numbered(index + 1, itemTitle(item))}
+              </strong>
+              {'lesson' in item && (
+                <StepPicker
+                  {...item}
+                  onChange={(steps) => change({ items: items.with(index, { ...item, steps }) })}
+                />
+              )}
+            </div>
             <div class="picker">
               <Entry
                 label={say.noteFor(index + 1)}

@@ -28,7 +28,7 @@ function End({ slide }: { slide: Slide }) {
 }
 
 function Item({ item, slide }: { item: PlaylistItem; slide: Slide }) {
-  if ('lesson' in item) return <LessonScreen id={item.lesson} />;
+  if ('lesson' in item) return <LessonScreen id={item.lesson} steps={item.steps} />;
   if ('scenario' in item) return <MatchSlide slide={slide} spec={() => scenarioSpec(item)} />;
   const level = findLevel(item.level)!;
   if (isDesign(level.goal)) return <LevelScreen id={level.id} />;
