@@ -183,7 +183,7 @@ test('the three message puzzles are solved, and a run is forked, saved and repla
   await game.drop({ 'run.json': saved });
   await expect(page.getByTestId('outcome')).toHaveCount(0);
   await page.getByRole('slider').press('End');
-  await expect(page.getByTestId('outcome')).toContainText('In every view: 1, 2, 3, A.');
+  await expect(page.getByTestId('outcome')).toContainText('in every view: 1, 2, 3, A.');
 });
 
 test('an assignment goes from making to gradebook, and a copied hand-in is caught', async ({
@@ -208,7 +208,7 @@ test('an assignment goes from making to gradebook, and a copied hand-in is caugh
     await game.press('h', 'n', 'e', 'x');
     await expect(page.locator('.search')).toHaveCount(0);
     await game.playRound();
-    await game.result.waitFor();
+    await expect(game.result).toContainText('This run is kept for the hand-in.');
     await game.button('To the homework').first().click();
     return JSON.parse(await game.saved(() => game.button('Save the hand-in').click()));
   };
@@ -235,4 +235,31 @@ test('an assignment goes from making to gradebook, and a copied hand-in is caugh
   expect(csv).toMatch(
     /student,come-to-me,two-liars,total,flags\n"'=Bo",,\d,\d,\nAda,,\d,\d,\nCy,,,0,/,
   );
+});
+
+test('of a prediction that is homework, only the first attempt is handed in', async ({ game }) => {
+  const { page } = game;
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const assignment = { kind: 'assignment', seed: 1, levels: ['leave-one-out'] };
+  await game.drop({ 'assignment.json': JSON.stringify(assignment) });
+  await page.getByLabel('Your name').fill('Ada');
+  await game.press('Enter');
+  await page.locator('[data-level=leave-one-out]').click();
+  const guessAt = async (robot) => {
+    await game.rest();
+    for (const each of [0, 1, 2, 3]) await game.clickRobot(each);
+    await page.mouse.click(...(await game.liar(0)));
+    await game.clickRobot(robot);
+    await game.playRound();
+  };
+  await guessAt(0);
+  await expect(game.result).toContainText('This run is kept');
+  await game.button('To the homework').first().click();
+  const first = await game.saved(() => game.button('Save the hand-in').click());
+  await page.locator('[data-level=leave-one-out]').click();
+  await game.press('Backspace');
+  await guessAt(2);
+  await expect(game.result).toContainText('This attempt does not count');
+  await game.button('To the homework').first().click();
+  expect(await game.saved(() => game.button('Save the hand-in').click())).toEqual(first);
 });

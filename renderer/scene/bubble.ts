@@ -12,13 +12,15 @@ export interface Bubble {
 /** In arena units, at most. The style sheet holds it to this width. */
 const [WIDTH, HEIGHT, GAP] = [370, 95, 52];
 const BODY = 25;
+/** On a narrow stage, the clock and its text reach this far into the upper left corner. */
+export const CLOCK = { right: 300 - REACH, bottom: 100 - REACH };
 
 export function boxOf({ x, y }: ScreenPoint, { side, across }: Bubble) {
   const [left, top] = [x - across * WIDTH, side === 'above' ? y - GAP - HEIGHT : y + GAP];
   return { left, top, right: left + WIDTH, bottom: top + HEIGHT };
 }
 
-/** Inside the arena, over as few bodies as can be, and otherwise on the outer side. */
+/** Inside the arena and off the clock, over as few bodies as can be, and otherwise on the outer side. */
 export function bubbleAt(tip: ScreenPoint, bodies: readonly ScreenPoint[]): Bubble {
   const sides = tip.y > 0 ? (['below', 'above'] as const) : (['above', 'below'] as const);
   const choices = [0.5, 0.25, 0.75, 0.08, 0.92].flatMap((across) =>
@@ -27,9 +29,10 @@ export function bubbleAt(tip: ScreenPoint, bodies: readonly ScreenPoint[]): Bubb
   return maxBy(choices, (bubble) => {
     const { left, top, right, bottom } = boxOf(tip, bubble);
     const isOutside = Math.max(-left, -top, right, bottom) > REACH;
+    const isOnClock = left < CLOCK.right && top < CLOCK.bottom;
     const covered = bodies.filter(
       ({ x, y }) => x > left - BODY && x < right + BODY && y > top - BODY && y < bottom + BODY,
     );
-    return -covered.length - (isOutside ? bodies.length + 1 : 0);
+    return -covered.length - (isOutside || isOnClock ? bodies.length + 1 : 0);
   });
 }

@@ -45,7 +45,9 @@ export const courseWords = {
     back: 'To the homework',
     own: (student: string) => `Made for ${student}. Suggest and Show me are off.`,
     firstCounts: 'Only your first attempt counts.',
-    kept: 'Your best run is kept for the hand-in. Of a prediction, only the first counts.',
+    kept: 'This run is kept for the hand-in.',
+    betterKept: 'Your earlier, better run stays in the hand-in.',
+    firstKept: 'This attempt does not count. Your first stays in the hand-in.',
     make: 'Set homework',
     makeLead:
       'Each student’s name and the seed give them their own start, which is checked to be solvable.',

@@ -8,7 +8,7 @@ export const flagWords = {
   invalid: 'a replay that does not count',
   on: (level: string, flag: string) => `${level}: ${flag}`,
   limits:
-    'This cannot tell who played. It misses a friend who plays under the student’s name, an idea copied from a classmate or from Show me, and moves that a program found. On a short level, honest moves can be the same.',
+    'This cannot tell who played. It misses a friend who plays under the student’s name, an idea copied from a classmate or from Show me, moves that a program found, and a prediction that was corrected after its answer was seen. On a short level, honest moves can be the same.',
 };
 
 export const flagsOf = (row: {

@@ -56,12 +56,13 @@ export const gameWords = {
     assisted: 'This attempt earns no stars. Restart to play for them.',
     verdicts: ['Not this time', 'Level complete', 'Nearly perfect', 'Three stars'],
     demonstration: 'Played with help',
+    shown: 'The result',
     noStars: 'Stars are for your own play.',
     next: 'Next level',
     finish: 'Finish',
     retry: 'Try again',
     keep: 'Save this run',
-    paidBy: (assumption: string) => `The wall needs this: ${assumption}.`,
+    paidBy: (assumption: string) => `The wall at 1/√2 needs this: ${assumption}.`,
     prices: {
       echo: 'robots repeat what they hear',
       'common-core': 'all robots hear enough of the same positions',
@@ -119,7 +120,7 @@ export const gameWords = {
       marks:
         'A flag counts when a robot’s centre ends a round inside its ring, and the rounds ran out.',
       formation: 'Every robot has to be near its own ring, in the numbers shown.',
-      predict: 'The dotted line runs from your guess to the true place.',
+      predict: 'The flag is your guess. The nearer it is to the true place, the better your aim.',
     },
   },
   rivals: {

@@ -81,7 +81,7 @@ const PUZZLES: Record<string, PuzzleText> = {
     title: 'Out of the core',
     parts: [
       {
-        goal: 'You run the network, and liar A. End the round with robot 0’s value v₀ missing from somebody’s view. Every message must arrive in the end.',
+        goal: 'The common core is the values that are in every view. You run the network, and liar A: end the round with robot 0’s value v₀ missing from somebody’s view. Every message must arrive in the end.',
         hints: [
           'Pick robot 0’s init in the list, hold it back, and deliver all. What do the robots wait for?',
           'They need four values, and only three are on their way. Yours can be the fourth.',
@@ -116,7 +116,7 @@ export const stepperWords = {
     outcome: (views: number, ratio: number | null) =>
       `${counted(views, 'view')}, and a ratio of ${formatRatio(ratio)}.`,
     lost: (guarantees: string[]) => `The robots lost these guarantees: ${guarantees.join('; ')}.`,
-    core: (nodes: string[]) => `In every view: ${nodes.join(', ')}.`,
+    core: (nodes: string[]) => `The common core, which is in every view: ${nodes.join(', ')}.`,
 
     network: 'The nodes, and the messages in flight',
     legend: {

@@ -20,7 +20,7 @@ import { playSound } from '../../state/sound.js';
 import { Button } from '../../widgets/controls.js';
 import { PlayerName } from '../../widgets/export-dialog.js';
 import { Stars } from '../../widgets/stars.js';
-import { keepRun } from '../../work/homework.js';
+import { bestRun, keepRun } from '../../work/homework.js';
 import { enterLevel } from '../../work/matches.js';
 import { formatScore, scoreTitle } from './goal-gauge.js';
 import { Rivals } from './rivals.js';
@@ -36,6 +36,12 @@ function whyShort(level: RatedLevel, rounds: Round[]): string {
   return setback.kind === 'weak-round' && rounds.length > 2
     ? setbacks.weakRound(setback.round, setback.ratio)
     : setbacks.weakOnlyRound;
+}
+
+function whatIsKept({ id, homework, goal }: RatedLevel, score: number): string {
+  const kept = bestRun(homework!.seed, homework!.student, id)?.score ?? score;
+  if (kept === score) return words.homework.kept;
+  return words.homework[goal.kind === 'predict' ? 'firstKept' : 'betterKept'];
 }
 
 function Share({ level, rounds, stars }: { level: RatedLevel; rounds: Round[]; stars: number }) {
@@ -80,9 +86,10 @@ export function Verdict({
   stars: number;
   isAssisted?: boolean;
 }) {
+  const assisted = useContext(SlideContext) ? say.shown : say.demonstration;
   return (
     <div class="verdict" role="status">
-      <h2>{isAssisted ? say.demonstration : say.verdicts[stars]}</h2>
+      <h2>{isAssisted ? assisted : say.verdicts[stars]}</h2>
       {!isAssisted && <Stars count={stars} />}
       <p>
         {scoreTitle(level)}: <strong data-testid="score">{formatScore(level.goal, score)}</strong>
@@ -160,7 +167,7 @@ export function Result({ match, level, scene }: Props) {
         <Button label={main.label} command="confirm" isPrimary onClick={main.act} />
       </div>
       {isSlide ? null : isAssisted || level.homework ? (
-        <p class="quiet">{isAssisted ? say.noStars : words.homework.kept}</p>
+        <p class="quiet">{isAssisted ? say.noStars : whatIsKept(level, score)}</p>
       ) : (
         <details>
           <summary class="quiet">{say.keep}</summary>
