@@ -73,6 +73,7 @@ test('a lecturer makes a playlist, and its file and link open it', async ({ game
   await page.getByLabel('Add a lesson…').selectOption('why');
   for (const steps of ['1', '2', '3', '6']) await game.button(steps).click();
   await expect(game.button('4–5')).toBeDisabled();
+  await expect(game.button('2')).toHaveAttribute('title', /has centre m and radius …\. It holds/);
   await game.button('Move item 2 up').click();
   await page.getByLabel('Note for item 1').fill('<b>Guess</b>');
   await page.getByLabel('Name', { exact: true }).fill('Week 3');

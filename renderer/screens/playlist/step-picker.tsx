@@ -1,10 +1,17 @@
 import { findLesson, type Step } from '../../../src/formats/lessons.js';
 import { partsOf, withSteps } from '../../../src/game/lesson-parts.js';
 import { words } from '../../../src/wording/app.js';
-import { SOURCES } from '../../../src/wording/sources.js';
 import { lessonText } from '../../../src/wording/stories.js';
 
 const say = words.playlists;
+
+/** A step's first paragraph as plain text, without the numbers that need its run. */
+const opening = (text: string) =>
+  text
+    .split('\n')[0]
+    .replace(/\[\[\w+(?:=(\w+))?\]\]/g, (_, word?: string) => word ?? '…')
+    .replace(/\$([^$]*)\$/g, (_, formula: string) => (formula.includes('\\') ? '…' : formula))
+    .replaceAll('*', '');
 
 interface Props {
   lesson: string;
@@ -30,7 +37,7 @@ export function StepPicker({ lesson: id, steps, onChange }: Props) {
             key={part[0].id}
             type="button"
             class="mini"
-            title={SOURCES[part[0].source]}
+            title={opening(lessonText(id).steps[part[0].id].text)}
             aria-pressed={isOn}
             disabled={isOn && shown.length === part.length}
             onClick={() => toggle(part)}
