@@ -102,6 +102,7 @@ export function recompute(replay: Scenario, level: RatedLevel | undefined): Run 
   return run;
 }
 
+// Stryker disable next-line ArrayDeclaration: a goal that reads guesses has had them counted
 function scoreOn(level: RatedLevel, { blend, guesses = [] }: Scenario, { rounds }: Run): number {
   if (level.goal.kind === 'blend') {
     if (!blend) throw new InputError(problems.noBlend);

@@ -1,5 +1,7 @@
 // The table alone, with no engine to fall over first.
 import { expect, test } from 'vitest';
+import { blendRule } from '../../src/protocol/blend.js';
+import { iterationsFor } from '../../src/protocol/iterations.js';
 import { RULE_NAMES, RULES } from '../../src/protocol/rules.js';
 
 test('each rule reads and promises what its paper says', () => {
@@ -31,4 +33,29 @@ test('Mendes–Herlihy goes between the two extremes along its axis, in any orde
     [4, 0],
   ];
   expect(RULES['mendes-herlihy'].next({ vertices }, { axis: 0 })).toEqual([2, 0]);
+});
+
+test('just the rules that work by coordinates need robots to share their axes', () => {
+  expect(RULE_NAMES.filter((name) => RULES[name].needsAxes)).toEqual([
+    'mendes-herlihy',
+    'box-midpoint',
+    'area-box',
+  ]);
+});
+
+test('the Steiner point halves the radius on a line, and keeps 2/π of it in the plane', () => {
+  expect([1, 2].map(RULES['steiner-point'].witness.radius)).toEqual([0.5, 2 / Math.PI]);
+});
+
+test('a blend reads the safe area, stays in the hull, and promises a radius', () => {
+  expect(blendRule({ centroid: 1, 'corner-mean': 1 })).toMatchObject({
+    reads: 'area',
+    staysIn: 'hull',
+    contraction: { measure: 'radius' },
+  });
+});
+
+test('a rule with no witness counts its rounds as BallMidpoint does', () => {
+  const rule = { ...RULES.centroid, witness: undefined };
+  expect(iterationsFor(1024, { rule, epsilon: 1, n: 4, dimension: 2 })).toBe(20);
 });

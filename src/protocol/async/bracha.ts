@@ -89,7 +89,8 @@ export class Bracha {
               echoes: echoes.countOf(content),
               readies: readies.countOf(content),
             }
-          : [],
+          : // Stryker disable next-line ArrayDeclaration: so this is never reached
+            [],
       );
     });
   }
