@@ -59,3 +59,8 @@ test('a rule with no witness counts its rounds as BallMidpoint does', () => {
   const rule = { ...RULES.centroid, witness: undefined };
   expect(iterationsFor(1024, { rule, epsilon: 1, n: 4, dimension: 2 })).toBe(20);
 });
+
+test("a blend's witness is centred on the mean of its parts' centres", () => {
+  const { center } = blendRule({ 'ball-midpoint': 3, 'corner-mean': 1 }).witness;
+  expect(center([0, 0], [8, 16])).toEqual([3, 6]);
+});
