@@ -5,7 +5,7 @@ import { findLesson, LESSONS } from '../../src/formats/lessons.js';
 import { parsePlaylist } from '../../src/formats/playlist.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { corruptRobot, removeLiar } from '../../src/game/edits.js';
-import { withSteps } from '../../src/game/lesson-parts.js';
+import { withSteps } from '../../src/formats/lesson-parts.js';
 import { openingPlan } from '../../src/game/plan.js';
 import { rateToEpsilon } from '../../src/game/rate-to-epsilon.js';
 import { RULE_NAMES, simulate } from '../../src/index.js';

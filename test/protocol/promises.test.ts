@@ -44,7 +44,7 @@ test('just the rules that work by coordinates need robots to share their axes', 
 });
 
 test('the Steiner point halves the radius on a line, and keeps 2/π of it in the plane', () => {
-  expect([1, 2].map(RULES['steiner-point'].witness.radius)).toEqual([0.5, 2 / Math.PI]);
+  expect([1, 2].map((d) => RULES['steiner-point'].witness.radius(d))).toEqual([0.5, 2 / Math.PI]);
 });
 
 test('a blend reads the safe area, stays in the hull, and promises a radius', () => {
@@ -61,6 +61,6 @@ test('a rule with no witness counts its rounds as BallMidpoint does', () => {
 });
 
 test("a blend's witness is centred on the mean of its parts' centres", () => {
-  const { center } = blendRule({ 'ball-midpoint': 3, 'corner-mean': 1 }).witness;
-  expect(center([0, 0], [8, 16])).toEqual([3, 6]);
+  const { witness } = blendRule({ 'ball-midpoint': 3, 'corner-mean': 1 });
+  expect(witness.center([0, 0], [8, 16])).toEqual([3, 6]);
 });

@@ -5,7 +5,7 @@ import { findLesson, LESSONS, type Lesson } from '../../../src/formats/lessons.j
 import { answerTo, withFacts } from '../../../src/game/lesson.js';
 import { listingOf } from '../../../src/game/lesson-code.js';
 import type { Subject } from '../../../src/game/lesson-facts.js';
-import { withSteps } from '../../../src/game/lesson-parts.js';
+import { withSteps } from '../../../src/formats/lesson-parts.js';
 import type { Point } from '../../../src/geometry/point.js';
 import type { ScreenPoint } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';

@@ -1,5 +1,5 @@
 import { findLesson, type Step } from '../../../src/formats/lessons.js';
-import { partsOf, withSteps } from '../../../src/game/lesson-parts.js';
+import { partsOf, withSteps } from '../../../src/formats/lesson-parts.js';
 import { words } from '../../../src/wording/app.js';
 import { lessonText } from '../../../src/wording/stories.js';
 

@@ -1,5 +1,5 @@
 // A playlist may show only some steps of a lesson.
-import type { Lesson, Step } from '../formats/lessons.js';
+import type { Lesson, Step } from './lessons.js';
 
 /** The steps that can be left out singly, but for a question, which goes with its answer. */
 export const partsOf = ({ steps }: Lesson): Step[][] =>
