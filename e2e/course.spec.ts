@@ -62,6 +62,22 @@ for (const id of ['15-minutes', '60-minutes']) {
   });
 }
 
+test('a lecture that was left goes on at the start of its item', async ({ game }) => {
+  const story = game.page.getByTestId('story');
+  const items = [
+    { lesson: 'safe-area', steps: ['view'] },
+    { lesson: 'tight', steps: ['square', 'near', 'far'] },
+  ];
+  await game.page.emulateMedia({ reducedMotion: 'reduce' });
+  await game.drop({ 'week.json': JSON.stringify({ kind: 'playlist', name: 'Week 3', items }) });
+  await clickThrough(game, 'PageDown', (place) => place.startsWith('2 '));
+  await game.press('PageUp');
+  await expect(story).toHaveAttribute('data-step', 'far');
+  await game.button('Leave the playlist').click();
+  await game.button('Go on at item 2').click();
+  await expect(story).toHaveAttribute('data-step', 'square');
+});
+
 test('a lecturer makes a playlist, and its file and link open it', async ({ game }) => {
   const { page } = game;
   await page.emulateMedia({ reducedMotion: 'reduce' });
@@ -184,7 +200,9 @@ test('the three message puzzles are solved, and a run is forked, saved and repla
   await game.drop({ 'run.json': saved });
   await expect(page.getByTestId('outcome')).toHaveCount(0);
   await page.getByRole('slider').press('End');
-  await expect(page.getByTestId('outcome')).toContainText('in every view: 1, 2, 3, A.');
+  await expect(page.getByTestId('outcome')).toContainText(
+    'The common core, which is in every view: 1, 2, 3, A.',
+  );
 });
 
 test('an assignment goes from making to gradebook, and a copied hand-in is caught', async ({

@@ -20,12 +20,12 @@ export const ownPlaylists = computed(() => savedPlaylists.value.playlists.map(re
 export const startPlaylist = (playlist: Playlist): void =>
   go({ screen: 'playlist', playlist, index: 0, startsAtEnd: false });
 
-/** The lecturer may leave for the sandbox or the stepper, and come back. */
+/** The lecturer may leave for the sandbox or the stepper, and come back to the item's start. */
 export const lastPlace = signal<PlaylistRoute | null>(null);
 effect(() => {
   const now = route.value;
   if (now.screen === 'playlist')
-    lastPlace.value = now.index < now.playlist.items.length ? now : null;
+    lastPlace.value = now.index < now.playlist.items.length ? { ...now, startsAtEnd: false } : null;
 });
 
 /** One that is there already is not added twice. Returns its place. */

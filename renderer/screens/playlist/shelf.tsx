@@ -38,7 +38,7 @@ export function PlaylistShelf() {
           label={say.resume(place.index + 1)}
           icon={StepForward}
           isPrimary
-          onClick={() => go({ ...place, startsAtEnd: false })}
+          onClick={() => go(place)}
         />
       )}
       {Object.values(PLAYLISTS).map((playlist) => (
