@@ -1,6 +1,8 @@
 import katex from 'katex';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
+const MARKUP = /(\$\$.+?\$\$|\$.+?\$[.,:?]?|\*\*.+?\*\*|\*.+?\*)/;
+
 export function Formula({ tex, isDisplay = false }: { tex: string; isDisplay?: boolean }) {
   const host = useRef<HTMLSpanElement>(null);
   useLayoutEffect(
@@ -26,10 +28,17 @@ export function Prose({ text }: { text: string }) {
   return (
     <>
       {text.split('\n\n').map((paragraph) => (
-        <p key={paragraph}>
-          {paragraph.split(/(\$\$.+?\$\$|\$.+?\$[.,:?]?|\*\*.+?\*\*|\*.+?\*)/).map(inline)}
-        </p>
+        <p key={paragraph}>{paragraph.split(MARKUP).map(inline)}</p>
       ))}
     </>
   );
 }
+
+/** For a tooltip. A formula that needs typesetting is left out. */
+export const plainText = (paragraph: string): string =>
+  paragraph
+    .split(MARKUP)
+    .map((piece) =>
+      piece.includes('\\') ? piece.replace(/\$.*\$/, '…') : piece.replace(/[$*]/g, ''),
+    )
+    .join('');

@@ -31,6 +31,7 @@ export const answerTo = ({ fact, bounds }: Question, subject: Subject): number =
   bounds.filter((bound) => Number(FACTS[fact](subject)) >= bound).length;
 
 const RATIOS = ['ratio', 'proved', 'exposure'];
+const FACT = /\[\[(\w+)(?:=(\w+))?\]\]/g;
 
 /**
  * `[[fact]]` becomes its value. `[[fact=two]]` becomes “two”, for a sentence whose sense rests on
@@ -39,7 +40,7 @@ const RATIOS = ['ratio', 'proved', 'exposure'];
 export const withFacts = (text: string, subject: Subject): string =>
   text
     .replace(/(?<=[Rr]obots?) (?=\[\[)/g, '\u00A0')
-    .replace(/\[\[(\w+)(?:=(\w+))?\]\]/g, (_, name: string, word?: string) => {
+    .replace(FACT, (_, name: string, word?: string) => {
       if (!isFact(name)) throw new Error(`A lesson asks for the unknown fact "${name}".`);
       const value = FACTS[name](subject);
       if (word === undefined) {
@@ -49,3 +50,7 @@ export const withFacts = (text: string, subject: Subject): string =>
       if (NUMBER_WORDS[word.toLowerCase()] === value) return word;
       throw new Error(`A lesson says that "${name}" is ${word}, and it is ${String(value)}.`);
     });
+
+/** For where there is no run: a fact's word stays, and a value is left out. */
+export const withoutFacts = (text: string): string =>
+  text.replace(FACT, (_, _name: string, word?: string) => word ?? '…');

@@ -1,17 +1,13 @@
 import { findLesson, type Step } from '../../../src/formats/lessons.js';
 import { partsOf, withSteps } from '../../../src/formats/lesson-parts.js';
+import { withoutFacts } from '../../../src/game/lesson.js';
 import { words } from '../../../src/wording/app.js';
 import { lessonText } from '../../../src/wording/stories.js';
+import { plainText } from '../../widgets/prose.js';
 
 const say = words.playlists;
 
-/** A step's first paragraph as plain text, without the numbers that need its run. */
-const opening = (text: string) =>
-  text
-    .split('\n')[0]
-    .replace(/\[\[\w+(?:=(\w+))?\]\]/g, (_, word?: string) => word ?? '…')
-    .replace(/\$([^$]*)\$/g, (_, formula: string) => (formula.includes('\\') ? '…' : formula))
-    .replaceAll('*', '');
+const opening = (text: string) => plainText(withoutFacts(text.split('\n')[0]));
 
 interface Props {
   lesson: string;
