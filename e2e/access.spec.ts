@@ -13,7 +13,7 @@ const SCREENS = {
   arcade: ['?screen=arcade'],
   wave: ['?screen=arcade&seed=1', [], '.lobby', ['Enter', 'Space']],
   lessons: ['?screen=lessons'],
-  lesson: ['?lesson=why', ['PageDown', 'PageDown', 'PageDown'], '.choices'],
+  lesson: ['?lesson=why', Array(5).fill('PageDown'), '.choices'],
   pseudocode: ['?lesson=gather', [], '.pseudocode'],
   stepper: ['?stepper=common-core', [], '.tallies', ['Enter']],
   playlist: ['?playlist=15-minutes', [], '.story'],

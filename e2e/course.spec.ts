@@ -87,9 +87,9 @@ test('a lecturer makes a playlist, and its file and link open it', async ({ game
   for (const id of ['leave-one-out', 'against-the-clock'])
     await page.getByLabel('Add a level…').selectOption(id);
   await page.getByLabel('Add a lesson…').selectOption('why');
-  for (const steps of ['1', '2', '3', '6']) await game.button(steps).click();
-  await expect(game.button('4–5')).toBeDisabled();
-  await expect(game.button('2')).toHaveAttribute('title', /has centre m and radius …\. It holds/);
+  for (const steps of ['1', '2', '3', '4', '5', '8']) await game.button(steps).click();
+  await expect(game.button('6–7')).toBeDisabled();
+  await expect(game.button('3')).toHaveAttribute('title', /has centre m and radius …\. It holds/);
   await game.button('Move item 2 up').click();
   await page.getByLabel('Note for item 1').fill('<b>Guess</b>');
   await page.getByLabel('Name', { exact: true }).fill('Week 3');

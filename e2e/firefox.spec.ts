@@ -40,7 +40,7 @@ test('Firefox plays a round, shows a lesson and a notice, and runs a rule', asyn
     await page.screenshot({ path: test.info().outputPath('round.png') });
 
     await page.goto(`${site}?lesson=why`);
-    await page.waitForSelector('[data-step=areas] .katex-html', { visible: true });
+    await page.waitForSelector('[data-step=pool] .katex-html', { visible: true });
     await page.goto(`${site}?level=none`);
     await shows('[role=alert]', 'none');
     await page.goto(`${site}?scenario=${encodeURIComponent(JSON.stringify(OWN_RULE))}`);

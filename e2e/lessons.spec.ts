@@ -122,7 +122,7 @@ test('a prediction is judged, q stays where the proof holds, and the scene goes 
   const { page } = game;
   await game.open('?lesson=why');
   await game.rest();
-  await game.press('ArrowRight', 'ArrowRight', 'ArrowRight');
+  await game.press(...Array(5).fill('ArrowRight'));
   await page.getByRole('button', { name: 'All of R' }).click();
   await game.press('PageDown');
   await expect(page.getByTestId('answer')).toHaveText(

@@ -7,7 +7,7 @@ const SHOTS = {
     'level=grand-tour&theme=light',
     ['n', 'e', 'x', 'l', 'n', 'n', 'n', 'e', 'x', 'Escape'],
   ],
-  lesson: ['lesson=why&theme=projector', ['PageDown', 'PageDown']],
+  lesson: ['lesson=why&theme=projector', ['PageDown', 'PageDown', 'PageDown', 'PageDown']],
   sandbox: ['screen=sandbox&theme=dark', ['e', 'k']],
   compare: ['screen=compare&theme=light', []],
 };

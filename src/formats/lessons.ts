@@ -24,12 +24,14 @@ const overlaySchema = z.discriminatedUnion('kind', [
   /** One part of the proof, around a q that can be dragged. */
   closedObject({
     kind: z.literal('proof'),
-    part: z.enum(['areas', 'near', 'inside', 'both', 'sum']),
+    part: z.enum(['areas', 'near', 'ruled-out', 'inside', 'both', 'sum']),
   }),
   /** The robot's safe area alone, around a target that can be dragged. */
   closedObject({ kind: z.literal('exposure'), shows: z.enum(['worst', 'heat', 'cases']) }),
   /** The robots' ball with its radius, every hull of the view, and what each view holds. */
   closedObject({ kind: z.literal(['radius', 'subsets', 'views']) }),
+  /** The safe area of all accepted values, with the proof's q. */
+  closedObject({ kind: z.literal('pool') }),
   /** The set W, each robot's count, and every round's ball. */
   closedObject({ kind: z.literal(['safe-points', 'counts', 'history']) }),
   /** The radius by round, and which of Gather's sets S is inside which T. */

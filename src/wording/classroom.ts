@@ -4,7 +4,7 @@ import { counted, formatCount, formatLength, formatRatio } from './numbers.js';
 export const classroomWords = {
   lessons: {
     title: 'The paper in short lessons, and one beyond it',
-    lead: 'Every picture is a live run. Step with a clicker, the arrow keys or the buttons.',
+    lead: 'Every picture comes from a live run. Step with a clicker, the arrow keys or the buttons.',
     all: 'All lessons',
     numbered: (number: number, title: string) => `${number}. ${title}`,
     done: 'Finished',

@@ -4,7 +4,10 @@ import { LESSONS } from '../../src/formats/lessons.js';
 import { answerTo, subjectOf, withFacts } from '../../src/game/lesson.js';
 import { listingOf, LISTINGS } from '../../src/game/lesson-code.js';
 import { setsInside } from '../../src/game/lesson-facts.js';
-import { simulate } from '../../src/index.js';
+import { overlapOf, pooledArea, ruledOut } from '../../src/game/lesson-proof.js';
+import { isNearHull } from '../../src/geometry/nearest.js';
+import { distance } from '../../src/geometry/point.js';
+import { simulate, smallestBall } from '../../src/index.js';
 import { unexpected } from '../../src/simulation/record.js';
 import { NUMBER_WORDS } from '../../src/wording/numbers.js';
 import { lessonText } from '../../src/wording/stories.js';
@@ -92,4 +95,31 @@ test('in the table of Gather’s sets, only the late robot’s S is missing from
     '01111',
     '01111',
   ]);
+});
+
+describe('the proof’s pictures', () => {
+  const { scenes, steps } = LESSONS.find(({ id }) => id === 'why');
+  const subject = subjectOf(steps[0], scenes, { main: simulate(scenes.main) });
+  const [old, { views, witness }] = subject.run.rounds;
+
+  test('the pool’s area is in every robot’s, and its midpoint is the engine’s q', () => {
+    const area = pooledArea(subject);
+    expect(area.length).toBeGreaterThan(2);
+    expect(smallestBall(area).center).toEqual(witness.q);
+    for (const view of views)
+      for (const corner of area) expect(isNearHull(corner, view.area, 1e-9)).toBe(true);
+  });
+
+  test('a ball whose diameter leaves the old one shares with it what a smaller ball holds', () => {
+    const { supposed, smaller } = ruledOut(old, views[0].ball);
+    expect(Math.hypot(distance(supposed.center, old.center), supposed.radius)).toBeGreaterThan(
+      old.radius,
+    );
+    expect(smaller.radius).toBeLessThan(0.97 * views[0].ball.radius);
+    expect(distance(supposed.center, old.center)).toBeLessThan(old.radius);
+    const overlap = overlapOf(old, supposed);
+    expect(smallestBall(overlap).radius).toBeCloseTo(smaller.radius, 9);
+    for (const { center, radius } of [old, supposed, smaller])
+      for (const place of overlap) expect(distance(place, center)).toBeLessThan(radius + 1e-9);
+  });
 });

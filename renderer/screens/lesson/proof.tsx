@@ -2,6 +2,7 @@
 import { seriesStyle } from '../../../src/app/palette.js';
 import type { Overlay, Step } from '../../../src/formats/lessons.js';
 import type { Subject } from '../../../src/game/lesson-facts.js';
+import { allowedBall, overlapOf, ruledOut } from '../../../src/game/lesson-proof.js';
 import {
   add,
   along,
@@ -26,6 +27,8 @@ export interface Proof {
   /** The one in focus, or else all. */
   views: View[];
   q: Point;
+  /** The robots' new ball, once all their midpoints are shown. */
+  next: Ball | null;
 }
 
 const FRAMING = flatFraming(400);
@@ -48,18 +51,14 @@ export function proofOf(step: Step, { run, round }: Subject, moved: Point | null
   const { views, witness } = run.rounds[round];
   const own = viewOf(run.rounds[round], step.robot ?? null);
   const q = moved && part !== 'areas' ? withinBalls(witness!.q, moved, views) : witness!.q;
-  return { part, old: run.rounds[round - 1], views: own ? [own] : views, q };
+  const next = step.layers.includes('nextBall') ? run.rounds[round] : null;
+  return { part, old: run.rounds[round - 1], views: own ? [own] : views, q, next };
 }
 
-/** The points that the two inequalities together allow. */
-function allowedBall({ old, q }: Proof): Ball {
-  const radius = Math.sqrt(old.radius ** 2 / 2 - distance(q, old.center) ** 2 / 4);
-  return { center: midpoint(q, old.center), radius };
-}
+type Pin = Mark & { kind: 'pin' };
+type Tone = Pin['tone'];
 
-type Tone = (Mark & { kind: 'pin' })['tone'];
-
-const point = (at: Point, caption: string, tone: Tone = 'text'): Mark => ({
+export const point = (at: Point, caption: string, tone: Tone = 'text'): Pin => ({
   kind: 'pin',
   at,
   tone,
@@ -87,8 +86,7 @@ export function lengthMarks(a: Point, b: Point, third: Point, caption: string, t
   ];
 }
 
-function partMarks(proof: Proof): Mark[] {
-  const { part, old, views, q } = proof;
+function partMarks({ part, old, views, q }: Proof): Mark[] {
   const { center: m, radius } = views[0].ball!;
   const toCenter = unit(subtract(old.center, m));
   // Of the two radii at right angles, the one away from q.
@@ -119,7 +117,7 @@ function partMarks(proof: Proof): Mark[] {
     ];
   }
   if (part === 'areas') return [];
-  const allowed = allowedBall(proof);
+  const allowed = allowedBall(old, q);
   const widest = { ...allowed, radius: old.radius * BOUND };
   return [
     { kind: 'ball', ball: allowed, stroke: 'wall', width: 3, fill: 'wall', fillAlpha: 0.1 },
@@ -136,8 +134,46 @@ function partMarks(proof: Proof): Mark[] {
   ];
 }
 
+function ruledOutPicture({ old, views }: Proof): Picture {
+  const { supposed, smaller } = ruledOut(old, views[0].ball!);
+  const { center: m, radius } = supposed;
+  const [x, y] = unit(subtract(m, old.center));
+  const outward = Math.atan2(y, x);
+  const across = (ball: Ball) =>
+    [1, -1].map((side) => along(ball.center, [-y, x], side * ball.radius));
+  const reach = (distance(m, old.center) + radius) / 2;
+  return {
+    camera: { center: along(old.center, [x, y], reach), radius: 1.06 * reach },
+    framing: FRAMING,
+    robots: [],
+    liars: [],
+    marks: [
+      { kind: 'region', vertices: overlapOf(old, supposed), fill: 'wall', fillAlpha: 0.15 },
+      {
+        kind: 'ball',
+        ball: old,
+        stroke: 'robot',
+        width: 2.5,
+        caption: words.lessons.oldBall,
+        captionAngle: outward - 1.25,
+      },
+      { kind: 'ball', ball: supposed, stroke: 'series0', width: 2.5 },
+      { kind: 'ball', ball: smaller, stroke: 'text', width: 3, dash: [8, 6] },
+      { kind: 'trace', points: across(smaller), stroke: 'text', width: 2, dash: [8, 6] },
+      { kind: 'trace', points: across(supposed), stroke: 'series0', width: 4 },
+      { kind: 'trace', points: [m, old.center], stroke: 'muted' },
+      { ...point(m, 'm', 'series0'), captionAngle: outward + Math.PI - 0.7 },
+      point(old.center, 'O'),
+    ],
+  };
+}
+
 export function proofPicture(proof: Proof): Picture {
-  const { part, old, views, q } = proof;
+  const { part, old, views, q, next } = proof;
+  if (part === 'ruled-out') return ruledOutPicture(proof);
+  const newBall: Mark[] = next
+    ? [{ kind: 'ball', ball: next, stroke: 'text', width: 2, dash: [8, 6] }]
+    : [];
   const hasAreas = part === 'areas' || part === 'near' || part === 'inside';
   const ofViews = views.flatMap(({ area, ball }, index): Mark[] => {
     const { tone, dash } = seriesStyle(index);
@@ -182,9 +218,10 @@ export function proofPicture(proof: Proof): Picture {
       },
       ...ofViews,
       ...partMarks(proof),
+      ...newBall,
       ...midpoints,
       ...(part === 'near' ? [] : [point(old.center, 'O')]),
-      ...(part === 'areas' ? [point(q, words.arena.q, 'star')] : []),
+      ...(part === 'areas' ? [point(q, words.arena.q)] : []),
     ],
   };
 }
@@ -193,9 +230,9 @@ const gap = (a: string, b: string) => String.raw`\lVert ${a} - ${b} \rVert^2`;
 
 export function ProofReadout({ proof }: { proof: Proof }) {
   const { part, old, views, q } = proof;
-  if (part === 'areas' || part === 'both') return null;
+  if (part === 'areas' || part === 'ruled-out' || part === 'both') return null;
   const squared = (size: number) => (size / old.radius) ** 2;
-  const [{ center: m, radius }, allowed] = [views[0].ball!, allowedBall(proof)];
+  const [{ center: m, radius }, allowed] = [views[0].ball!, allowedBall(old, q)];
   const farthest = Math.max(...views.map(({ ball }) => distance(ball!.center, allowed.center)));
   const { left, value, most } = {
     near: { left: gap('m', 'q'), value: squared(distance(m, q)), most: squared(radius) },

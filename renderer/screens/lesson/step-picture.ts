@@ -2,6 +2,7 @@
 import { FAR } from '../../../src/adversary/situation.js';
 import type { Step } from '../../../src/formats/lessons.js';
 import type { Subject } from '../../../src/game/lesson-facts.js';
+import { pooledArea } from '../../../src/game/lesson-proof.js';
 import { planOf } from '../../../src/game/plan.js';
 import {
   along,
@@ -28,7 +29,7 @@ import {
   TARGET_SIZE,
 } from '../../scene/round-marks.js';
 import { exposedIn, exposurePicture } from './exposure.js';
-import { lengthMarks, proofOf, proofPicture } from './proof.js';
+import { lengthMarks, point, proofOf, proofPicture } from './proof.js';
 
 const FRAMINGS = {
   whole: flatFraming(365),
@@ -72,7 +73,8 @@ const placesIn = ({ missing, claims }: View, { positions }: Round): Point[] => [
   ...claims.map(({ at }) => at),
 ];
 
-function overlayMarks({ overlay }: Step, { run, round, robot }: Subject): Mark[] {
+function overlayMarks({ overlay }: Step, subject: Subject): Mark[] {
+  const { run, round, robot } = subject;
   const [before, view] = [run.rounds[round - 1], viewOf(run.rounds[round], robot)!];
   switch (overlay?.kind) {
     case 'radius':
@@ -91,6 +93,17 @@ function overlayMarks({ overlay }: Step, { run, round, robot }: Subject): Mark[]
       return hullMarks(placesIn(view, before), range(overlay.count));
     case 'subsets':
       return subsetMarks(placesIn(view, before), view.area);
+    case 'pool':
+      return [
+        {
+          kind: 'region',
+          vertices: pooledArea(subject),
+          stroke: 'wall',
+          fill: 'wall',
+          fillAlpha: 0.2,
+        },
+        point(run.rounds[round].witness!.q, words.arena.q),
+      ];
     case 'history':
       return run.rounds.slice(0, round + 1).map((ball, index) => ({
         kind: 'ball',
