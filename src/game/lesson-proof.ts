@@ -1,7 +1,8 @@
 // The sets that the contraction proof speaks of, and that no robot computes.
-import { along, distance, midpoint, subtract, unit } from '../geometry/point.js';
+import { along, distance, midpoint, range, subtract, unit } from '../geometry/point.js';
 import type { Ball, Point } from '../geometry/point.js';
 import { safeArea } from '../geometry/safe-area.js';
+import { dropSurplus } from '../protocol/decision.js';
 import type { Subject } from './lesson-facts.js';
 
 /** The safe area of all that anyone accepted in a synchronous round. */
@@ -9,7 +10,7 @@ export function pooledArea({ run, round }: Subject): Point[] {
   const accepted = run.rounds[round].views.flatMap(({ claims }) => claims);
   const byLiar = new Map(accepted.map(({ from, at }) => [from, at]));
   const pool = [...run.rounds[round - 1].positions, ...byLiar.values()];
-  return safeArea(pool, pool.length - (run.n - run.t));
+  return safeArea(pool, dropSurplus(run, pool.length));
 }
 
 /** The points that the two inequalities together allow. */
@@ -18,16 +19,22 @@ export function allowedBall(old: Ball, q: Point): Ball {
   return { center: midpoint(q, old.center), radius };
 }
 
+/** How far from a ball's centre its chord with another lies. */
+function chordDistance(ball: Ball, other: Ball): number {
+  const apart = distance(ball.center, other.center);
+  return (apart ** 2 + ball.radius ** 2 - other.radius ** 2) / (2 * apart);
+}
+
 /** In radii of the old ball: the centre is still inside it, and only the diameter's ends are out. */
 const SUPPOSED_DISTANCE = 0.94;
 
 /** What the proof rules out: a ball too far out, and the smaller one on its chord with the old ball. */
 export function ruledOut(old: Ball, { center, radius }: Ball): { supposed: Ball; smaller: Ball } {
   const outward = unit(subtract(center, old.center));
-  const apart = SUPPOSED_DISTANCE * old.radius;
-  const toChord = (apart ** 2 + old.radius ** 2 - radius ** 2) / (2 * apart);
+  const supposed = { center: along(old.center, outward, SUPPOSED_DISTANCE * old.radius), radius };
+  const toChord = chordDistance(old, supposed);
   return {
-    supposed: { center: along(old.center, outward, apart), radius },
+    supposed,
     smaller: {
       center: along(old.center, outward, toChord),
       radius: Math.sqrt(old.radius ** 2 - toChord ** 2),
@@ -40,11 +47,8 @@ export function overlapOf(a: Ball, b: Ball): Point[] {
   const ARC_STEPS = 32;
   const arcInside = (ball: Ball, other: Ball) => {
     const [x, y] = subtract(other.center, ball.center);
-    const apart = Math.hypot(x, y);
-    const half = Math.acos(
-      (apart ** 2 + ball.radius ** 2 - other.radius ** 2) / (2 * apart * ball.radius),
-    );
-    return Array.from({ length: ARC_STEPS }, (_, i) => {
+    const half = Math.acos(chordDistance(ball, other) / ball.radius);
+    return range(ARC_STEPS).map((i) => {
       const turn = Math.atan2(y, x) + half * ((2 * i) / ARC_STEPS - 1);
       return along(ball.center, [Math.cos(turn), Math.sin(turn)], ball.radius);
     });

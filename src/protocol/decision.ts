@@ -31,7 +31,7 @@ export interface Estimate {
 }
 
 /** How many of so many values to drop. This is all that Algorithms 3 and 4 compute differently. */
-export type DropRule = (setup: Setup, size: number) => number;
+export type DropRule = (setup: Pick<Setup, 'n' | 't'>, size: number) => number;
 export const dropSurplus: DropRule = ({ n, t }, size) => size - (n - t);
 export const dropTolerated: DropRule = ({ t }) => t;
 
