@@ -39,11 +39,16 @@ test('Firefox plays a round, shows a lesson and a notice, and runs a rule', asyn
     await shows('[data-testid=rate]', '0.7061');
     await page.screenshot({ path: test.info().outputPath('round.png') });
 
-    await page.goto(`${site}?lesson=why`);
+    const open = async (options) => {
+      // Firefox logs an error for a font that is still on its way when the page is left.
+      await page.evaluate(() => document.fonts.ready.then(() => {}));
+      await page.goto(site + options);
+    };
+    await open('?lesson=why');
     await page.waitForSelector('[data-step=pool] .katex-html', { visible: true });
-    await page.goto(`${site}?level=none`);
+    await open('?level=none');
     await shows('[role=alert]', 'none');
-    await page.goto(`${site}?scenario=${encodeURIComponent(JSON.stringify(OWN_RULE))}`);
+    await open(`?scenario=${encodeURIComponent(JSON.stringify(OWN_RULE))}`);
     await shows('[data-testid=ratio]', '0.5000');
     expect(errors).toEqual([]);
   } finally {
