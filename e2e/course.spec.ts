@@ -282,3 +282,20 @@ test('of a prediction that is homework, only the first attempt is handed in', as
   await game.button('To the homework').first().click();
   expect(await game.saved(() => game.button('Save the hand-in').click())).toEqual(first);
 });
+
+test('a field keeps what is typed before its first frame, as on a busy machine', async ({
+  game,
+}) => {
+  const { page } = game;
+  await page.clock.install({ time: 0 });
+  await game.open('?screen=lessons');
+  await game.button('New playlist').waitFor();
+  await page.clock.pauseAt(3_600_000);
+  const assignment = { kind: 'assignment', seed: 1, levels: ['two-liars'] };
+  await game.drop({ 'assignment.json': JSON.stringify(assignment) });
+  await page.getByLabel('Your name').pressSequentially('Ada');
+  await page.clock.resume();
+  await game.press('Enter');
+  await expect(page.getByLabel('Your name')).toHaveValue('Ada');
+  await expect(page.locator('[data-level=two-liars]')).toBeEnabled();
+});

@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { words } from '../../src/wording/app.js';
 import { keyFor, type BoundCommand } from '../input/bindings.js';
 
@@ -104,7 +104,8 @@ interface EntryProps {
 export function Entry({ label, value, placeholder, onCommit }: EntryProps) {
   const [typed, setTyped] = useState<string | null>(null);
   const [problem, setProblem] = useState<string | null>(null);
-  useEffect(() => {
+  // A deferred effect would wipe what was typed while it waited.
+  useLayoutEffect(() => {
     setTyped(null);
     setProblem(null);
   }, [value]);
