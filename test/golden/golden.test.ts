@@ -1,30 +1,16 @@
-// Digests of what version 0.1.0 gives. A failure here is a broken promise, not a stale snapshot.
+// What the engine and the commands gave when they were released.
 import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { afterAll, expect, test } from 'vitest';
+import { readdirSync, readFileSync } from 'node:fs';
+import { test } from 'vitest';
 import { ASSIGNABLE, homeworkLevel } from '../../src/formats/homework.js';
 import { findLevel } from '../../src/formats/levels.js';
 import { rateDaily } from '../../src/game/first-daily.js';
 import { range } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
 import { COMMANDS, DAYS, fasterScenario, seededScenario } from './cases.js';
+import { pinsIn } from './pins.js';
 
-const FILE = new URL('outputs.json', import.meta.url);
-const digests = JSON.parse(readFileSync(FILE, 'utf8'));
-
-const digestOf = (output) =>
-  createHash('sha256').update(JSON.stringify(output)).digest('hex').slice(0, 12);
-
-/** With PIN_NEW set, a case that has no digest yet gets one. No digest is ever replaced. */
-function expectPinned(name, output) {
-  if (process.env.PIN_NEW) digests[name] ??= digestOf(output);
-  expect.soft(digestOf(output), name).toBe(digests[name]);
-}
-
-afterAll(() => {
-  if (process.env.PIN_NEW) writeFileSync(FILE, `${JSON.stringify(digests, null, 2)}\n`);
-});
+const expectPinned = pinsIn('outputs.json');
 
 const RELEASED_GUARANTEES = new Set(
   'consistency completeness common-core non-empty shared-point hull box contraction estimate agreement termination'.split(
