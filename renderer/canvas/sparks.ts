@@ -1,5 +1,5 @@
 import type { Tone } from '../../src/app/palette.js';
-import { range } from '../../src/geometry/point.js';
+import { range } from '../../src/basics/lists.js';
 import { ORIGIN, stepFrom, type ScreenPoint } from '../../src/physics/screen-point.js';
 import { label, line, type Shape } from '../scene/shapes.js';
 

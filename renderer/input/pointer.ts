@@ -1,8 +1,8 @@
-import { range } from '../../src/geometry/point.js';
+import { range } from '../../src/basics/lists.js';
 import { gapBetween, limited, RIM, type ScreenPoint } from '../../src/physics/screen-point.js';
-import { REACH } from '../scene/backdrop.js';
 import type { ArenaView } from '../canvas/arena-view.js';
 import type { Hit } from '../canvas/motion.js';
+import { REACH } from '../scene/backdrop.js';
 
 /** What a screen does with the pointer in its arena. */
 export interface Gestures {

@@ -1,5 +1,5 @@
 // How keys, gamepad and pointer work a match.
-import { maxBy } from '../../src/geometry/point.js';
+import { maxBy } from '../../src/basics/lists.js';
 import { gapBetween, type ScreenPoint } from '../../src/physics/screen-point.js';
 import type { Handlers } from '../input/commands.js';
 import type { Gestures } from '../input/pointer.js';

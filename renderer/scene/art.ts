@@ -1,5 +1,5 @@
 // The characters, drawn at radius ART_RADIUS. A hull turns with its heading, and a face stays upright.
-import { range } from '../../src/geometry/point.js';
+import { range } from '../../src/basics/lists.js';
 import { ORIGIN, stepFrom, type ScreenPoint } from '../../src/physics/screen-point.js';
 import { arc, circle, line, polygon, type Outline } from './shapes.js';
 

@@ -1,5 +1,5 @@
 import { FAR } from '../../src/adversary/situation.js';
-import { range } from '../../src/geometry/point.js';
+import { range } from '../../src/basics/lists.js';
 import type { Lens } from '../../src/physics/lens.js';
 import { ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';

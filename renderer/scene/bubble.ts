@@ -1,5 +1,5 @@
 // Where a hint goes beside the body that it points at.
-import { maxBy } from '../../src/geometry/point.js';
+import { maxBy } from '../../src/basics/lists.js';
 import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import { REACH } from './backdrop.js';
 

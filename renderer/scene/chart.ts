@@ -1,8 +1,8 @@
-import { range } from '../../src/geometry/point.js';
+import type { Dash, Tone } from '../../src/app/palette.js';
+import { range } from '../../src/basics/lists.js';
 import { BOUND } from '../../src/protocol/rules.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength } from '../../src/wording/numbers.js';
-import type { Dash, Tone } from '../../src/app/palette.js';
 import { circle, label, line, polygon, type Drawing, type Shape } from './shapes.js';
 
 export interface Series {

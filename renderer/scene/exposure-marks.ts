@@ -1,12 +1,12 @@
 // One safe area, a target in it, and the worst that may be true of the other robots.
+import { range } from '../../src/basics/lists.js';
 import { directionAt } from '../../src/geometry/angles.js';
 import { exposure, worstCase, worstCases } from '../../src/geometry/exposure/exposure.js';
 import { jungPoint } from '../../src/geometry/exposure/jung-point.js';
 import { diameter } from '../../src/geometry/extent.js';
 import { convexHull } from '../../src/geometry/hull.js';
 import { isNearHull } from '../../src/geometry/nearest.js';
-import { along, distance, midpoint, range, subtract, unit } from '../../src/geometry/point.js';
-import type { Point } from '../../src/geometry/point.js';
+import { along, distance, midpoint, subtract, unit, type Point } from '../../src/geometry/point.js';
 import { words } from '../../src/wording/app.js';
 import type { Mark } from './picture.js';
 

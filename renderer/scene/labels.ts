@@ -1,5 +1,5 @@
 // Finds room for labels, clear of bodies, pins and each other, and off the lines where it can.
-import { maxBy } from '../../src/geometry/point.js';
+import { maxBy } from '../../src/basics/lists.js';
 import { between, gapBetween, type ScreenPoint } from '../../src/physics/screen-point.js';
 import { arc, type Beside, type Label, type Outline, type Shape } from './shapes.js';
 

@@ -1,18 +1,33 @@
 // The nodes in a ring, and each message as a token on its way between two of them.
 import type { Message } from '../../src/adversary/adversary.js';
 import type { Tone } from '../../src/app/palette.js';
+import { range } from '../../src/basics/lists.js';
 import { carriedBy, type Moment } from '../../src/game/stepper/moment.js';
 import { namedIn, type NamedValue } from '../../src/game/stepper/values.js';
-import { range } from '../../src/geometry/point.js';
-import { angleFrom, between, ORIGIN, stepFrom } from '../../src/physics/screen-point.js';
-import type { ScreenPoint } from '../../src/physics/screen-point.js';
+import {
+  angleFrom,
+  between,
+  ORIGIN,
+  stepFrom,
+  type ScreenPoint,
+} from '../../src/physics/screen-point.js';
 import type { Flight } from '../../src/simulation/message-player.js';
 import { nodeCount } from '../../src/simulation/scenario.js';
 import { words } from '../../src/wording/app.js';
 import { ART } from './art.js';
 import { arrowHead } from './project.js';
-import { arc, circle, diamond, label, line, placed, polygon } from './shapes.js';
-import type { Outline, Paint, Shape } from './shapes.js';
+import {
+  arc,
+  circle,
+  diamond,
+  label,
+  line,
+  placed,
+  polygon,
+  type Outline,
+  type Paint,
+  type Shape,
+} from './shapes.js';
 
 const VALUE_TONES: Tone[] = [
   'series0',

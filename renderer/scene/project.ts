@@ -1,13 +1,6 @@
 // Marks in the plane become shapes in the arena. Straight lines bend where they enter the band.
-import {
-  add,
-  midpoint,
-  range,
-  scale,
-  subtract,
-  type Ball,
-  type Point,
-} from '../../src/geometry/point.js';
+import { range } from '../../src/basics/lists.js';
+import { add, midpoint, scale, subtract, type Ball, type Point } from '../../src/geometry/point.js';
 import type { Lens } from '../../src/physics/lens.js';
 import {
   angleFrom,

@@ -1,19 +1,19 @@
 import {
+  Bot,
   CalendarDays,
   Crosshair,
   Expand,
   Eye,
   Flag,
   Lock,
-  Bot,
   Shapes,
   SlidersHorizontal,
   Star,
   Trophy,
 } from 'lucide-preact';
+import { dayName } from '../../src/basics/days.js';
 import { CAMPAIGN } from '../../src/formats/levels.js';
 import { puzzleDay } from '../../src/game/daily.js';
-import { dayName } from '../../src/game/days.js';
 import type { RatedLevel } from '../../src/game/level.js';
 import { hasFinished, isUnlocked, mainLevels, totalStars } from '../../src/game/progress.js';
 import { words } from '../../src/wording/app.js';

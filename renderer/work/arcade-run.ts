@@ -1,9 +1,17 @@
 // The arcade run that is being played, or that has just ended.
 import { signal } from '@preact/signals';
-import { FRESH, standingAfter, waveLevel, withHighScore } from '../../src/game/arcade.js';
-import type { ArcadeRun, HighScore, Standing } from '../../src/game/arcade.js';
-import { dayName } from '../../src/game/days.js';
-import { along, range } from '../../src/geometry/point.js';
+import { dayName } from '../../src/basics/days.js';
+import { range } from '../../src/basics/lists.js';
+import {
+  FRESH,
+  standingAfter,
+  waveLevel,
+  withHighScore,
+  type ArcadeRun,
+  type HighScore,
+  type Standing,
+} from '../../src/game/arcade.js';
+import { along } from '../../src/geometry/point.js';
 import { smallestBall } from '../../src/geometry/smallest-ball.js';
 import { Match } from '../match/match.js';
 import { driven } from '../match/spec.js';

@@ -1,10 +1,10 @@
 // A table that has been read, while its columns are being chosen. Nothing is replaced until it is opened.
 import { signal } from '@preact/signals';
+import { range } from '../../src/basics/lists.js';
 import { parseScenarioShape } from '../../src/formats/scenario.js';
 import { columnsOf, holdsNumbers, liarColumnOf } from '../../src/formats/tables/columns.js';
 import { positionsIn, type Positions } from '../../src/formats/tables/positions.js';
 import type { Table } from '../../src/formats/tables/table.js';
-import { range } from '../../src/geometry/point.js';
 import { InputError } from '../../src/simulation/input-error.js';
 import { tables } from '../../src/wording/tables.js';
 

@@ -1,4 +1,4 @@
-import { range } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
 import { echoQuorum } from '../protocol/async/bracha.js';
 import { Exchange } from '../protocol/async/exchange.js';
 import { HALT_ROUND, type AsyncMessage, type RoundMessage } from '../protocol/async/messages.js';

@@ -1,4 +1,5 @@
-import { isFinitePoint, range, type Point } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import { isFinitePoint, type Point } from '../geometry/point.js';
 
 /** Liar `from` says that it stands `at` a point, and wants the robots in `to` to accept that. */
 export interface Claim {

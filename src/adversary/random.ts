@@ -1,6 +1,7 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { dot, range, type Point } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import { dot, type Point } from '../geometry/point.js';
 
 /** Nearby seeds would otherwise begin with nearly the same numbers. */
 function scramble(parts: number[]): number {

@@ -1,6 +1,6 @@
-import { range } from '../geometry/point.js';
+import { keysOf } from '../basics/keys.js';
+import { range } from '../basics/lists.js';
 import { isBracha } from '../protocol/async/messages.js';
-import { keysOf } from '../protocol/keys.js';
 import type { Random } from './random.js';
 import type { Scheduler } from './scheduler.js';
 import { scriptScheduler } from './script-scheduler.js';

@@ -1,4 +1,5 @@
-import { distance, range, type Point } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import { distance, type Point } from '../geometry/point.js';
 import { HALT_ROUND, isBracha, type RoundMessage } from '../protocol/async/messages.js';
 import type { Network } from './adversary.js';
 import { claimsOf, delaysOf, liarsHeardByAll, type Move } from './move.js';

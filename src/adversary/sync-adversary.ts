@@ -1,4 +1,4 @@
-import { range } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
 import type { Pair } from '../protocol/pairs.js';
 import { hasReports } from '../protocol/setup.js';
 import type { SetMessage } from '../protocol/sync/messages.js';

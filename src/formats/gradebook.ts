@@ -1,6 +1,6 @@
 // One row for each student, with their best stars on each level.
+import { maxBy } from '../basics/lists.js';
 import { studentKey } from '../game/homework.js';
-import { maxBy } from '../geometry/point.js';
 import { flagsOf, flagWords } from '../wording/flags.js';
 import { formatCsv } from './csv.js';
 import type { Assignment } from './homework.js';

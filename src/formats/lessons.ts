@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { LESSON_FILES } from '../../assets/lessons/index.js';
+import { keysOf } from '../basics/keys.js';
 import { LAYER_NAMES } from '../game/layers.js';
 import { LISTINGS } from '../game/lesson-code.js';
 import { isFact, type Fact } from '../game/lesson-facts.js';
-import { keysOf } from '../protocol/keys.js';
 import { SOURCES } from '../wording/sources.js';
 import { parseScenario } from './scenario.js';
 import { closedObject, parseWith } from './schema.js';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { PLAYLIST_FILES } from '../../assets/playlists/index.js';
 import { PRESET_FILES } from '../../assets/presets/index.js';
-import { keysOf } from '../protocol/keys.js';
+import { keysOf } from '../basics/keys.js';
 import { InputError } from '../simulation/input-error.js';
 import { LIMITS } from '../simulation/limits.js';
 import type { Scenario } from '../simulation/scenario.js';

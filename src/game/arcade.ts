@@ -1,7 +1,8 @@
 // The arcade's waves and its score. Saved runs are checked against these, so they cannot change.
 import type { Move } from '../adversary/move.js';
 import { Random } from '../adversary/random.js';
-import { along, distance, range, type Ball } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import { along, distance, type Ball } from '../geometry/point.js';
 import { resumeFrom } from '../simulation/forecast.js';
 import { viewOf } from '../simulation/record.js';
 import { withDefaults } from '../simulation/scenario.js';

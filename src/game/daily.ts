@@ -1,7 +1,7 @@
 import type { Move } from '../adversary/move.js';
 import { Random } from '../adversary/random.js';
+import { dayOf } from '../basics/days.js';
 import { BOT_NAMES, playAs } from './bots.js';
-import { dayOf } from './days.js';
 import { starsFor, type RatedLevel } from './level.js';
 import { puzzleFrom } from './puzzle.js';
 

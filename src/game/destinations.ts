@@ -1,6 +1,7 @@
-import { Predictor } from '../adversary/search/predictor.js';
 import { delaysOf } from '../adversary/move.js';
-import { range, samePoint, type Point } from '../geometry/point.js';
+import { Predictor } from '../adversary/search/predictor.js';
+import { range } from '../basics/lists.js';
+import { samePoint, type Point } from '../geometry/point.js';
 import { nodeCount, type Scenario } from '../simulation/scenario.js';
 import { breachOf, type History, type Limits } from './limits.js';
 import { moveOf, type PlannedAction } from './plan.js';

@@ -1,6 +1,7 @@
 // Changes to a scenario that keep its names, script and starved robots pointing at the right robots.
 import type { Move } from '../adversary/move.js';
-import { range, type Point } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import type { Point } from '../geometry/point.js';
 import type { Scenario } from '../simulation/scenario.js';
 
 function withScript(scenario: Scenario, rewrite: (move: Move) => Move): Scenario {

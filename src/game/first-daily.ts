@@ -1,8 +1,8 @@
 // The dailies of version 0.1.0, whose links and replays still work.
 import { Random } from '../adversary/random.js';
-import { range } from '../geometry/point.js';
+import { dayOf } from '../basics/days.js';
+import { range } from '../basics/lists.js';
 import { withDefaults } from '../simulation/scenario.js';
-import { dayOf } from './days.js';
 import type { Level, RatedLevel } from './level.js';
 import { bestAttack } from './search/attack.js';
 import type { Line } from './search/line.js';

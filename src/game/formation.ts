@@ -1,5 +1,6 @@
 // How nearly robots stand in a shape, whatever its place, size and turn. Plane only.
-import { distance, dot, mean, range, subtract, type Point } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import { distance, dot, mean, subtract, type Point } from '../geometry/point.js';
 import { toStacks } from '../geometry/stacks.js';
 
 /** A robot that is this share of the shape's size out of place, on average, leaves no likeness. */

@@ -1,8 +1,15 @@
 // A student's own version of a level. Hand-ins are checked against what this gives, so it cannot change.
 import type { Move } from '../adversary/move.js';
 import { Random } from '../adversary/random.js';
-import { along, distance, nearestIndex, range, samePoint, subtract } from '../geometry/point.js';
-import type { Point } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import {
+  along,
+  distance,
+  nearestIndex,
+  samePoint,
+  subtract,
+  type Point,
+} from '../geometry/point.js';
 import { toStacks } from '../geometry/stacks.js';
 import { scripted } from '../simulation/forecast.js';
 import type { Round } from '../simulation/record.js';

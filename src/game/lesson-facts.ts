@@ -1,8 +1,9 @@
 // All that a lesson's sentence may count or measure, read off the run that is pictured.
 import { claimsOf } from '../adversary/move.js';
+import { range } from '../basics/lists.js';
 import { exposure } from '../geometry/exposure/exposure.js';
 import { isNearHull } from '../geometry/nearest.js';
-import { distance, range, samePoint, type Point } from '../geometry/point.js';
+import { distance, samePoint, type Point } from '../geometry/point.js';
 import { toStacks } from '../geometry/stacks.js';
 import { viewOf, viewSize, type Run } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';

@@ -1,6 +1,14 @@
 // The sets that the contraction proof speaks of, and that no robot computes.
-import { along, distance, midpoint, range, subtract, unit } from '../geometry/point.js';
-import type { Ball, Point } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import {
+  along,
+  distance,
+  midpoint,
+  subtract,
+  unit,
+  type Ball,
+  type Point,
+} from '../geometry/point.js';
 import { safeArea } from '../geometry/safe-area.js';
 import { dropSurplus } from '../protocol/decision.js';
 import type { Subject } from './lesson-facts.js';

@@ -1,7 +1,14 @@
 import { claimsByLiar, claimsOf, delaysOf, type Move } from '../adversary/move.js';
 import { FAR, mostDelays } from '../adversary/situation.js';
-import { along, distance, nearestIndex, range, samePoint, subtract } from '../geometry/point.js';
-import type { Point } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import {
+  along,
+  distance,
+  nearestIndex,
+  samePoint,
+  subtract,
+  type Point,
+} from '../geometry/point.js';
 import type { Round, View } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';

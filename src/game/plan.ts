@@ -1,11 +1,22 @@
 // The move that the player is planning, and the short cuts for arranging it. Plane or line.
 import { claimsOf, delaysOf, type Move } from '../adversary/move.js';
-import { FAR, mostDelays } from '../adversary/situation.js';
 import { outAlong, suggestedAxes } from '../adversary/search/axes.js';
-import { along, distance, dot, maxBy, nearestIndex, norm, range } from '../geometry/point.js';
-import { toStacks } from '../geometry/stacks.js';
-import { divide, samePoint, subtract, unit, type Point } from '../geometry/point.js';
+import { FAR, mostDelays } from '../adversary/situation.js';
+import { maxBy, range } from '../basics/lists.js';
 import { hullPoints } from '../geometry/hull.js';
+import {
+  along,
+  distance,
+  divide,
+  dot,
+  nearestIndex,
+  norm,
+  samePoint,
+  subtract,
+  unit,
+  type Point,
+} from '../geometry/point.js';
+import { toStacks } from '../geometry/stacks.js';
 import type { Round } from '../simulation/record.js';
 import type { Scenario } from '../simulation/scenario.js';
 import {

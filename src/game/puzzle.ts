@@ -2,7 +2,8 @@
 // against what this gives for their seed, so it cannot change.
 import type { Move } from '../adversary/move.js';
 import type { Random } from '../adversary/random.js';
-import { distance, range, type Ball, type Point } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import { distance, type Ball, type Point } from '../geometry/point.js';
 import { toStacks } from '../geometry/stacks.js';
 import { resumeFrom } from '../simulation/forecast.js';
 import type { Round } from '../simulation/record.js';

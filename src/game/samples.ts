@@ -1,8 +1,8 @@
 // A few safe areas that show a rule's character, and two that trip up most first attempts.
+import { keysOf } from '../basics/keys.js';
 import { exposure } from '../geometry/exposure/exposure.js';
 import { isNearHull } from '../geometry/nearest.js';
 import type { Point } from '../geometry/point.js';
-import { keysOf } from '../protocol/keys.js';
 import type { RuleChoice } from '../simulation/scenario.js';
 import { distanceTolerance } from '../simulation/tolerance.js';
 import { pointIn } from './design.js';

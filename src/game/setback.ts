@@ -1,5 +1,5 @@
 // Why a run, or the round that is planned, falls short of its goal.
-import { maxBy, range } from '../geometry/point.js';
+import { maxBy, range } from '../basics/lists.js';
 import { isBelowPrecision } from '../simulation/tolerance.js';
 import { isInReach, marksLeft, playScore } from './goal.js';
 import type { RatedLevel } from './level.js';

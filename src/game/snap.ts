@@ -1,6 +1,7 @@
-import { FAR } from '../adversary/situation.js';
 import { outAlong, suggestedAxes } from '../adversary/search/axes.js';
-import { distance, dot, maxBy, subtract, type Point } from '../geometry/point.js';
+import { FAR } from '../adversary/situation.js';
+import { maxBy } from '../basics/lists.js';
+import { distance, dot, subtract, type Point } from '../geometry/point.js';
 import { toStacks } from '../geometry/stacks.js';
 import type { Configuration } from './plan.js';
 

@@ -1,4 +1,5 @@
-import { comparePoints, range, type Point } from './point.js';
+import { range } from '../basics/lists.js';
+import { comparePoints, type Point } from './point.js';
 import { skipWeight, type Stacks } from './stacks.js';
 
 /** The safe area of places on one line, in any dimension: trim `drop` points off each end. */

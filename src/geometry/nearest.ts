@@ -1,4 +1,5 @@
 // Questions about rounded hulls, answered to a tolerance by Wolfe's minimum-norm-point method.
+import { maxBy } from '../basics/lists.js';
 import { orientationFor } from './orientation.js';
 import {
   along,
@@ -6,13 +7,12 @@ import {
   divide,
   dot,
   largestCoordinate,
-  maxBy,
   norm,
   samePoint,
   scale,
   subtract,
+  type Point,
 } from './point.js';
-import type { Point } from './point.js';
 
 /** A vertex of the searched set, and the point that it stands for. */
 interface Atom {

@@ -1,3 +1,5 @@
+import { maxBy, range } from '../basics/lists.js';
+
 /** A position: one number per dimension. */
 export type Point = readonly number[];
 
@@ -75,23 +77,6 @@ export function weightedMean(points: readonly Point[], weights: readonly number[
   return points[0].map(
     (x, k) => x + points.reduce((sum, p, i) => sum + (weights[i] / total) * (p[k] - x), 0),
   );
-}
-
-/** The first item with the highest score. */
-export function maxBy<T>(items: readonly T[], score: (item: T, index: number) => number): T {
-  let best = items[0];
-  let bestScore = -Infinity;
-  items.forEach((item, index) => {
-    const value = score(item, index);
-    if (value > bestScore) [best, bestScore] = [item, value];
-  });
-  return best;
-}
-
-export function range(count: number): number[] {
-  const indices: number[] = [];
-  for (let i = 0; i < count; i++) indices.push(i);
-  return indices;
 }
 
 export const nearestIndex = (points: readonly Point[], to: Point): number =>

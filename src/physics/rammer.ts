@@ -1,4 +1,4 @@
-import { maxBy } from '../geometry/point.js';
+import { maxBy } from '../basics/lists.js';
 import { angleFrom, gapBetween, stepFrom, type ScreenPoint } from './screen-point.js';
 import type { Body } from './world.js';
 

@@ -1,7 +1,7 @@
 // A rule with no code: a weighted mean of named points of the safe area.
+import { keysOf } from '../basics/keys.js';
 import { hullPoints } from '../geometry/hull.js';
 import { mean, weightedMean, type Point } from '../geometry/point.js';
-import { keysOf } from './keys.js';
 import { RULE_TABLE, type AreaRule } from './rules.js';
 
 const INGREDIENTS = {

@@ -1,8 +1,9 @@
+import { keysOf } from '../basics/keys.js';
+import { maxBy } from '../basics/lists.js';
 import { boxCenter, centroid, steinerPoint } from '../geometry/centers.js';
 import { jungBound, jungPoint, MOST_JUNG_DIMENSIONS } from '../geometry/exposure/jung-point.js';
 import { farthestPair, span } from '../geometry/extent.js';
-import { maxBy, mean, midpoint, weightedMean, type Point } from '../geometry/point.js';
-import { keysOf } from './keys.js';
+import { mean, midpoint, weightedMean, type Point } from '../geometry/point.js';
 import type { Area } from './area-cache.js';
 
 /** The paper's bound on the ratio of a round. */

@@ -1,5 +1,6 @@
 import type { MessageAdversary, Network } from '../adversary/adversary.js';
-import { range, type Point } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import type { Point } from '../geometry/point.js';
 import { AsyncRobot } from '../protocol/async/algorithm-4.js';
 import type { AsyncMessage } from '../protocol/async/messages.js';
 import { stuckWith } from '../protocol/decision.js';

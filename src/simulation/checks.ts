@@ -1,8 +1,9 @@
 // The paper's lemmas as checks on what really happened. Each returns what went wrong, or null.
+import { range } from '../basics/lists.js';
 import { span } from '../geometry/extent.js';
 import { hullPoints } from '../geometry/hull.js';
 import { hullTest, isNearHull } from '../geometry/nearest.js';
-import { distance, norm, range, samePoint, type Point } from '../geometry/point.js';
+import { distance, norm, samePoint, type Point } from '../geometry/point.js';
 import { toStacks } from '../geometry/stacks.js';
 import type { Decision, Estimate } from '../protocol/decision.js';
 import { samePairs, type Pair } from '../protocol/pairs.js';

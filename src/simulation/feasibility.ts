@@ -1,5 +1,5 @@
 import { delaysOf, liarsHeardByAll, type Move } from '../adversary/move.js';
-import { range } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
 import { problems } from '../wording/problems.js';
 import { InputError } from './input-error.js';
 import { mostNodes } from './limits.js';

@@ -1,6 +1,7 @@
 import type { Random } from '../adversary/random.js';
+import { range } from '../basics/lists.js';
 import { directionAt } from '../geometry/angles.js';
-import { along, range, type Point } from '../geometry/point.js';
+import { along, type Point } from '../geometry/point.js';
 
 type Formation = (count: number, dimension: number, random: Random) => Point[];
 

@@ -1,4 +1,4 @@
-import { range } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
 import type { Decision } from '../protocol/decision.js';
 import { bySender, isNode, type Pair } from '../protocol/pairs.js';
 import { problems } from '../wording/problems.js';

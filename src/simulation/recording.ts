@@ -1,7 +1,8 @@
 // What the robots did in a round, as its record.
 import { shovesOf, type Move } from '../adversary/move.js';
+import { range } from '../basics/lists.js';
 import { diameter } from '../geometry/extent.js';
-import { isFinitePoint, range, type Point } from '../geometry/point.js';
+import { isFinitePoint, type Point } from '../geometry/point.js';
 import { smallestBall } from '../geometry/smallest-ball.js';
 import type { RoundOutcome } from './network.js';
 import type { Round } from './record.js';

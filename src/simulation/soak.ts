@@ -1,11 +1,12 @@
 // Seeded scenarios inside the paper's assumptions, in which no check may ever fail.
 import { TRICK_NAMES } from '../adversary/forgery.js';
 import type { AdversaryOptions } from '../adversary/options.js';
+import { Random } from '../adversary/random.js';
 import { SCHEDULER_NAMES } from '../adversary/schedulers.js';
 import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
-import { Random } from '../adversary/random.js';
 import { randomLies } from '../adversary/strategies/simple.js';
-import { range, scale } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import { scale } from '../geometry/point.js';
 import { RULE_NAMES, RULES } from '../protocol/rules.js';
 import { scripted } from './forecast.js';
 import { FORMATIONS, ringOf } from './formations.js';

@@ -1,5 +1,6 @@
 import type { Broadcast, MessageAdversary, Network } from '../adversary/adversary.js';
-import { range, type Point } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import type { Point } from '../geometry/point.js';
 import { isValue, type Pair } from '../protocol/pairs.js';
 import { parseSyncMessage } from '../protocol/parse-message.js';
 import type { Setup } from '../protocol/setup.js';

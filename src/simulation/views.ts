@@ -1,4 +1,5 @@
-import { range, samePoint } from '../geometry/point.js';
+import { range } from '../basics/lists.js';
+import { samePoint } from '../geometry/point.js';
 import type { Area } from '../protocol/area-cache.js';
 import type { Decision } from '../protocol/decision.js';
 import { samePairs } from '../protocol/pairs.js';

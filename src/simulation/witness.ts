@@ -1,5 +1,6 @@
+import { range } from '../basics/lists.js';
 import { commonPoint, isNearHull } from '../geometry/nearest.js';
-import { range, type Point } from '../geometry/point.js';
+import type { Point } from '../geometry/point.js';
 import { dropSurplus } from '../protocol/decision.js';
 import type { Rule } from '../protocol/rules.js';
 import type { Setup } from '../protocol/setup.js';

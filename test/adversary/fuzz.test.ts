@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
+import { range } from '../../src/basics/lists.js';
 import { parseScenario } from '../../src/formats/scenario.js';
-import { range } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
 import { parseAsyncMessage, parseSyncMessage } from '../../src/protocol/parse-message.js';
 import { builtInAdversary } from '../../src/simulation/built-in-adversary.js';

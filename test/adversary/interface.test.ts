@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { range } from '../../src/geometry/point.js';
+import { range } from '../../src/basics/lists.js';
+import { parseScenario } from '../../src/formats/scenario.js';
 import { InputError, RULE_NAMES, simulate, STRATEGY_NAMES } from '../../src/index.js';
 import { builtInAdversary } from '../../src/simulation/built-in-adversary.js';
-import { parseScenario } from '../../src/formats/scenario.js';
 import { setupFor, situationOf } from '../../src/simulation/setup.js';
 import { soakScenario } from '../../src/simulation/soak.js';
 import { fallen, PENTAGON, script, TRIANGLE, viewOf } from '../support/scenarios.js';

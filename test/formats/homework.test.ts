@@ -1,12 +1,16 @@
 import { describe, expect, test } from 'vitest';
+import { range } from '../../src/basics/lists.js';
 import { gradebookOf } from '../../src/formats/gradebook.js';
 import { checkFile } from '../../src/formats/hand-ins.js';
-import { ASSIGNABLE, formatHandIn, parseAssignment } from '../../src/formats/homework.js';
-import { homeworkLevel } from '../../src/formats/homework.js';
+import {
+  ASSIGNABLE,
+  formatHandIn,
+  homeworkLevel,
+  parseAssignment,
+} from '../../src/formats/homework.js';
 import { findLevel } from '../../src/formats/levels.js';
 import { withRanks } from '../../src/formats/ranking.js';
 import { fitShape } from '../../src/game/formation.js';
-import { range } from '../../src/geometry/point.js';
 import { cli, file } from '../support/cli.js';
 import { solvedHomework } from '../support/homework.js';
 import { asset, verify } from '../support/replays.js';

@@ -1,9 +1,9 @@
 // Positions as other programs write them. Each is the same five robots, unless it says otherwise.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { range } from '../../src/basics/lists.js';
 import { readScenarioData } from '../../src/formats/read.js';
 import { parseScenario } from '../../src/formats/scenario.js';
-import { range } from '../../src/geometry/point.js';
 
 const FIVE = [
   [0, 0],

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { range } from '../../src/basics/lists.js';
 import { formatArcadeRun, parseArcadeRun } from '../../src/formats/arcade.js';
 import { checkFile } from '../../src/formats/hand-ins.js';
 import {
@@ -12,7 +13,6 @@ import {
   withHighScore,
 } from '../../src/game/arcade.js';
 import { playAs } from '../../src/game/bots.js';
-import { range } from '../../src/geometry/point.js';
 import { inBeam } from '../../src/physics/beam.js';
 
 const text = readFileSync(new URL('../fixtures/game-v1/arcade.json', import.meta.url), 'utf8');

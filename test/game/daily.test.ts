@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { dayName } from '../../src/basics/days.js';
 import { findLevel } from '../../src/formats/levels.js';
 import { botScores } from '../../src/game/bots.js';
 import { dailyPuzzle, puzzleDay } from '../../src/game/daily.js';
-import { dayName } from '../../src/game/days.js';
 import { dailyLevel, rateDaily } from '../../src/game/first-daily.js';
 import { verify } from '../support/replays.js';
 import { script } from '../support/scenarios.js';

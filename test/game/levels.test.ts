@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { range } from '../../src/basics/lists.js';
 import { CAMPAIGN, findLevel } from '../../src/formats/levels.js';
 import { parseSaved } from '../../src/formats/saved.js';
 import { BOT_NAMES, playAs } from '../../src/game/bots.js';
@@ -12,7 +13,6 @@ import {
   totalStars,
   withResult,
 } from '../../src/game/progress.js';
-import { range } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
 import { levelText } from '../../src/wording/stories.js';
 import { asset, verify } from '../support/replays.js';

@@ -1,13 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { TICK } from '../../src/adversary/message-script.js';
 import { Random } from '../../src/adversary/random.js';
+import { range } from '../../src/basics/lists.js';
 import { MESSAGE_PUZZLES } from '../../src/formats/puzzles.js';
 import { formatScenario, parseScenario } from '../../src/formats/scenario.js';
-import { assertSteppable, momentAfter, nextAct } from '../../src/game/stepper/moment.js';
-import { withMessages } from '../../src/game/stepper/moment.js';
+import {
+  assertSteppable,
+  momentAfter,
+  nextAct,
+  withMessages,
+} from '../../src/game/stepper/moment.js';
 import { isSolved } from '../../src/game/stepper/puzzle.js';
 import { valuesOf } from '../../src/game/stepper/values.js';
-import { range } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
 
 const [[fourNodes, threeNodes], [oneEcho, twoEchoes], [core]] = MESSAGE_PUZZLES.map(

@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
+import { range } from '../../src/basics/lists.js';
 import { angleBetween, directionAt } from '../../src/geometry/angles.js';
 import { boxCenter, centroid, steinerPoint } from '../../src/geometry/centers.js';
 import { worstCase } from '../../src/geometry/exposure/exposure.js';
 import { jungBound } from '../../src/geometry/exposure/jung-point.js';
 import { diameter } from '../../src/geometry/extent.js';
 import { isNearHull, nearestInHull } from '../../src/geometry/nearest.js';
-import { along, distance, midpoint, range, scale } from '../../src/geometry/point.js';
+import { along, distance, midpoint, scale } from '../../src/geometry/point.js';
 import { exposure, jungPoint } from '../../src/index.js';
 import { vector } from '../support/vectors.js';
 

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
+import { range } from '../../src/basics/lists.js';
 import { hullTest, isNearHull } from '../../src/geometry/nearest.js';
-import { distance, dot, range, subtract } from '../../src/geometry/point.js';
+import { distance, dot, subtract } from '../../src/geometry/point.js';
 import { safeArea } from '../../src/geometry/safe-area.js';
 import { smallestBall } from '../../src/geometry/smallest-ball.js';
 import digests from '../golden/space.json';

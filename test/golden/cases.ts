@@ -1,6 +1,6 @@
 // The inputs whose outputs are released. Like outputs.json, a case is never edited: add a new one.
 import { Random } from '../../src/adversary/random.js';
-import { range } from '../../src/geometry/point.js';
+import { range } from '../../src/basics/lists.js';
 
 const RULES = [
   'ball-midpoint',

@@ -1,6 +1,7 @@
 // What stored replays, hand-ins and arcade runs are checked against, as it was released.
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'vitest';
+import { range } from '../../src/basics/lists.js';
 import { checkFile } from '../../src/formats/hand-ins.js';
 import { homeworkLevel } from '../../src/formats/homework.js';
 import { findLevel } from '../../src/formats/levels.js';
@@ -8,7 +9,6 @@ import { FRESH, lureAfter, standingAfter, waveLevel } from '../../src/game/arcad
 import { dailyPuzzle, drawnPuzzle } from '../../src/game/daily.js';
 import { attackBlend } from '../../src/game/design.js';
 import { dailyLevel, rateDaily } from '../../src/game/first-daily.js';
-import { range } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
 import { DAYS } from './cases.js';
 import { pinsIn } from './pins.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { range } from '../../src/geometry/point.js';
+import { range } from '../../src/basics/lists.js';
 import { Bracha } from '../../src/protocol/async/bracha.js';
 import { pairsOf, setupOf } from '../support/protocol.js';
 

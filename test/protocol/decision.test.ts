@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
+import { range } from '../../src/basics/lists.js';
 import { AreaFamily } from '../../src/geometry/plane/family.js';
-import { range } from '../../src/geometry/point.js';
 import { safeArea } from '../../src/geometry/safe-area.js';
 import * as stacks from '../../src/geometry/stacks.js';
 import { AreaCache } from '../../src/protocol/area-cache.js';

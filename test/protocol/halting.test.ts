@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { range } from '../../src/geometry/point.js';
+import { range } from '../../src/basics/lists.js';
 import { AsyncRobot } from '../../src/protocol/async/algorithm-4.js';
 import { SyncRobot } from '../../src/protocol/sync/algorithm-3.js';
 import { pairsOf, setupOf } from '../support/protocol.js';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { comparePoints, range } from '../../src/geometry/point.js';
+import { range } from '../../src/basics/lists.js';
+import { comparePoints } from '../../src/geometry/point.js';
 import { sameContent } from '../../src/protocol/async/messages.js';
 import { parseAsyncMessage, parseSyncMessage } from '../../src/protocol/parse-message.js';
 import { isEstimationRound } from '../../src/protocol/setup.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { range } from '../../src/basics/lists.js';
 import { parseScenario } from '../../src/formats/scenario.js';
-import { range } from '../../src/geometry/point.js';
 import { simulate } from '../../src/index.js';
 import { RULES } from '../../src/protocol/rules.js';
 import { Simulation } from '../../src/simulation/simulation.js';

@@ -1,5 +1,5 @@
+import { range } from '../../src/basics/lists.js';
 import { parseScenario } from '../../src/formats/scenario.js';
-import { range } from '../../src/geometry/point.js';
 import { setupFor } from '../../src/simulation/setup.js';
 
 /** What a robot knows among n nodes in the plane. */

@@ -1,4 +1,5 @@
 // Every way of changing the plan.
+import { range } from '../../../src/basics/lists.js';
 import {
   carryOver,
   huddleAt,
@@ -6,10 +7,10 @@ import {
   planOf,
   refit,
   toggleAudience,
+  type PlannedAction,
 } from '../../../src/game/plan.js';
-import type { PlannedAction } from '../../../src/game/plan.js';
 import { followDriven, sendRobots, teamsOf, toggleTeam } from '../../../src/game/symmetry.js';
-import { range, samePoint, type Point } from '../../../src/geometry/point.js';
+import { samePoint, type Point } from '../../../src/geometry/point.js';
 import {
   gapBetween,
   limited,

@@ -1,4 +1,4 @@
-import { range } from '../../../src/geometry/point.js';
+import { range } from '../../../src/basics/lists.js';
 import { planOf } from '../../../src/game/plan.js';
 import { FRAMINGS, Lens } from '../../../src/physics/lens.js';
 import { limited, ORIGIN, RIM, type ScreenPoint } from '../../../src/physics/screen-point.js';

@@ -1,9 +1,9 @@
 import { useSignal, type ReadonlySignal } from '@preact/signals';
 import { Heart, TriangleAlert } from 'lucide-preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { range } from '../../../src/basics/lists.js';
 import { LIVES, roundScore, standingAfter } from '../../../src/game/arcade.js';
 import { whyMet } from '../../../src/game/setback.js';
-import { range } from '../../../src/geometry/point.js';
 import { words } from '../../../src/wording/app.js';
 import { formatCount } from '../../../src/wording/numbers.js';
 import type { ArenaView } from '../../canvas/arena-view.js';

@@ -1,15 +1,24 @@
 // The steps whose picture is not of the plane: the network at one moment, a table, or the chart.
+import { range } from '../../../src/basics/lists.js';
 import type { Overlay, Step } from '../../../src/formats/lessons.js';
 import type { Subject } from '../../../src/game/lesson-facts.js';
 import { thresholdsOf } from '../../../src/game/stepper/knowledge.js';
 import type { Moment } from '../../../src/game/stepper/moment.js';
 import { namedIn, valuesOf } from '../../../src/game/stepper/values.js';
-import { range } from '../../../src/geometry/point.js';
 import { words } from '../../../src/wording/app.js';
 import { ARENA_BOX } from '../../scene/backdrop.js';
 import { chartDrawing } from '../../scene/chart.js';
-import { moved, nodeShapes, spotOf, tokenShapes, tokenSpots, toneOf } from '../../scene/network.js';
-import { valuesIn, wayShapes, type Layout } from '../../scene/network.js';
+import {
+  moved,
+  nodeShapes,
+  spotOf,
+  tokenShapes,
+  tokenSpots,
+  toneOf,
+  valuesIn,
+  wayShapes,
+  type Layout,
+} from '../../scene/network.js';
 import { label, line as stroke, type Drawing, type Shape } from '../../scene/shapes.js';
 import { setsTable } from './sets-table.js';
 

@@ -1,5 +1,6 @@
 // A step's picture in the plane. It fills the stage, and holds only what the step asks for.
 import { FAR } from '../../../src/adversary/situation.js';
+import { range } from '../../../src/basics/lists.js';
 import type { Step } from '../../../src/formats/lessons.js';
 import type { Subject } from '../../../src/game/lesson-facts.js';
 import { pooledArea } from '../../../src/game/lesson-proof.js';
@@ -7,7 +8,6 @@ import { planOf } from '../../../src/game/plan.js';
 import {
   along,
   distance,
-  range,
   samePoint,
   subtract,
   unit,

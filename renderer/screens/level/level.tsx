@@ -1,6 +1,6 @@
 import { useEffect } from 'preact/hooks';
+import { dayName } from '../../../src/basics/days.js';
 import { CAMPAIGN } from '../../../src/formats/levels.js';
-import { dayName } from '../../../src/game/days.js';
 import type { RatedLevel } from '../../../src/game/level.js';
 import { words } from '../../../src/wording/app.js';
 import { EngineWorker } from '../../engine/engine-worker.js';

@@ -1,19 +1,20 @@
 import { computed, signal } from '@preact/signals';
+import { maxBy } from '../../../src/basics/lists.js';
 import { addRobot, corruptRobot, removeLiar, removeRobot } from '../../../src/game/edits.js';
 import { openingPlan } from '../../../src/game/plan.js';
-import { along, distance, maxBy, type Ball, type Point } from '../../../src/geometry/point.js';
+import { along, distance, type Ball, type Point } from '../../../src/geometry/point.js';
 import { FRAMINGS, Lens } from '../../../src/physics/lens.js';
 import { gapBetween, limited, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { LIMITS } from '../../../src/simulation/limits.js';
 import { startingRound } from '../../../src/simulation/recording.js';
 import { words } from '../../../src/wording/app.js';
+import type { Hit } from '../../canvas/motion.js';
 import { liarLooks } from '../../match/match-picture.js';
 import type { Picture } from '../../scene/picture.js';
 import { cameraAt, configurationMarks, robotLooks } from '../../scene/round-marks.js';
-import type { Hit } from '../../canvas/motion.js';
 import { layers } from '../../state/display.js';
-import { draft } from '../../work/draft.js';
 import { announcement, notify } from '../../state/notices.js';
+import { draft } from '../../work/draft.js';
 
 /** In arena units. */
 const STACK_REACH = 14;

@@ -1,32 +1,33 @@
 import { useState } from 'preact/hooks';
 import { TRICK_NAMES } from '../../../src/adversary/forgery.js';
 import { schedulerOf, type AdversaryOptions } from '../../../src/adversary/options.js';
+import { Random } from '../../../src/adversary/random.js';
 import { SCHEDULER_NAMES } from '../../../src/adversary/schedulers.js';
 import { STRATEGY_NAMES } from '../../../src/adversary/strategies/index.js';
-import { Random } from '../../../src/adversary/random.js';
+import { range } from '../../../src/basics/lists.js';
 import { parseJson } from '../../../src/formats/json.js';
-import { readNumeral } from '../../../src/formats/tables/numerals.js';
 import { formatScenario, parseScenarioShape } from '../../../src/formats/scenario.js';
+import { readNumeral } from '../../../src/formats/tables/numerals.js';
 import { withLiars, withRobots } from '../../../src/game/edits.js';
-import { along, range, type Point } from '../../../src/geometry/point.js';
+import { along, type Point } from '../../../src/geometry/point.js';
 import { FORMATIONS } from '../../../src/simulation/formations.js';
 import { InputError } from '../../../src/simulation/input-error.js';
 import { LIMITS } from '../../../src/simulation/limits.js';
+import { startingRound } from '../../../src/simulation/recording.js';
 import {
   ASSUMPTION_NAMES,
   choiceOf,
   NETWORK_NAMES,
   STOP_NAMES,
+  type RuleChoice,
 } from '../../../src/simulation/scenario.js';
-import type { RuleChoice } from '../../../src/simulation/scenario.js';
-import { startingRound } from '../../../src/simulation/recording.js';
 import { words } from '../../../src/wording/app.js';
 import { problems } from '../../../src/wording/problems.js';
 import { toggled } from '../../state/display.js';
-import { draft } from '../../work/draft.js';
-import { BUILT_IN, keyOf, ownRules, ruleTitle } from '../../work/own-rules.js';
 import { messageOf } from '../../state/notices.js';
 import { Button, Check, Choice, Entry, Group } from '../../widgets/controls.js';
+import { draft } from '../../work/draft.js';
+import { BUILT_IN, keyOf, ownRules, ruleTitle } from '../../work/own-rules.js';
 
 const say = words.sandbox;
 const { fields } = say;

@@ -1,4 +1,4 @@
-import { range } from '../../../src/geometry/point.js';
+import { range } from '../../../src/basics/lists.js';
 import { ORIGIN } from '../../../src/physics/screen-point.js';
 import { nodeCount } from '../../../src/simulation/scenario.js';
 import { words } from '../../../src/wording/app.js';

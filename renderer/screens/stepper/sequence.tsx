@@ -1,6 +1,6 @@
 // A sequence diagram: a line down the page for each node, and an arrow for each message.
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { range } from '../../../src/geometry/point.js';
+import { range } from '../../../src/basics/lists.js';
 import { nodeCount } from '../../../src/simulation/scenario.js';
 import { words } from '../../../src/wording/app.js';
 import { moved, nodeName, tokenShapes, toneOf, valuesIn } from '../../scene/network.js';

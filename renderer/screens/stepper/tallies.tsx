@@ -1,6 +1,6 @@
+import { range } from '../../../src/basics/lists.js';
 import { thresholdsOf, type GatherSet } from '../../../src/game/stepper/knowledge.js';
 import { namedIn } from '../../../src/game/stepper/values.js';
-import { range } from '../../../src/geometry/point.js';
 import type { Pair } from '../../../src/protocol/pairs.js';
 import { nodeCount } from '../../../src/simulation/scenario.js';
 import { words } from '../../../src/wording/app.js';

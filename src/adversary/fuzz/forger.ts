@@ -1,6 +1,6 @@
-import { range, type Point } from '../../geometry/point.js';
-import type { Content } from '../../protocol/async/messages.js';
-import { HALT_ROUND } from '../../protocol/async/messages.js';
+import { range } from '../../basics/lists.js';
+import type { Point } from '../../geometry/point.js';
+import { HALT_ROUND, type Content } from '../../protocol/async/messages.js';
 import type { Pair } from '../../protocol/pairs.js';
 import type { Message, Network, RoundStart } from '../adversary.js';
 import type { Random } from '../random.js';

@@ -1,4 +1,4 @@
-import { range } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
 import type { Setup } from '../../protocol/setup.js';
 import type { Envelope, Message, MessageAdversary, Network } from '../adversary.js';
 import { Random } from '../random.js';

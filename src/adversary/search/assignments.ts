@@ -1,8 +1,9 @@
 // Any robot can be sent to any of a candidate's targets. Who goes where decides the next round.
-import { distance, maxBy, range } from '../../geometry/point.js';
+import { maxBy, range } from '../../basics/lists.js';
+import { distance } from '../../geometry/point.js';
 import { smallestBall } from '../../geometry/smallest-ball.js';
 import type { Random } from '../random.js';
-import type { Option, Candidate } from './predictor.js';
+import type { Candidate, Option } from './predictor.js';
 
 /** The targets on the surface of the candidate's ball, those that hold it up first. */
 function extremesOf({ options, ball }: Candidate): Option[] {

@@ -1,8 +1,9 @@
-import { along, distance, isFinitePoint, maxBy, range, subtract } from '../../geometry/point.js';
+import { maxBy, range } from '../../basics/lists.js';
+import { along, distance, isFinitePoint, subtract } from '../../geometry/point.js';
 import { FAR } from '../situation.js';
 import { fitSquare } from '../strategies/square.js';
-import type { Predictor, Candidate, Source } from './predictor.js';
 import { outAlong, outerPlaces, suggestedAxes } from './axes.js';
+import type { Candidate, Predictor, Source } from './predictor.js';
 
 /** An improvement smaller than this is rounding. */
 const MARGIN = 1e-9;

@@ -1,4 +1,5 @@
-import { range, type Ball, type Point } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
+import type { Ball, Point } from '../../geometry/point.js';
 import { smallestBall } from '../../geometry/smallest-ball.js';
 import { toStacks } from '../../geometry/stacks.js';
 import { AreaCache } from '../../protocol/area-cache.js';

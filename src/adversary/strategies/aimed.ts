@@ -1,5 +1,6 @@
 // Attacks that are aimed at one rival rule.
-import { along, distance, maxBy, mean, range, subtract, unit } from '../../geometry/point.js';
+import { maxBy, range } from '../../basics/lists.js';
+import { along, distance, mean, subtract, unit } from '../../geometry/point.js';
 import { groupByPlace } from '../../geometry/stacks.js';
 import type { MessageAdversary } from '../adversary.js';
 import { FAR, type Strategy } from '../situation.js';

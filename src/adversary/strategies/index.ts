@@ -1,4 +1,4 @@
-import { keysOf } from '../../protocol/keys.js';
+import { keysOf } from '../../basics/keys.js';
 import type { Setup } from '../../protocol/setup.js';
 import type { MessageAdversary } from '../adversary.js';
 import { fuzzing } from '../fuzz/fuzzer.js';

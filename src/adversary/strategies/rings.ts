@@ -1,7 +1,8 @@
 // Attacks on a regular polygon, fitted to wherever the robots stand. Each corner's safe area is a slice.
+import { maxBy, range } from '../../basics/lists.js';
 import { directionAt } from '../../geometry/angles.js';
 import { hullPoints } from '../../geometry/hull.js';
-import { along, dot, maxBy, range, scale, subtract } from '../../geometry/point.js';
+import { along, dot, scale, subtract } from '../../geometry/point.js';
 import { FAR, type Situation, type Strategy } from '../situation.js';
 import { cornerGroups, fitPlane } from './square.js';
 

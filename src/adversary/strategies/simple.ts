@@ -1,4 +1,5 @@
-import { along, range, type Point } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
+import { along, type Point } from '../../geometry/point.js';
 import { FAR, type Situation, type Strategy } from '../situation.js';
 
 /** On a robot, among the robots, or far away. */

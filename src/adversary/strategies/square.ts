@@ -1,6 +1,17 @@
 // The two attacks on a square, fitted to wherever the robots stand.
-import { add, along, distance, dot, maxBy, nearestIndex, norm } from '../../geometry/point.js';
-import { range, scale, subtract, unit, type Point } from '../../geometry/point.js';
+import { maxBy, range } from '../../basics/lists.js';
+import {
+  add,
+  along,
+  distance,
+  dot,
+  nearestIndex,
+  norm,
+  scale,
+  subtract,
+  unit,
+  type Point,
+} from '../../geometry/point.js';
 import type { Move } from '../move.js';
 import { FAR, mostDelays, type Situation, type Strategy } from '../situation.js';
 

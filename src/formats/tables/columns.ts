@@ -1,5 +1,5 @@
 // Which columns are the coordinates, the names and the marks of liars.
-import { range } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
 import { isLiarColumn } from './liars.js';

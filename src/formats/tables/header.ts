@@ -1,5 +1,5 @@
 // Which rows are titles, the header and the data.
-import { maxBy, range } from '../../geometry/point.js';
+import { maxBy, range } from '../../basics/lists.js';
 import { InputError } from '../../simulation/input-error.js';
 import { problems } from '../../wording/problems.js';
 import { tables } from '../../wording/tables.js';

@@ -1,5 +1,6 @@
 // From a table and a choice of columns to robots, and to an account of what was read.
-import { range, type Point } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
+import type { Point } from '../../geometry/point.js';
 import { InputError } from '../../simulation/input-error.js';
 import { LIMITS } from '../../simulation/limits.js';
 import type { ScenarioInput } from '../../simulation/scenario.js';

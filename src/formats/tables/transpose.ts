@@ -1,5 +1,5 @@
 // Tables with a column for each robot.
-import { range } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
 import { tables } from '../../wording/tables.js';
 import { looksNumeric } from './numerals.js';
 import { assertRowCount, type Row, type Table } from './table.js';

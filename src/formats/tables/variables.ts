@@ -1,5 +1,5 @@
 // Variables as programs spell them out: R's dput, a vector for each axis, and what Octave saves.
-import { range } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
 import { assertRowCount, MOST_COLUMNS, titledTable, type Table } from './table.js';

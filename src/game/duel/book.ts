@@ -2,8 +2,9 @@
 import { Random } from '../../adversary/random.js';
 import type { StrategyName } from '../../adversary/strategies/index.js';
 import { liarsForRing } from '../../adversary/strategies/rings.js';
+import { range } from '../../basics/lists.js';
 import { directionAt } from '../../geometry/angles.js';
-import { add, range, type Point } from '../../geometry/point.js';
+import { add, type Point } from '../../geometry/point.js';
 import { FORMATIONS, ringOf } from '../../simulation/formations.js';
 import { withDefaults, type Scenario } from '../../simulation/scenario.js';
 

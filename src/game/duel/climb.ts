@@ -2,7 +2,8 @@
 import type { Random } from '../../adversary/random.js';
 import { assignments } from '../../adversary/search/assignments.js';
 import { Predictor } from '../../adversary/search/predictor.js';
-import { along, range, type Point } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
+import { along, type Point } from '../../geometry/point.js';
 import { scripted } from '../../simulation/forecast.js';
 import { startingRound } from '../../simulation/recording.js';
 import type { RuleChoice, Scenario } from '../../simulation/scenario.js';

@@ -1,6 +1,6 @@
 // All that we can throw at a rule in the plane. What it finds is a lower bound, and never a proof.
 import { Random } from '../../adversary/random.js';
-import { range } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
 import { scripted } from '../../simulation/forecast.js';
 import { choiceOf, type RuleChoice } from '../../simulation/scenario.js';
 import { searchAttack } from '../search/attack.js';

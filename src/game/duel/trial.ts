@@ -1,5 +1,5 @@
+import { maxBy, range } from '../../basics/lists.js';
 import { isNearHull } from '../../geometry/nearest.js';
-import { maxBy, range } from '../../geometry/point.js';
 import { safeArea } from '../../geometry/safe-area.js';
 import type { Run } from '../../simulation/record.js';
 import { ruleOf } from '../../simulation/rule-of.js';

@@ -1,4 +1,4 @@
-import { range } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
 import { setupFor } from '../../simulation/setup.js';
 import { RATE_TOLERANCE } from '../../simulation/tolerance.js';
 import { bestOf, goalOf, type AttackRequest, type Line } from './line.js';

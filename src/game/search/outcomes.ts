@@ -1,7 +1,8 @@
 // Of the places that one set of claims can send robots to: which to use, and what that promises.
 import type { Random } from '../../adversary/random.js';
 import type { Candidate, Option } from '../../adversary/search/predictor.js';
-import { distance, maxBy, nearestIndex, range, type Point } from '../../geometry/point.js';
+import { maxBy, range } from '../../basics/lists.js';
+import { distance, nearestIndex, type Point } from '../../geometry/point.js';
 import { smallestBall } from '../../geometry/smallest-ball.js';
 import { squareOf } from '../../simulation/formations.js';
 import { fitInOrder, placementsOf } from '../formation.js';

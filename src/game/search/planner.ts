@@ -7,11 +7,19 @@ import {
   type Option,
   type Source,
 } from '../../adversary/search/predictor.js';
-import { comparePoints, range } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
+import { comparePoints } from '../../geometry/point.js';
 import { smallestBall } from '../../geometry/smallest-ball.js';
 import { asIntended, breachOf, liesIn } from '../limits.js';
-import { bestOf, emptyLine, extend, goalOf, situationAfter } from './line.js';
-import type { AttackRequest, Line } from './line.js';
+import {
+  bestOf,
+  emptyLine,
+  extend,
+  goalOf,
+  situationAfter,
+  type AttackRequest,
+  type Line,
+} from './line.js';
 import {
   holdableSquares,
   outcomesOf,

@@ -1,6 +1,6 @@
 import type { Strategy } from '../../adversary/situation.js';
 import { hexagonAttack, ringAttack } from '../../adversary/strategies/rings.js';
-import { range } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
 import {
   bestOf,
   emptyLine,

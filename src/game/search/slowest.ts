@@ -5,10 +5,17 @@ import { assignments } from '../../adversary/search/assignments.js';
 import { searchCandidates } from '../../adversary/search/candidates.js';
 import { Predictor } from '../../adversary/search/predictor.js';
 import { flatter } from '../../adversary/strategies/simple.js';
-import { range } from '../../geometry/point.js';
+import { range } from '../../basics/lists.js';
 import { breachOf } from '../limits.js';
-import { bestOf, emptyLine, extend, productOf, situationAfter } from './line.js';
-import type { AttackRequest, Line } from './line.js';
+import {
+  bestOf,
+  emptyLine,
+  extend,
+  productOf,
+  situationAfter,
+  type AttackRequest,
+  type Line,
+} from './line.js';
 
 /** A candidate for the round after a line, and the assignments that realise it. */
 interface Branch {

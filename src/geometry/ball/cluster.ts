@@ -1,5 +1,6 @@
+import { range } from '../../basics/lists.js';
 import { exponentOf, timesPowerOfTwo } from '../exact.js';
-import { range, type Point } from '../point.js';
+import type { Point } from '../point.js';
 
 /** The smallest sphere through some points, named by their indices. They are affinely independent. */
 export interface Sphere<S> {

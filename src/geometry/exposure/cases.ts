@@ -1,7 +1,7 @@
+import { maxBy } from '../../basics/lists.js';
 import { boxCenter } from '../centers.js';
 import { hullPoints } from '../hull.js';
-import { along, comparePoints, distance, divide, maxBy, norm, subtract } from '../point.js';
-import type { Point } from '../point.js';
+import { along, comparePoints, distance, divide, norm, subtract, type Point } from '../point.js';
 import { bestWeighting, excessOf, weighting, type Weighting } from './weighting.js';
 
 /** A common point `q`, and the ball that is worst with it. The exposure is √(1 + excess) / 2. */

@@ -1,4 +1,5 @@
-import { along, distance, maxBy, samePoint, subtract, type Ball, type Point } from '../point.js';
+import { maxBy } from '../../basics/lists.js';
+import { along, distance, samePoint, subtract, type Ball, type Point } from '../point.js';
 import { smallestBall } from '../smallest-ball.js';
 import { assertRegion } from '../validate.js';
 import { Cases, type Case } from './cases.js';

@@ -1,6 +1,7 @@
+import { range } from '../../basics/lists.js';
 import { lineArea } from '../line-area.js';
 import { orientationFor } from '../orientation.js';
-import { range, type Point } from '../point.js';
+import type { Point } from '../point.js';
 import { skipWeight, type Stacks } from '../stacks.js';
 import { Boundary } from './boundary.js';
 import { Cloud, Direction } from './cloud.js';

@@ -1,4 +1,5 @@
-import { comparePoints, range, type Point } from '../point.js';
+import { range } from '../../basics/lists.js';
+import { comparePoints, type Point } from '../point.js';
 import { skipWeight, toStacks } from '../stacks.js';
 import { Boundary } from './boundary.js';
 import { Cloud, Direction } from './cloud.js';

@@ -1,4 +1,4 @@
-import { range } from '../point.js';
+import { range } from '../../basics/lists.js';
 import { skipWeight } from '../stacks.js';
 import type { Wedge } from './walk.js';
 

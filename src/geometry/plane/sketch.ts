@@ -1,5 +1,6 @@
+import { range } from '../../basics/lists.js';
 import { exponentOf, ROUNDING, timesPowerOfTwo } from '../exact.js';
-import { range, type Point } from '../point.js';
+import type { Point } from '../point.js';
 
 /**
  * The points in a floating-point frame where they are centred and about as wide as high.

@@ -1,7 +1,8 @@
+import { range } from '../../basics/lists.js';
 import { eliminate } from '../elimination.js';
 import { bitLength, commonUnit, exactDot, roundQuotient, toIntegers } from '../exact.js';
 import { lineArea } from '../line-area.js';
-import { comparePoints, range, type Point } from '../point.js';
+import { comparePoints, type Point } from '../point.js';
 import { toStacks, type Stacks } from '../stacks.js';
 import { tightHalfSpaces } from './half-spaces.js';
 import { mostPoints } from './limits.js';

@@ -1,5 +1,5 @@
 // An intersection of half-spaces, kept as its vertices (the double description method).
-import { maxBy } from '../point.js';
+import { maxBy } from '../../basics/lists.js';
 import { Row, RowList } from './rows.js';
 
 interface Face {

@@ -1,7 +1,7 @@
 // Points and hyperplanes as homogeneous rows. Doubles answer first, and the integers are worked out when they cannot.
+import { range } from '../../basics/lists.js';
 import { nullVector } from '../elimination.js';
 import { bitLength, exactDot, ROUNDING, signOf, timesPowerOfTwo } from '../exact.js';
-import { range } from '../point.js';
 
 /** The error of a row that was rounded from its integers, with room for underflow. */
 export const LEAST_ERROR = 4 * ROUNDING;

@@ -1,4 +1,3 @@
 /** The names in a table, with their type. */
 export const keysOf = <Table extends object>(table: Table): readonly (keyof Table & string)[] =>
-  // Stryker disable next-line MethodExpression: the filter only tells the compiler
   Object.freeze(Object.keys(table).filter((key): key is keyof Table & string => key in table));
