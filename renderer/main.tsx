@@ -1,18 +1,18 @@
 import { render } from 'preact';
-import { CAMPAIGN } from '../src/formats/levels.js';
+import { FONT_FAMILY } from '../src/app/palette.js';
+import { CAMPAIGN } from '../src/game/campaign/campaign.js';
 import { listenToGamepads } from './input/gamepad.js';
 import { listenToKeyboard } from './input/keyboard.js';
-import { FONT_FAMILY } from '../src/app/palette.js';
 import { desktop } from './platform/index.js';
 import { keepForOffline } from './platform/web.js';
 import { App } from './shell/app.js';
 import { listenForInput } from './shell/intake.js';
 import { applyDisplay, themeOverride } from './state/display.js';
-import { draft } from './work/draft.js';
 import { reportFailure } from './state/notices.js';
-import { followLink, linkOptions } from './work/opening.js';
 import { go } from './state/route.js';
 import { loadSaved, progress } from './state/saved.js';
+import { draft } from './work/draft.js';
+import { followLink, linkOptions } from './work/opening.js';
 import { keepSession, resumeSession } from './work/session.js';
 
 async function start(): Promise<void> {

@@ -1,8 +1,8 @@
 // Duels each built-in rule, and writes the worst attacks found to assets/attacks/.
 import { writeFileSync } from 'node:fs';
 import { formatJson } from '../src/formats/json.js';
-import { duelUntil } from '../src/game/duel/duel.js';
-import type { Trial } from '../src/game/duel/trial.js';
+import { duelUntil } from '../src/lab/duel.js';
+import type { Trial } from '../src/lab/trial.js';
 import { RULE_NAMES } from '../src/protocol/rules.js';
 
 const PASSES = 12;

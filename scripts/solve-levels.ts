@@ -1,16 +1,16 @@
 // Writes a three-star replay of each level to assets/solutions/, or just of the levels named.
 import { writeFileSync } from 'node:fs';
 import type { Move } from '../src/adversary/move.js';
-import { CAMPAIGN } from '../src/formats/levels.js';
 import { formatScenario } from '../src/formats/scenario.js';
-import { areaOf, attackBlend, blendReplay, targetReplay } from '../src/game/design.js';
-import { replayOfTrial } from '../src/game/duel/trial.js';
-import { answerTo } from '../src/game/goal.js';
-import { replayOf, type RatedLevel } from '../src/game/level.js';
-import { openingPlan } from '../src/game/plan.js';
+import { CAMPAIGN } from '../src/game/campaign/campaign.js';
+import { answerTo } from '../src/game/goals/goal.js';
+import { areaOf, attackBlend, blendReplay, targetReplay } from '../src/game/levels/design.js';
+import { replayOf, type RatedLevel } from '../src/game/levels/level.js';
+import { verifyReplay } from '../src/game/levels/verify.js';
+import { openingPlan } from '../src/game/planning/plan.js';
 import { bestAttack } from '../src/game/search/attack.js';
-import { verifyReplay } from '../src/game/verify.js';
 import { jungPoint } from '../src/geometry/exposure/jung-point.js';
+import { replayOfTrial } from '../src/lab/trial.js';
 import { bodyRadius, restingSpots } from '../src/physics/huddle.js';
 import { FRAMINGS, Lens } from '../src/physics/lens.js';
 import { rammerAim, SHOVE_SECONDS } from '../src/physics/rammer.js';

@@ -16,11 +16,11 @@ export type {
   Network,
   RoundStart,
 } from './adversary/adversary.js';
-export { TRICK_NAMES } from './adversary/forgery.js';
+export { TRICK_NAMES } from './frozen/adversaries/forgery.js';
 export type { Action, Claim, Delay, Move, Shove } from './adversary/move.js';
-export type { AdversaryOptions as Adversary } from './adversary/options.js';
-export { SCHEDULER_NAMES } from './adversary/schedulers.js';
-export { STRATEGY_NAMES, type StrategyName } from './adversary/strategies/index.js';
+export type { AdversaryOptions as Adversary } from './simulation/adversary-options.js';
+export { SCHEDULER_NAMES } from './frozen/adversaries/schedulers.js';
+export { STRATEGY_NAMES, type StrategyName } from './frozen/adversaries/strategies/index.js';
 export { exposure } from './geometry/exposure/exposure.js';
 export { jungPoint } from './geometry/exposure/jung-point.js';
 export type { Ball, Point } from './geometry/point.js';

@@ -1,11 +1,11 @@
 // The workers' requests about rules. A user's rule runs here, inside QuickJS, and never in the page.
-import { worstKnown } from '../../src/formats/attacks.js';
 import { checkedRuleText } from '../../src/formats/rule-file.js';
-import { duelUntil, type Standing } from '../../src/game/duel/duel.js';
-import { replayOfTrial, type Trial } from '../../src/game/duel/trial.js';
-import { provenOf } from '../../src/game/proven.js';
-import { SAMPLE_NAMES, sampleOf, type Sample } from '../../src/game/samples.js';
+import { duelUntil, type Standing } from '../../src/lab/duel.js';
+import { SAMPLE_NAMES, sampleOf, type Sample } from '../../src/lab/samples.js';
+import { replayOfTrial, type Trial } from '../../src/lab/trial.js';
+import { worstKnown } from '../../src/lab/worst-known.js';
 import { InputError, RuleError } from '../../src/simulation/input-error.js';
+import { provenOf } from '../../src/simulation/proven.js';
 import type { RuleChoice } from '../../src/simulation/scenario.js';
 import { words } from '../../src/wording/app.js';
 

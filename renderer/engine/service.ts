@@ -1,14 +1,13 @@
 // What the engine's workers do. Every request says all that it needs, so a worker can die at any time.
 import type { Move } from '../../src/adversary/move.js';
-import { checkFile } from '../../src/formats/hand-ins.js';
-import { botScores } from '../../src/game/bots.js';
-import { dailyPuzzle, drawnPuzzle, puzzleDay, type Daily } from '../../src/game/daily.js';
-import { destinationsOf, type Destination } from '../../src/game/destinations.js';
-import { dailyLevel, rateDaily } from '../../src/game/first-daily.js';
-import { scoreOf } from '../../src/game/goal.js';
-import { isScriptable, type Level } from '../../src/game/level.js';
-import type { PlannedAction } from '../../src/game/plan.js';
+import { dailyLevel, rateDaily } from '../../src/frozen/starts/first-daily.js';
+import { dailyPuzzle, drawnPuzzle, puzzleDay, type Daily } from '../../src/game/daily/daily.js';
+import { scoreOf } from '../../src/game/goals/goal.js';
+import { isScriptable, type Level } from '../../src/game/levels/level.js';
+import { destinationsOf, type Destination } from '../../src/game/planning/destinations.js';
+import type { PlannedAction } from '../../src/game/planning/plan.js';
 import { searchAttack, type AttackProgress } from '../../src/game/search/attack.js';
+import { botScores } from '../../src/game/search/bots.js';
 import type { AttackRequest } from '../../src/game/search/line.js';
 import type { Point } from '../../src/geometry/point.js';
 import { strayFromHull } from '../../src/simulation/checks.js';
@@ -17,6 +16,7 @@ import type { Delivery } from '../../src/simulation/network.js';
 import type { Round, Run, Violation } from '../../src/simulation/record.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { Simulation } from '../../src/simulation/simulation.js';
+import { checkFile } from '../../src/teaching/marking/hand-ins.js';
 import { ruleService } from './rule-service.js';
 
 /** A point in a run. Where the player has made no move, the scenario's adversary has. */

@@ -1,5 +1,5 @@
 import { formatScenario } from '../../src/formats/scenario.js';
-import { replayOf } from '../../src/game/level.js';
+import { replayOf } from '../../src/game/levels/level.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { words } from '../../src/wording/app.js';
 import type { Match } from '../match/match.js';

@@ -1,10 +1,10 @@
 // What a video of a run shows, one still after another. The bodies and the camera move between them.
 import { claimsOf } from '../../src/adversary/move.js';
-import type { Layer } from '../../src/game/layers.js';
-import { carryOver, planOf } from '../../src/game/plan.js';
+import { carryOver, planOf } from '../../src/game/planning/plan.js';
 import { FRAMINGS, isClose } from '../../src/physics/lens.js';
 import type { Round } from '../../src/simulation/record.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
+import type { Layer } from '../../src/teaching/lessons/layers.js';
 import { liarLooks } from '../match/match-picture.js';
 import type { Picture } from '../scene/picture.js';
 import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../scene/round-marks.js';

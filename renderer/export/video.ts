@@ -1,10 +1,16 @@
 // A run as a video for a slide. It is drawn frame by frame, and so does not depend on the window.
-import { BufferTarget, CanvasSource, getFirstEncodableVideoCodec } from 'mediabunny';
-import { Mp4OutputFormat, Output, WebMOutputFormat } from 'mediabunny';
+import {
+  BufferTarget,
+  CanvasSource,
+  getFirstEncodableVideoCodec,
+  Mp4OutputFormat,
+  Output,
+  WebMOutputFormat,
+} from 'mediabunny';
 import { FONT_FAMILY, type Palette, type Tone } from '../../src/app/palette.js';
-import type { Layer } from '../../src/game/layers.js';
 import type { Round } from '../../src/simulation/record.js';
 import { nodeCount, type Scenario } from '../../src/simulation/scenario.js';
+import type { Layer } from '../../src/teaching/lessons/layers.js';
 import { words } from '../../src/wording/app.js';
 import { Composer } from '../canvas/composer.js';
 import { Motion } from '../canvas/motion.js';

@@ -1,7 +1,7 @@
 // The edge of the state machine: the clock and the workers give it what it needs.
 import { effect, untracked } from '@preact/signals';
 import { proxy } from 'comlink';
-import { teamsOf } from '../../src/game/symmetry.js';
+import { teamsOf } from '../../src/game/planning/symmetry.js';
 import { EngineWorker } from '../engine/engine-worker.js';
 import { modalCount, reducesMotion } from '../state/display.js';
 import { everyFrame } from '../state/frames.js';

@@ -1,8 +1,8 @@
 // A level's goal and limits, as marks in the plane.
-import { fitShape } from '../../src/game/formation.js';
-import { isOnMark, marksLeft } from '../../src/game/goal.js';
-import type { RatedLevel } from '../../src/game/level.js';
-import { reachOf, type History } from '../../src/game/limits.js';
+import { isOnMark, marksLeft } from '../../src/game/goals/goal.js';
+import { fitShape } from '../../src/game/goals/shape-fit.js';
+import type { RatedLevel } from '../../src/game/levels/level.js';
+import { reachOf, type History } from '../../src/game/levels/limits.js';
 import { convexHull } from '../../src/geometry/hull.js';
 import type { Ball, Point } from '../../src/geometry/point.js';
 import { toStacks } from '../../src/geometry/stacks.js';

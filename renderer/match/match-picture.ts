@@ -1,10 +1,10 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import { answerTo } from '../../src/game/goal.js';
-import type { Layer } from '../../src/game/layers.js';
-import { carryOver, planOf, type PlannedAction } from '../../src/game/plan.js';
+import { answerTo } from '../../src/game/goals/goal.js';
+import { carryOver, planOf, type PlannedAction } from '../../src/game/planning/plan.js';
 import { FRAMINGS } from '../../src/physics/lens.js';
 import type { Round } from '../../src/simulation/record.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
+import type { Layer } from '../../src/teaching/lessons/layers.js';
 import { words } from '../../src/wording/app.js';
 import { EngineWorker } from '../engine/engine-worker.js';
 import { hullMarks } from '../scene/hulls.js';

@@ -1,5 +1,5 @@
 import { computed, effect, untracked } from '@preact/signals';
-import { huddleAt } from '../../src/game/plan.js';
+import { huddleAt } from '../../src/game/planning/plan.js';
 import { words } from '../../src/wording/app.js';
 import { outcomeOf } from '../../src/wording/terminal.js';
 import { announcement } from '../state/notices.js';

@@ -1,7 +1,7 @@
 // What helps the player to plan: where a claim snaps, and where it can send a robot.
-import { outAlong } from '../../src/adversary/search/axes.js';
 import { FAR } from '../../src/adversary/situation.js';
-import type { Destination } from '../../src/game/destinations.js';
+import { outAlong } from '../../src/frozen/adversaries/greedy/axes.js';
+import type { Destination } from '../../src/game/planning/destinations.js';
 import type { Point } from '../../src/geometry/point.js';
 import type { Round } from '../../src/simulation/record.js';
 import type { Mark } from '../scene/picture.js';

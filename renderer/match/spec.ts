@@ -1,8 +1,8 @@
 import type { Move } from '../../src/adversary/move.js';
-import { schedulerOf } from '../../src/adversary/options.js';
-import type { PlannedAction } from '../../src/game/plan.js';
-import { isScriptable, type RatedLevel } from '../../src/game/level.js';
+import { isScriptable, type RatedLevel } from '../../src/game/levels/level.js';
+import type { PlannedAction } from '../../src/game/planning/plan.js';
 import type { Point } from '../../src/geometry/point.js';
+import { schedulerOf } from '../../src/simulation/adversary-options.js';
 import { scripted } from '../../src/simulation/forecast.js';
 import type { Run } from '../../src/simulation/record.js';
 import type { Scenario } from '../../src/simulation/scenario.js';

@@ -1,5 +1,5 @@
+import type { PlannedAction } from '../../src/game/planning/plan.js';
 import { samePoint } from '../../src/geometry/point.js';
-import type { PlannedAction } from '../../src/game/plan.js';
 import type { Delivery } from '../../src/simulation/network.js';
 import type { Pulse } from '../scene/picture.js';
 

@@ -2,8 +2,6 @@
 import type { Message } from '../../src/adversary/adversary.js';
 import type { Tone } from '../../src/app/palette.js';
 import { range } from '../../src/basics/lists.js';
-import { carriedBy, type Moment } from '../../src/game/stepper/moment.js';
-import { namedIn, type NamedValue } from '../../src/game/stepper/values.js';
 import {
   angleFrom,
   between,
@@ -13,6 +11,8 @@ import {
 } from '../../src/physics/screen-point.js';
 import type { Flight } from '../../src/simulation/message-player.js';
 import { nodeCount } from '../../src/simulation/scenario.js';
+import { carriedBy, type Moment } from '../../src/teaching/stepper/moment.js';
+import { namedIn, type NamedValue } from '../../src/teaching/stepper/values.js';
 import { words } from '../../src/wording/app.js';
 import { ART } from './art.js';
 import { arrowHead } from './project.js';

@@ -1,5 +1,5 @@
 // A round's record, as marks in the plane.
-import type { Layer } from '../../src/game/layers.js';
+import { seriesStyle } from '../../src/app/palette.js';
 import { hullPoints } from '../../src/geometry/hull.js';
 import {
   along,
@@ -12,8 +12,8 @@ import {
 } from '../../src/geometry/point.js';
 import { toStacks } from '../../src/geometry/stacks.js';
 import { viewOf, type Round, type View } from '../../src/simulation/record.js';
+import type { Layer } from '../../src/teaching/lessons/layers.js';
 import { words } from '../../src/wording/app.js';
-import { seriesStyle } from '../../src/app/palette.js';
 import type { Mark, RobotLook } from './picture.js';
 
 /** More than these are a blur, and cost frames. The selected robot's is always drawn. */

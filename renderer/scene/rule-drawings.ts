@@ -1,9 +1,9 @@
 // Still pictures of a rule at work: on a sample area, and in the worst round of an attack.
 import { seriesStyle } from '../../src/app/palette.js';
-import type { Sample } from '../../src/game/samples.js';
 import { boxCenter } from '../../src/geometry/centers.js';
 import { smallestBall } from '../../src/geometry/smallest-ball.js';
 import { toStacks } from '../../src/geometry/stacks.js';
+import type { Sample } from '../../src/lab/samples.js';
 import { Lens } from '../../src/physics/lens.js';
 import {
   angleFrom,

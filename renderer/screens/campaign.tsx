@@ -12,10 +12,15 @@ import {
   Trophy,
 } from 'lucide-preact';
 import { dayName } from '../../src/basics/days.js';
-import { CAMPAIGN } from '../../src/formats/levels.js';
-import { puzzleDay } from '../../src/game/daily.js';
-import type { RatedLevel } from '../../src/game/level.js';
-import { hasFinished, isUnlocked, mainLevels, totalStars } from '../../src/game/progress.js';
+import { CAMPAIGN } from '../../src/game/campaign/campaign.js';
+import {
+  hasFinished,
+  isUnlocked,
+  mainLevels,
+  totalStars,
+} from '../../src/game/campaign/progress.js';
+import { puzzleDay } from '../../src/game/daily/daily.js';
+import type { RatedLevel } from '../../src/game/levels/level.js';
 import { words } from '../../src/wording/app.js';
 import { levelText } from '../../src/wording/stories.js';
 import { go } from '../state/route.js';

@@ -1,7 +1,7 @@
 import { useEffect } from 'preact/hooks';
 import icon from '../../assets/icons/icon.svg';
-import { CAMPAIGN } from '../../src/formats/levels.js';
-import { totalStars } from '../../src/game/progress.js';
+import { CAMPAIGN } from '../../src/game/campaign/campaign.js';
+import { totalStars } from '../../src/game/campaign/progress.js';
 import { words } from '../../src/wording/app.js';
 import { go } from '../state/route.js';
 import { progress } from '../state/saved.js';

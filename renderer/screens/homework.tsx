@@ -1,7 +1,11 @@
 import { Download } from 'lucide-preact';
 import { useEffect } from 'preact/hooks';
-import { formatHandIn, homeworkLevel, type Assignment } from '../../src/formats/homework.js';
-import { studentKey } from '../../src/game/homework.js';
+import { studentKey } from '../../src/frozen/starts/homework.js';
+import {
+  formatHandIn,
+  homeworkLevel,
+  type Assignment,
+} from '../../src/teaching/homework/assignment.js';
 import { words } from '../../src/wording/app.js';
 import { levelText } from '../../src/wording/stories.js';
 import { fileName, save } from '../export/save.js';

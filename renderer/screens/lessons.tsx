@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import { Check } from 'lucide-preact';
 import { useEffect } from 'preact/hooks';
-import { LESSONS } from '../../src/formats/lessons.js';
-import type { Subject } from '../../src/game/lesson-facts.js';
+import type { Subject } from '../../src/teaching/lessons/facts.js';
+import { LESSONS } from '../../src/teaching/lessons/lesson-files.js';
 import { words } from '../../src/wording/app.js';
 import { lessonText } from '../../src/wording/stories.js';
 import { EngineWorker } from '../engine/engine-worker.js';

@@ -1,6 +1,6 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import { USUAL_LAYERS, type Layer } from '../../src/game/layers.js';
 import { PALETTES } from '../../src/app/palette.js';
+import { USUAL_LAYERS, type Layer } from '../../src/teaching/lessons/layers.js';
 import { settings } from './saved.js';
 
 function media(query: string): ReadonlySignal<boolean> {

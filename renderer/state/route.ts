@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { Playlist } from '../../src/formats/playlist.js';
+import type { Playlist } from '../../src/teaching/lessons/playlist.js';
 
 export const TABS = [
   'campaign',

@@ -1,5 +1,5 @@
 import { Layers } from 'lucide-preact';
-import { LAYER_NAMES } from '../../src/game/layers.js';
+import { LAYER_NAMES } from '../../src/teaching/lessons/layers.js';
 import { words } from '../../src/wording/app.js';
 import { layers, toggleLayer } from '../state/display.js';
 import { Check } from './controls.js';

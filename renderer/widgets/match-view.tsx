@@ -1,8 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { whyMet } from '../../src/game/setback.js';
+import { whyMet } from '../../src/game/levels/setback.js';
 import { words } from '../../src/wording/app.js';
 import { outcomeOf } from '../../src/wording/terminal.js';
+import type { ArenaView } from '../canvas/arena-view.js';
 import { useCommands } from '../input/commands.js';
 import { reportBodies } from '../match/bodies.js';
 import { matchCommands, matchGestures } from '../match/controls.js';
@@ -11,16 +12,15 @@ import { MatchPicture } from '../match/match-picture.js';
 import type { Match } from '../match/match.js';
 import { narrate } from '../match/narrator.js';
 import { forked, type MatchSpec } from '../match/spec.js';
-import type { ArenaView } from '../canvas/arena-view.js';
 import { Arena } from './arena.js';
 import { Coach } from './coach.js';
 import { Button } from './controls.js';
 import { ExportButton } from './export-dialog.js';
-import { PlanPanel } from './plan-panel.js';
 import { Inspector } from './inspector.js';
 import { LayerMenu } from './layer-menu.js';
+import { PlanPanel } from './plan-panel.js';
 import { RingClock } from './ring-clock.js';
-import { ChartPanel, chartOf, RoundPanel } from './round-panel.js';
+import { chartOf, ChartPanel, RoundPanel } from './round-panel.js';
 import { Transport } from './transport.js';
 
 interface Props {

@@ -1,5 +1,5 @@
 import { Unlink } from 'lucide-preact';
-import { provenOf } from '../../src/game/proven.js';
+import { provenOf } from '../../src/simulation/proven.js';
 import { isOwnRulesFault, rateOf, type Violation } from '../../src/simulation/record.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { words } from '../../src/wording/app.js';

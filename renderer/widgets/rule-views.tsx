@@ -1,4 +1,4 @@
-import type { Sample } from '../../src/game/samples.js';
+import type { Sample } from '../../src/lab/samples.js';
 import { words } from '../../src/wording/app.js';
 import { ruleWords } from '../../src/wording/rules.js';
 import type { DuelProgress } from '../engine/rule-service.js';

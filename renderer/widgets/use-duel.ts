@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Sample } from '../../src/game/samples.js';
+import type { Sample } from '../../src/lab/samples.js';
 import type { RuleChoice } from '../../src/simulation/scenario.js';
 import { EngineWorker } from '../engine/engine-worker.js';
 import type { DuelProgress, Fault } from '../engine/rule-service.js';

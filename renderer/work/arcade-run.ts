@@ -10,7 +10,7 @@ import {
   type ArcadeRun,
   type HighScore,
   type Standing,
-} from '../../src/game/arcade.js';
+} from '../../src/frozen/starts/arcade.js';
 import { along } from '../../src/geometry/point.js';
 import { smallestBall } from '../../src/geometry/smallest-ball.js';
 import { Match } from '../match/match.js';

@@ -1,9 +1,14 @@
 import { signal } from '@preact/signals';
-import { tooSlow, unreadable, type Checked, type Contents } from '../../src/formats/hand-ins.js';
-import type { Assignment } from '../../src/formats/homework.js';
-import { LIMITS } from '../../src/simulation/limits.js';
-import { EngineWorker } from '../engine/engine-worker.js';
 import type { OpenedFile } from '../../src/app/platform.js';
+import { LIMITS } from '../../src/simulation/limits.js';
+import type { Assignment } from '../../src/teaching/homework/assignment.js';
+import {
+  tooSlow,
+  unreadable,
+  type Checked,
+  type Contents,
+} from '../../src/teaching/marking/hand-ins.js';
+import { EngineWorker } from '../engine/engine-worker.js';
 
 export const checkedFiles = signal<Checked[]>([]);
 export const classAssignment = signal<Assignment | undefined>(undefined);

@@ -1,9 +1,9 @@
 // A student's open assignment, and their best run of each level.
 import { computed } from '@preact/signals';
-import { parseAssignment, type Assignment } from '../../src/formats/homework.js';
-import { studentKey } from '../../src/game/homework.js';
-import type { RatedLevel } from '../../src/game/level.js';
+import { studentKey } from '../../src/frozen/starts/homework.js';
+import type { RatedLevel } from '../../src/game/levels/level.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
+import { parseAssignment, type Assignment } from '../../src/teaching/homework/assignment.js';
 import { go } from '../state/route.js';
 import { savedHomework } from '../state/saved.js';
 

@@ -1,7 +1,7 @@
 // The lecturer's own playlists, and where a lecture had got to.
 import { computed, effect, signal } from '@preact/signals';
-import { parsePlaylist, type Playlist } from '../../src/formats/playlist.js';
 import { InputError } from '../../src/simulation/input-error.js';
+import { parsePlaylist, type Playlist } from '../../src/teaching/lessons/playlist.js';
 import { go, route, type PlaylistRoute } from '../state/route.js';
 import { savedPlaylists } from '../state/saved.js';
 

@@ -1,10 +1,10 @@
 // The run that is open in the message stepper. Its timeline is a list of acts, and forks are more lists.
 import { batch, computed, signal } from '@preact/signals';
 import type { MessageAct } from '../../src/adversary/message-script.js';
-import { MESSAGE_PUZZLES } from '../../src/formats/puzzles.js';
-import { assertSteppable, momentAfter, withMessages } from '../../src/game/stepper/moment.js';
-import type { MessagePuzzle } from '../../src/game/stepper/puzzle.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
+import { assertSteppable, momentAfter, withMessages } from '../../src/teaching/stepper/moment.js';
+import { MESSAGE_PUZZLES } from '../../src/teaching/stepper/puzzle-files.js';
+import type { MessagePuzzle } from '../../src/teaching/stepper/puzzle.js';
 import { go } from '../state/route.js';
 
 export interface StepperSpec {

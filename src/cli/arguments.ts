@@ -1,18 +1,18 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { availableParallelism } from 'node:os';
-import { TRICK_NAMES } from '../adversary/forgery.js';
-import { SCHEDULER_NAMES } from '../adversary/schedulers.js';
-import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
 import { inFile, readScenarioData } from '../formats/read.js';
 import { readRule } from '../formats/rule-file.js';
 import { parseScenarioShape } from '../formats/scenario.js';
 import { isRecord } from '../formats/schema.js';
+import { TRICK_NAMES } from '../frozen/adversaries/forgery.js';
+import { SCHEDULER_NAMES } from '../frozen/adversaries/schedulers.js';
+import { STRATEGY_NAMES } from '../frozen/adversaries/strategies/index.js';
+import { readBytes } from '../node/files.js';
 import { RULE_NAMES } from '../protocol/rules.js';
 import { ASSUMPTION_NAMES, NETWORK_NAMES, STOP_NAMES } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';
 import { tables } from '../wording/tables.js';
 import { terminal } from '../wording/terminal.js';
-import { readBytes } from '../node/files.js';
 import { tell } from './io.js';
 
 const { options: help } = terminal;

@@ -1,11 +1,11 @@
 import { Command } from 'commander';
 import { mostDelays } from '../adversary/situation.js';
-import { findLevel } from '../formats/levels.js';
 import { formatScenario } from '../formats/scenario.js';
+import { findLevel } from '../game/campaign/campaign.js';
+import { isDesign } from '../game/goals/goal.js';
+import { replayOf } from '../game/levels/level.js';
+import { verifyReplay } from '../game/levels/verify.js';
 import { bestAttack } from '../game/search/attack.js';
-import { isDesign } from '../game/goal.js';
-import { replayOf } from '../game/level.js';
-import { verifyReplay } from '../game/verify.js';
 import { scripted } from '../simulation/forecast.js';
 import { InputError } from '../simulation/input-error.js';
 import { unexpected } from '../simulation/record.js';

@@ -1,18 +1,27 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { openSync, writeSync } from 'node:fs';
-import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
 import { Random } from '../adversary/random.js';
 import { formatCsv } from '../formats/csv.js';
 import { parseScenario } from '../formats/scenario.js';
+import { STRATEGY_NAMES } from '../frozen/adversaries/strategies/index.js';
+import { codeOf } from '../node/files.js';
 import { RULE_NAMES } from '../protocol/rules.js';
 import { FORMATIONS } from '../simulation/formations.js';
 import { InputError } from '../simulation/input-error.js';
 import { LIMITS } from '../simulation/limits.js';
 import { problems } from '../wording/problems.js';
 import { terminal } from '../wording/terminal.js';
-import { applyOverrides, loadData, toList, wholeNumber, withOverrideOptions } from './arguments.js';
-import { workerCount, workersOption, withRuleSource, type Overrides } from './arguments.js';
-import { codeOf } from '../node/files.js';
+import {
+  applyOverrides,
+  loadData,
+  toList,
+  wholeNumber,
+  withOverrideOptions,
+  withRuleSource,
+  workerCount,
+  workersOption,
+  type Overrides,
+} from './arguments.js';
 import { EXIT, print, showProgress } from './io.js';
 import { SWEEP_COLUMNS } from './jobs.js';
 import { runOnThreads } from './pool.js';

@@ -1,16 +1,21 @@
 import { Command } from 'commander';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { gradebookCells, gradebookCsv, gradebookOf, type Gradebook } from '../formats/gradebook.js';
-import { checkFile, tooSlow, unreadable, type Contents } from '../formats/hand-ins.js';
-import { inRankOrder, rankingCsv, withRanks, type Ranked } from '../formats/ranking.js';
+import { readBytes } from '../node/files.js';
 import { InputError } from '../simulation/input-error.js';
 import { LIMITS } from '../simulation/limits.js';
+import {
+  gradebookCells,
+  gradebookCsv,
+  gradebookOf,
+  type Gradebook,
+} from '../teaching/marking/gradebook.js';
+import { checkFile, tooSlow, unreadable, type Contents } from '../teaching/marking/hand-ins.js';
+import { inRankOrder, rankingCsv, withRanks, type Ranked } from '../teaching/marking/ranking.js';
 import { flagsOf, flagWords } from '../wording/flags.js';
 import { formatLength, formatRatio } from '../wording/numbers.js';
 import { problems } from '../wording/problems.js';
 import { terminal, verdictOf } from '../wording/terminal.js';
-import { readBytes } from '../node/files.js';
 import { positiveNumber } from './arguments.js';
 import { withinSeconds } from './interrupt.js';
 import { EXIT, formatTable, print, printable, tell } from './io.js';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { Action, Move } from '../adversary/move.js';
-import { TRICK_NAMES } from '../adversary/forgery.js';
-import { SCHEDULER_NAMES } from '../adversary/schedulers.js';
-import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
+import { TRICK_NAMES } from '../frozen/adversaries/forgery.js';
+import { SCHEDULER_NAMES } from '../frozen/adversaries/schedulers.js';
+import { STRATEGY_NAMES } from '../frozen/adversaries/strategies/index.js';
 import { INGREDIENT_NAMES, partsOf } from '../protocol/blend.js';
 import { RULE_NAMES } from '../protocol/rules.js';
 import { assertFeasible } from '../simulation/feasibility.js';
@@ -13,8 +13,9 @@ import {
   NETWORK_NAMES,
   SCENARIO_VERSION,
   STOP_NAMES,
+  withDefaults,
+  type Scenario,
 } from '../simulation/scenario.js';
-import { withDefaults, type Scenario } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';
 import { formatJson } from './json.js';
 import { parseMessageActs } from './message-script.js';

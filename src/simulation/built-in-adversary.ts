@@ -1,12 +1,12 @@
 import type { MessageAdversary } from '../adversary/adversary.js';
-import { asyncAdversary } from '../adversary/async-adversary.js';
-import { schedulerOf } from '../adversary/options.js';
 import { Random } from '../adversary/random.js';
-import { SCHEDULERS } from '../adversary/schedulers.js';
 import type { Planner } from '../adversary/situation.js';
-import { STRATEGIES } from '../adversary/strategies/index.js';
-import { syncAdversary } from '../adversary/sync-adversary.js';
+import { asyncAdversary } from '../frozen/adversaries/async-adversary.js';
+import { SCHEDULERS } from '../frozen/adversaries/schedulers.js';
+import { STRATEGIES } from '../frozen/adversaries/strategies/index.js';
+import { syncAdversary } from '../frozen/adversaries/sync-adversary.js';
 import type { Setup } from '../protocol/setup.js';
+import { schedulerOf } from './adversary-options.js';
 import { MessagePlayer } from './message-player.js';
 import type { Scenario } from './scenario.js';
 

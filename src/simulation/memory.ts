@@ -1,6 +1,6 @@
 // What a run will take, so that one which cannot fit is refused before it starts. Sizes are V8's, in bytes.
 import { claimsByLiar, claimsOf, type Move } from '../adversary/move.js';
-import { STRATEGIES } from '../adversary/strategies/index.js';
+import { STRATEGIES } from '../frozen/adversaries/strategies/index.js';
 import { smallestBall } from '../geometry/smallest-ball.js';
 import { iterationsFor } from '../protocol/iterations.js';
 import { problems } from '../wording/problems.js';

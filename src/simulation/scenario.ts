@@ -1,8 +1,8 @@
-import type { AdversaryOptions } from '../adversary/options.js';
 import type { NetworkName } from '../adversary/adversary.js';
 import type { Point } from '../geometry/point.js';
 import type { Blend } from '../protocol/blend.js';
 import type { RuleName } from '../protocol/rules.js';
+import type { AdversaryOptions } from './adversary-options.js';
 
 export const SCENARIO_VERSION = 1;
 export const NETWORK_NAMES = ['sync', 'async'] as const;

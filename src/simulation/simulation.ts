@@ -1,7 +1,7 @@
 import type { MessageAdversary } from '../adversary/adversary.js';
 import { shovesOf, type Move } from '../adversary/move.js';
 import type { Planner } from '../adversary/situation.js';
-import { STRATEGIES } from '../adversary/strategies/index.js';
+import { STRATEGIES } from '../frozen/adversaries/strategies/index.js';
 import { largestCoordinate } from '../geometry/point.js';
 import { axisOf } from '../protocol/decision.js';
 import type { Rule } from '../protocol/rules.js';

@@ -1,13 +1,13 @@
 // Seeded scenarios inside the paper's assumptions, in which no check may ever fail.
-import { TRICK_NAMES } from '../adversary/forgery.js';
-import type { AdversaryOptions } from '../adversary/options.js';
 import { Random } from '../adversary/random.js';
-import { SCHEDULER_NAMES } from '../adversary/schedulers.js';
-import { STRATEGY_NAMES } from '../adversary/strategies/index.js';
-import { randomLies } from '../adversary/strategies/simple.js';
 import { range } from '../basics/lists.js';
+import { TRICK_NAMES } from '../frozen/adversaries/forgery.js';
+import { SCHEDULER_NAMES } from '../frozen/adversaries/schedulers.js';
+import { STRATEGY_NAMES } from '../frozen/adversaries/strategies/index.js';
+import { randomLies } from '../frozen/adversaries/strategies/simple.js';
 import { scale } from '../geometry/point.js';
 import { RULE_NAMES, RULES } from '../protocol/rules.js';
+import type { AdversaryOptions } from './adversary-options.js';
 import { scripted } from './forecast.js';
 import { FORMATIONS, ringOf } from './formations.js';
 import {

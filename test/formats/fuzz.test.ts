@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
-import { checkFile } from '../../src/formats/hand-ins.js';
 import { readScenarioData } from '../../src/formats/read.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { InputError, simulate } from '../../src/index.js';
 import { unexpected } from '../../src/simulation/record.js';
 import { soakScenario } from '../../src/simulation/soak.js';
+import { checkFile } from '../../src/teaching/marking/hand-ins.js';
 
 const ROUNDS = 2500 * (process.env.THOROUGH ?? 1);
 const solution = (id) =>

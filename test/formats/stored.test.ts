@@ -1,12 +1,12 @@
 // Files as each released format version wrote them. They are never edited: a new version adds a folder.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkFile } from '../../src/formats/hand-ins.js';
-import { parseAssignment } from '../../src/formats/homework.js';
-import { parsePlaylist } from '../../src/formats/playlist.js';
 import { formatSaved, parseSaved } from '../../src/formats/saved.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { simulate } from '../../src/index.js';
+import { parseAssignment } from '../../src/teaching/homework/assignment.js';
+import { parsePlaylist } from '../../src/teaching/lessons/playlist.js';
+import { checkFile } from '../../src/teaching/marking/hand-ins.js';
 
 const folder = new URL('../fixtures/v1/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, folder));

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { range } from '../../src/basics/lists.js';
-import { formatArcadeRun, parseArcadeRun } from '../../src/formats/arcade.js';
-import { checkFile } from '../../src/formats/hand-ins.js';
+import { formatArcadeRun, parseArcadeRun } from '../../src/formats/arcade-run.js';
 import {
   FRESH,
   lureAfter,
@@ -11,9 +10,10 @@ import {
   standingAfter,
   waveLevel,
   withHighScore,
-} from '../../src/game/arcade.js';
-import { playAs } from '../../src/game/bots.js';
+} from '../../src/frozen/starts/arcade.js';
+import { playAs } from '../../src/game/search/bots.js';
 import { inBeam } from '../../src/physics/beam.js';
+import { checkFile } from '../../src/teaching/marking/hand-ins.js';
 
 const text = readFileSync(new URL('../fixtures/game-v1/arcade.json', import.meta.url), 'utf8');
 const saved = JSON.parse(text);

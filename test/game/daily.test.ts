@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { dayName } from '../../src/basics/days.js';
-import { findLevel } from '../../src/formats/levels.js';
-import { botScores } from '../../src/game/bots.js';
-import { dailyPuzzle, puzzleDay } from '../../src/game/daily.js';
-import { dailyLevel, rateDaily } from '../../src/game/first-daily.js';
+import { dailyLevel, rateDaily } from '../../src/frozen/starts/first-daily.js';
+import { findLevel } from '../../src/game/campaign/campaign.js';
+import { dailyPuzzle, puzzleDay } from '../../src/game/daily/daily.js';
+import { botScores } from '../../src/game/search/bots.js';
 import { verify } from '../support/replays.js';
 import { script } from '../support/scenarios.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findLevel } from '../../src/formats/levels.js';
-import { areaOf, pointIn, targetReplay } from '../../src/game/design.js';
+import { findLevel } from '../../src/game/campaign/campaign.js';
+import { areaOf, pointIn, targetReplay } from '../../src/game/levels/design.js';
 import { asset, verify } from '../support/replays.js';
 
 const aimAt = (id, target) => verify(targetReplay(findLevel(id), target));

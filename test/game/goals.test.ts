@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { findLevel } from '../../src/formats/levels.js';
-import { fitShape } from '../../src/game/formation.js';
-import { playScore, scoreOf } from '../../src/game/goal.js';
-import { setbackOf } from '../../src/game/setback.js';
+import { findLevel } from '../../src/game/campaign/campaign.js';
+import { playScore, scoreOf } from '../../src/game/goals/goal.js';
+import { fitShape } from '../../src/game/goals/shape-fit.js';
+import { setbackOf } from '../../src/game/levels/setback.js';
 import { simulate } from '../../src/index.js';
 import { startingRound } from '../../src/simulation/recording.js';
 import { CORNERS, script, SQUARE } from '../support/scenarios.js';

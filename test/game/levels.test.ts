@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/basics/lists.js';
-import { CAMPAIGN, findLevel } from '../../src/formats/levels.js';
 import { parseSaved } from '../../src/formats/saved.js';
-import { BOT_NAMES, playAs } from '../../src/game/bots.js';
-import { scoreOf } from '../../src/game/goal.js';
-import { starsFor } from '../../src/game/level.js';
+import { CAMPAIGN, findLevel } from '../../src/game/campaign/campaign.js';
 import {
   hasFinished,
   isUnlocked,
   levelAfter,
   totalStars,
   withResult,
-} from '../../src/game/progress.js';
+} from '../../src/game/campaign/progress.js';
+import { scoreOf } from '../../src/game/goals/goal.js';
+import { starsFor } from '../../src/game/levels/level.js';
+import { BOT_NAMES, playAs } from '../../src/game/search/bots.js';
 import { simulate } from '../../src/index.js';
 import { levelText } from '../../src/wording/stories.js';
 import { asset, verify } from '../support/replays.js';

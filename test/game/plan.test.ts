@@ -1,20 +1,20 @@
 import { expect, test } from 'vitest';
-import { CAMPAIGN, findLevel } from '../../src/formats/levels.js';
 import { parseScenario } from '../../src/formats/scenario.js';
-import { corruptRobot, removeLiar } from '../../src/game/edits.js';
+import { CAMPAIGN, findLevel } from '../../src/game/campaign/campaign.js';
+import { starsFor } from '../../src/game/levels/level.js';
 import {
-  planOf,
   huddleAt,
   moveOf,
   openingPlan,
+  planOf,
   refit,
   toggleAudience,
   withinLimits,
-} from '../../src/game/plan.js';
-import { starsFor } from '../../src/game/level.js';
-import { followDriven } from '../../src/game/symmetry.js';
-import { SnapPoints } from '../../src/game/snap.js';
+} from '../../src/game/planning/plan.js';
+import { SnapPoints } from '../../src/game/planning/snap.js';
+import { followDriven } from '../../src/game/planning/symmetry.js';
 import { distance } from '../../src/geometry/point.js';
+import { corruptRobot, removeLiar } from '../../src/lab/sandbox-edits.js';
 import { startingRound } from '../../src/simulation/recording.js';
 import { Simulation } from '../../src/simulation/simulation.js';
 import { PENTAGON, script, SQUARE } from '../support/scenarios.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
-import { findLevel } from '../../src/formats/levels.js';
 import { parseScenario } from '../../src/formats/scenario.js';
+import { findLevel } from '../../src/game/campaign/campaign.js';
 import { bestAttack } from '../../src/game/search/attack.js';
 import { simulate } from '../../src/index.js';
 import { FORMATIONS } from '../../src/simulation/formations.js';

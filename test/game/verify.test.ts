@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { findLevel } from '../../src/formats/levels.js';
-import { inRankOrder, rankingCsv, withRanks } from '../../src/formats/ranking.js';
 import { parseScenario } from '../../src/formats/scenario.js';
+import { findLevel } from '../../src/game/campaign/campaign.js';
+import { verifyReplay } from '../../src/game/levels/verify.js';
 import { bestAttack } from '../../src/game/search/attack.js';
-import { verifyReplay } from '../../src/game/verify.js';
 import { simulate } from '../../src/index.js';
 import { RULES } from '../../src/protocol/rules.js';
+import { inRankOrder, rankingCsv, withRanks } from '../../src/teaching/marking/ranking.js';
 import { asset, verify } from '../support/replays.js';
 import { CORNERS, script, TRIANGLE } from '../support/scenarios.js';
 

@@ -3,10 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'vitest';
 import { range } from '../../src/basics/lists.js';
-import { ASSIGNABLE, homeworkLevel } from '../../src/formats/homework.js';
-import { findLevel } from '../../src/formats/levels.js';
-import { rateDaily } from '../../src/game/first-daily.js';
+import { rateDaily } from '../../src/frozen/starts/first-daily.js';
+import { findLevel } from '../../src/game/campaign/campaign.js';
 import { simulate } from '../../src/index.js';
+import { ASSIGNABLE, homeworkLevel } from '../../src/teaching/homework/assignment.js';
 import { COMMANDS, DAYS, fasterScenario, seededScenario } from './cases.js';
 import { pinsIn } from './pins.js';
 

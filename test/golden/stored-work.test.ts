@@ -2,14 +2,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'vitest';
 import { range } from '../../src/basics/lists.js';
-import { checkFile } from '../../src/formats/hand-ins.js';
-import { homeworkLevel } from '../../src/formats/homework.js';
-import { findLevel } from '../../src/formats/levels.js';
-import { FRESH, lureAfter, standingAfter, waveLevel } from '../../src/game/arcade.js';
-import { dailyPuzzle, drawnPuzzle } from '../../src/game/daily.js';
-import { attackBlend } from '../../src/game/design.js';
-import { dailyLevel, rateDaily } from '../../src/game/first-daily.js';
+import { FRESH, lureAfter, standingAfter, waveLevel } from '../../src/frozen/starts/arcade.js';
+import { dailyLevel, rateDaily } from '../../src/frozen/starts/first-daily.js';
+import { findLevel } from '../../src/game/campaign/campaign.js';
+import { dailyPuzzle, drawnPuzzle } from '../../src/game/daily/daily.js';
+import { attackBlend } from '../../src/game/levels/design.js';
 import { simulate } from '../../src/index.js';
+import { homeworkLevel } from '../../src/teaching/homework/assignment.js';
+import { checkFile } from '../../src/teaching/marking/hand-ins.js';
 import { DAYS } from './cases.js';
 import { pinsIn } from './pins.js';
 

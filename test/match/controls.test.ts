@@ -5,8 +5,8 @@ import { destinationsOf, outlookOf } from '../../renderer/match/core/readings.js
 import { driven, watched } from '../../renderer/match/spec.js';
 import { range } from '../../src/basics/lists.js';
 import { parseScenario } from '../../src/formats/scenario.js';
-import { scoreOf } from '../../src/game/goal.js';
-import { liesIn } from '../../src/game/limits.js';
+import { scoreOf } from '../../src/game/goals/goal.js';
+import { liesIn } from '../../src/game/levels/limits.js';
 import { distance } from '../../src/geometry/point.js';
 import { asset } from '../support/replays.js';
 import { Harness, levelSpec } from './harness.js';

@@ -10,9 +10,9 @@ import { momentOf } from '../../renderer/match/core/readings.js';
 import { initialState, reduce } from '../../renderer/match/core/reducer.js';
 import { plannedMove } from '../../renderer/match/core/timeline.js';
 import { driven } from '../../renderer/match/spec.js';
-import { findLevel } from '../../src/formats/levels.js';
+import { findLevel } from '../../src/game/campaign/campaign.js';
+import { teamsOf } from '../../src/game/planning/symmetry.js';
 import { bestAttack } from '../../src/game/search/attack.js';
-import { teamsOf } from '../../src/game/symmetry.js';
 import { Simulation } from '../../src/simulation/simulation.js';
 
 export const levelSpec = (id) => ({ ...driven(findLevel(id).scenario), level: findLevel(id) });

@@ -12,7 +12,7 @@ const FILES = [
   'game/verify',
   ...['sync', 'rules', 'faster-rules'].map((name) => `protocol/${name}`),
   'game/design',
-  'game/stepper',
+  'teaching/stepper',
 ].map((name) => `test/${name}.test.ts`);
 
 const placeOf = ({ moduleId }) => FILES.findIndex((file) => moduleId.endsWith(file));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
 import { range } from '../../src/basics/lists.js';
-import { rectangle } from '../../src/game/duel/book.js';
+import { rectangle } from '../../src/frozen/blend/book.js';
 import { simulate } from '../../src/index.js';
 import { blendRule, INGREDIENT_NAMES } from '../../src/protocol/blend.js';
 import { RULES } from '../../src/protocol/rules.js';

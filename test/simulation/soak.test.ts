@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { STRATEGY_NAMES } from '../../src/adversary/strategies/index.js';
 import { Random } from '../../src/adversary/random.js';
 import { parseScenario } from '../../src/formats/scenario.js';
+import { STRATEGY_NAMES } from '../../src/frozen/adversaries/strategies/index.js';
+import { replayOf } from '../../src/game/levels/level.js';
 import { simulate } from '../../src/index.js';
 import { RULE_NAMES } from '../../src/protocol/rules.js';
 import { Tally } from '../../src/protocol/sync/tally.js';
-import { FORMATIONS } from '../../src/simulation/formations.js';
 import { resumeFrom } from '../../src/simulation/forecast.js';
+import { FORMATIONS } from '../../src/simulation/formations.js';
 import { unexpected } from '../../src/simulation/record.js';
 import { setupFor } from '../../src/simulation/setup.js';
 import { Simulation } from '../../src/simulation/simulation.js';
 import { soak, soakScenario } from '../../src/simulation/soak.js';
-import { replayOf } from '../../src/game/level.js';
 import { CORNERS, ratiosOf, SQUARE } from '../support/scenarios.js';
 import { vector } from '../support/vectors.js';
 

@@ -1,8 +1,8 @@
-import { homeworkLevel } from '../../src/formats/homework.js';
-import { answerTo } from '../../src/game/goal.js';
-import { replayOf } from '../../src/game/level.js';
+import { answerTo } from '../../src/game/goals/goal.js';
+import { replayOf } from '../../src/game/levels/level.js';
 import { scripted } from '../../src/simulation/forecast.js';
 import { Simulation } from '../../src/simulation/simulation.js';
+import { homeworkLevel } from '../../src/teaching/homework/assignment.js';
 
 export function solvedHomework(id, assignment, player) {
   const { level, moves } = homeworkLevel(id, assignment, player);

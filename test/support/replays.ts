@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { checkFile } from '../../src/formats/hand-ins.js';
+import { checkFile } from '../../src/teaching/marking/hand-ins.js';
 
 export const asset = (name) =>
   JSON.parse(readFileSync(new URL(`../../assets/${name}.json`, import.meta.url), 'utf8'));

@@ -8,8 +8,13 @@ import {
   refit,
   toggleAudience,
   type PlannedAction,
-} from '../../../src/game/plan.js';
-import { followDriven, sendRobots, teamsOf, toggleTeam } from '../../../src/game/symmetry.js';
+} from '../../../src/game/planning/plan.js';
+import {
+  followDriven,
+  sendRobots,
+  teamsOf,
+  toggleTeam,
+} from '../../../src/game/planning/symmetry.js';
 import { samePoint, type Point } from '../../../src/geometry/point.js';
 import {
   gapBetween,

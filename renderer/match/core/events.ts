@@ -1,6 +1,6 @@
 import type { Move } from '../../../src/adversary/move.js';
+import type { PlannedAction } from '../../../src/game/planning/plan.js';
 import type { AttackRequest, Line } from '../../../src/game/search/line.js';
-import type { PlannedAction } from '../../../src/game/plan.js';
 import type { Point } from '../../../src/geometry/point.js';
 import type { ScreenPoint } from '../../../src/physics/screen-point.js';
 import type { Round, Run } from '../../../src/simulation/record.js';

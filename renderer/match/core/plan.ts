@@ -1,7 +1,7 @@
 // What a plan has to fit: the mode, the level's limits, and the arena.
-import { goalPlaces, isInReach, marksLeft } from '../../../src/game/goal.js';
-import { withinLimits, type PlannedAction } from '../../../src/game/plan.js';
-import { SnapPoints } from '../../../src/game/snap.js';
+import { goalPlaces, isInReach, marksLeft } from '../../../src/game/goals/goal.js';
+import { withinLimits, type PlannedAction } from '../../../src/game/planning/plan.js';
+import { SnapPoints } from '../../../src/game/planning/snap.js';
 import { distance, type Point } from '../../../src/geometry/point.js';
 import { framingFor, FRAMINGS, isClose, Lens, type Framing } from '../../../src/physics/lens.js';
 import type { Round } from '../../../src/simulation/record.js';

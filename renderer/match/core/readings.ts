@@ -1,5 +1,5 @@
 // What the screen and the saved work read off a state.
-import type { Destination } from '../../../src/game/destinations.js';
+import type { Destination } from '../../../src/game/planning/destinations.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
 import type { Round, Violation } from '../../../src/simulation/record.js';
 import type { Moment } from '../../engine/service.js';

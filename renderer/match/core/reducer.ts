@@ -1,5 +1,5 @@
 // The match's state machine. It is pure: `needs.ts` says what it wants from the world.
-import { breachOf } from '../../../src/game/limits.js';
+import { breachOf } from '../../../src/game/levels/limits.js';
 import type { Run } from '../../../src/simulation/record.js';
 import { Simulation } from '../../../src/simulation/simulation.js';
 import { problems } from '../../../src/wording/problems.js';
@@ -11,8 +11,15 @@ import type { Command, MatchEvent, Report } from './events.js';
 import { durationOf } from './needs.js';
 import { fitPlan } from './plan.js';
 import { beginSearch, demonstrate, endSearch } from './search.js';
-import { lastRound, phaseOf, withClock, withMode, withUsed } from './state.js';
-import type { MatchState, Stage } from './state.js';
+import {
+  lastRound,
+  phaseOf,
+  withClock,
+  withMode,
+  withUsed,
+  type MatchState,
+  type Stage,
+} from './state.js';
 import { branch, enter, goTo, spliced } from './timeline.js';
 
 export const SPEEDS = [0.5, 1, 2, 4, 8];

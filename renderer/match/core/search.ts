@@ -1,6 +1,6 @@
 // The attack search, for a hint or for an autopilot.
+import { planOf } from '../../../src/game/planning/plan.js';
 import type { Line } from '../../../src/game/search/line.js';
-import { planOf } from '../../../src/game/plan.js';
 import { modeOf } from '../modes/index.js';
 import { replacePlan } from './plan.js';
 import { currentRound, historyOf, withClock, type MatchState, type Search } from './state.js';

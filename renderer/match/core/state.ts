@@ -1,8 +1,8 @@
 // A match as plain data. Only the reducer makes a new one.
 import type { Move } from '../../../src/adversary/move.js';
+import type { PlannedAction } from '../../../src/game/planning/plan.js';
+import type { Links } from '../../../src/game/planning/symmetry.js';
 import type { AttackRequest } from '../../../src/game/search/line.js';
-import type { Links } from '../../../src/game/symmetry.js';
-import type { PlannedAction } from '../../../src/game/plan.js';
 import type { Point } from '../../../src/geometry/point.js';
 import type { ScreenPoint } from '../../../src/physics/screen-point.js';
 import type { Round, Run } from '../../../src/simulation/record.js';

@@ -1,10 +1,17 @@
 // Moving along the timeline, and asking the engine for more of it.
 import type { Move } from '../../../src/adversary/move.js';
-import { carryOver, moveOf, planOf, type PlannedAction } from '../../../src/game/plan.js';
+import { carryOver, moveOf, planOf, type PlannedAction } from '../../../src/game/planning/plan.js';
 import { roomForDelays } from '../../../src/simulation/feasibility.js';
 import type { Run } from '../../../src/simulation/record.js';
-import { currentRound, lastRound, visibleStage, withClock } from './state.js';
-import type { MatchState, Request, RoundStage } from './state.js';
+import {
+  currentRound,
+  lastRound,
+  visibleStage,
+  withClock,
+  type MatchState,
+  type Request,
+  type RoundStage,
+} from './state.js';
 
 export function enter(state: MatchState, stage: RoundStage): MatchState {
   const hasStepped =

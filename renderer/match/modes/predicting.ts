@@ -1,5 +1,5 @@
 import { range } from '../../../src/basics/lists.js';
-import { planOf } from '../../../src/game/plan.js';
+import { planOf } from '../../../src/game/planning/plan.js';
 import { FRAMINGS, Lens } from '../../../src/physics/lens.js';
 import { limited, ORIGIN, RIM, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';

@@ -1,4 +1,4 @@
-import { openingPlan, type PlannedAction } from '../../../src/game/plan.js';
+import { openingPlan, type PlannedAction } from '../../../src/game/planning/plan.js';
 import { followsTimeline, lastRound, withMode, type MatchState } from '../core/state.js';
 import { branch, enter, goTo, plannedMove, withPlan } from '../core/timeline.js';
 import type { Mode } from './mode.js';

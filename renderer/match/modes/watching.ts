@@ -1,4 +1,4 @@
-import { openingPlan, planOf } from '../../../src/game/plan.js';
+import { openingPlan, planOf } from '../../../src/game/planning/plan.js';
 import { currentRound } from '../core/state.js';
 import { enter, goTo, withPlan } from '../core/timeline.js';
 import type { ModePart } from './mode.js';

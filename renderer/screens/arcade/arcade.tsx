@@ -1,5 +1,5 @@
 import { useEffect } from 'preact/hooks';
-import { formatArcadeRun } from '../../../src/formats/arcade.js';
+import { formatArcadeRun } from '../../../src/formats/arcade-run.js';
 import { words } from '../../../src/wording/app.js';
 import { formatCount } from '../../../src/wording/numbers.js';
 import { fileName, save } from '../../export/save.js';

@@ -1,8 +1,8 @@
 import { useComputed } from '@preact/signals';
-import { USUAL_LAYERS } from '../../../src/game/layers.js';
 import { FRAMINGS } from '../../../src/physics/lens.js';
 import { withDefaults } from '../../../src/simulation/scenario.js';
 import { Simulation } from '../../../src/simulation/simulation.js';
+import { USUAL_LAYERS } from '../../../src/teaching/lessons/layers.js';
 import { words } from '../../../src/wording/app.js';
 import type { Picture } from '../../scene/picture.js';
 import { configurationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';

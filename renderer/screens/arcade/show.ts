@@ -1,6 +1,6 @@
 // A wave's sounds, sparks and jolts. Nothing here bears on the score.
 import { computed, effect, untracked } from '@preact/signals';
-import { roundScore } from '../../../src/game/arcade.js';
+import { roundScore } from '../../../src/frozen/starts/arcade.js';
 import { words } from '../../../src/wording/app.js';
 import type { ArenaView } from '../../canvas/arena-view.js';
 import type { Sparks } from '../../canvas/sparks.js';

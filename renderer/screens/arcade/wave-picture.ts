@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
-import { lureAfter } from '../../../src/game/arcade.js';
-import { isOnMark } from '../../../src/game/goal.js';
+import { lureAfter } from '../../../src/frozen/starts/arcade.js';
+import { isOnMark } from '../../../src/game/goals/goal.js';
 import { flagMarks } from '../../match/level-marks.js';
 import type { MatchPicture } from '../../match/match-picture.js';
 import type { Match } from '../../match/match.js';

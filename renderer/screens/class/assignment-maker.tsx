@@ -1,6 +1,10 @@
 import { signal } from '@preact/signals';
-import { ASSIGNABLE, parseAssignment, type Assignment } from '../../../src/formats/homework.js';
-import { CAMPAIGN } from '../../../src/formats/levels.js';
+import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
+import {
+  ASSIGNABLE,
+  parseAssignment,
+  type Assignment,
+} from '../../../src/teaching/homework/assignment.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
 import { toggled } from '../../state/display.js';

@@ -1,8 +1,17 @@
 import { ClipboardList, Download, FolderOpen } from 'lucide-preact';
 import { useState } from 'preact/hooks';
-import { gradebookCsv, gradebookOf, type Gradebook } from '../../../src/formats/gradebook.js';
-import { CAMPAIGN } from '../../../src/formats/levels.js';
-import { inRankOrder, rankingCsv, withRanks, type Ranked } from '../../../src/formats/ranking.js';
+import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
+import {
+  gradebookCsv,
+  gradebookOf,
+  type Gradebook,
+} from '../../../src/teaching/marking/gradebook.js';
+import {
+  inRankOrder,
+  rankingCsv,
+  withRanks,
+  type Ranked,
+} from '../../../src/teaching/marking/ranking.js';
 import { words } from '../../../src/wording/app.js';
 import { flagsOf, flagWords } from '../../../src/wording/flags.js';
 import { formatCount, formatRatio } from '../../../src/wording/numbers.js';

@@ -1,10 +1,10 @@
 import { ChevronLeft, ChevronRight, Pause, Play, RotateCcw } from 'lucide-preact';
 import { useEffect, useState } from 'preact/hooks';
-import { STRATEGY_NAMES } from '../../../src/adversary/strategies/index.js';
+import { seriesStyle } from '../../../src/app/palette.js';
+import { STRATEGY_NAMES } from '../../../src/frozen/adversaries/strategies/index.js';
 import { words } from '../../../src/wording/app.js';
 import { useCommands } from '../../input/commands.js';
 import { chartDrawing, type ChartData } from '../../scene/chart.js';
-import { seriesStyle } from '../../../src/app/palette.js';
 import { SvgDrawing } from '../../scene/svg.js';
 import { palette } from '../../state/display.js';
 import { announcement } from '../../state/notices.js';

@@ -1,13 +1,13 @@
 import { effect, signal } from '@preact/signals';
-import type { StrategyName } from '../../../src/adversary/strategies/index.js';
 import { parseScenario } from '../../../src/formats/scenario.js';
+import type { StrategyName } from '../../../src/frozen/adversaries/strategies/index.js';
 import type { Run } from '../../../src/simulation/record.js';
 import { choiceOf, type RuleChoice, type Scenario } from '../../../src/simulation/scenario.js';
 import { problems } from '../../../src/wording/problems.js';
 import { EngineWorker } from '../../engine/engine-worker.js';
 import type { Findings } from '../../engine/rule-service.js';
-import { draft } from '../../work/draft.js';
 import { messageOf } from '../../state/notices.js';
+import { draft } from '../../work/draft.js';
 import { presetSpec, type PresetName } from '../../work/matches.js';
 import { findingsFor, keyOf, ruleTitle } from '../../work/own-rules.js';
 

@@ -1,6 +1,6 @@
 import { useComputed } from '@preact/signals';
 import { claimsOf } from '../../../src/adversary/move.js';
-import { planOf } from '../../../src/game/plan.js';
+import { planOf } from '../../../src/game/planning/plan.js';
 import { FRAMINGS, isClose } from '../../../src/physics/lens.js';
 import { words } from '../../../src/wording/app.js';
 import { liarLooks } from '../../match/match-picture.js';

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { keysOf } from '../../../src/basics/keys.js';
-import { provenOf } from '../../../src/game/proven.js';
-import { rateToEpsilon } from '../../../src/game/rate-to-epsilon.js';
+import { rateToEpsilon } from '../../../src/lab/rate-to-epsilon.js';
+import { provenOf } from '../../../src/simulation/proven.js';
 import { ruleOf } from '../../../src/simulation/rule-of.js';
 import { RATE_TOLERANCE } from '../../../src/simulation/tolerance.js';
 import { words } from '../../../src/wording/app.js';

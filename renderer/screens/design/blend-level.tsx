@@ -1,10 +1,10 @@
 import { Swords } from 'lucide-preact';
 import { useEffect, useState } from 'preact/hooks';
-import { shippedSolution } from '../../../src/formats/shipped.js';
-import { BLEND_PASSES, blendReplay, scoreFor } from '../../../src/game/design.js';
-import type { RatedLevel } from '../../../src/game/level.js';
-import { provenOf } from '../../../src/game/proven.js';
+import { shippedSolution } from '../../../src/game/campaign/solutions.js';
+import { BLEND_PASSES, blendReplay, scoreFor } from '../../../src/game/levels/design.js';
+import type { RatedLevel } from '../../../src/game/levels/level.js';
 import { INGREDIENT_NAMES, partsOf, type Blend } from '../../../src/protocol/blend.js';
+import { provenOf } from '../../../src/simulation/proven.js';
 import { words } from '../../../src/wording/app.js';
 import { formatPercent } from '../../../src/wording/numbers.js';
 import { ruleWords } from '../../../src/wording/rules.js';

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { scoreFor } from '../../../src/game/design.js';
-import { starsFor, type RatedLevel } from '../../../src/game/level.js';
-import { withResult } from '../../../src/game/progress.js';
+import { withResult } from '../../../src/game/campaign/progress.js';
+import { scoreFor } from '../../../src/game/levels/design.js';
+import { starsFor, type RatedLevel } from '../../../src/game/levels/level.js';
 import type { Scenario } from '../../../src/simulation/scenario.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';

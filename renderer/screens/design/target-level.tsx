@@ -1,7 +1,7 @@
 import { useComputed, useSignal } from '@preact/signals';
 import { useMemo, useRef } from 'preact/hooks';
-import { areaOf, pointIn, scoreFor, targetReplay } from '../../../src/game/design.js';
-import { starsFor, type RatedLevel } from '../../../src/game/level.js';
+import { areaOf, pointIn, scoreFor, targetReplay } from '../../../src/game/levels/design.js';
+import { starsFor, type RatedLevel } from '../../../src/game/levels/level.js';
 import { boxCenter } from '../../../src/geometry/centers.js';
 import { exposure } from '../../../src/geometry/exposure/exposure.js';
 import { nearestInHull } from '../../../src/geometry/nearest.js';

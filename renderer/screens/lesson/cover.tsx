@@ -1,6 +1,6 @@
-import type { Lesson } from '../../../src/formats/lessons.js';
-import type { Subject } from '../../../src/game/lesson-facts.js';
 import { Lens } from '../../../src/physics/lens.js';
+import type { Subject } from '../../../src/teaching/lessons/facts.js';
+import type { Lesson } from '../../../src/teaching/lessons/lesson-files.js';
 import { ARENA_BOX } from '../../scene/backdrop.js';
 import { isLabel } from '../../scene/labels.js';
 import { projectMarks } from '../../scene/project.js';

@@ -1,13 +1,13 @@
 // One robot's safe area, with a target that the reader moves.
-import type { Step } from '../../../src/formats/lessons.js';
-import type { Subject } from '../../../src/game/lesson-facts.js';
 import { boxCenter } from '../../../src/geometry/centers.js';
 import { exposure, worstCase } from '../../../src/geometry/exposure/exposure.js';
 import { nearestInHull } from '../../../src/geometry/nearest.js';
-import { smallestBall } from '../../../src/geometry/smallest-ball.js';
 import type { Ball, Point } from '../../../src/geometry/point.js';
+import { smallestBall } from '../../../src/geometry/smallest-ball.js';
 import { flatFraming } from '../../../src/physics/lens.js';
 import { viewOf } from '../../../src/simulation/record.js';
+import type { Subject } from '../../../src/teaching/lessons/facts.js';
+import type { Step } from '../../../src/teaching/lessons/lesson-files.js';
 import { words } from '../../../src/wording/app.js';
 import { formatRatio } from '../../../src/wording/numbers.js';
 import { areaMark, caseMarks, heatMarks, worstCaseMarks } from '../../scene/exposure-marks.js';

@@ -1,7 +1,7 @@
-import type { Lesson, Step } from '../../../src/formats/lessons.js';
-import { subjectOf } from '../../../src/game/lesson.js';
-import type { Subject } from '../../../src/game/lesson-facts.js';
 import type { Run } from '../../../src/simulation/record.js';
+import type { Subject } from '../../../src/teaching/lessons/facts.js';
+import type { Lesson, Step } from '../../../src/teaching/lessons/lesson-files.js';
+import { subjectOf } from '../../../src/teaching/lessons/lesson.js';
 import type { EngineWorker } from '../../engine/engine-worker.js';
 
 /** Runs the scenes that these steps of a lesson show, and gives what each step is about. */

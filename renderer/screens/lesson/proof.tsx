@@ -1,8 +1,5 @@
 // The two inequalities of the contraction lemma, for a q that the reader moves.
 import { seriesStyle } from '../../../src/app/palette.js';
-import type { Overlay, Step } from '../../../src/formats/lessons.js';
-import type { Subject } from '../../../src/game/lesson-facts.js';
-import { allowedBall, overlapOf, ruledOut } from '../../../src/game/lesson-proof.js';
 import {
   add,
   along,
@@ -12,11 +9,15 @@ import {
   scale,
   subtract,
   unit,
+  type Ball,
+  type Point,
 } from '../../../src/geometry/point.js';
-import type { Ball, Point } from '../../../src/geometry/point.js';
 import { flatFraming } from '../../../src/physics/lens.js';
 import { BOUND } from '../../../src/protocol/rules.js';
 import { viewOf, type View } from '../../../src/simulation/record.js';
+import type { Subject } from '../../../src/teaching/lessons/facts.js';
+import type { Overlay, Step } from '../../../src/teaching/lessons/lesson-files.js';
+import { allowedBall, overlapOf, ruledOut } from '../../../src/teaching/lessons/proof.js';
 import { words } from '../../../src/wording/app.js';
 import type { Mark, Picture } from '../../scene/picture.js';
 import { Formula } from '../../widgets/prose.js';

@@ -1,7 +1,7 @@
 // Gather's counting argument: a row for each T, a column for each S, and a mark where S is inside T.
 import { maxBy, range } from '../../../src/basics/lists.js';
-import { setsInside } from '../../../src/game/lesson-facts.js';
-import type { Moment } from '../../../src/game/stepper/moment.js';
+import { setsInside } from '../../../src/teaching/lessons/facts.js';
+import type { Moment } from '../../../src/teaching/stepper/moment.js';
 import { words } from '../../../src/wording/app.js';
 import { ARENA_BOX } from '../../scene/backdrop.js';
 import { circle, label, polygon, type Drawing } from '../../scene/shapes.js';

@@ -1,10 +1,10 @@
 // The steps whose picture is not of the plane: the network at one moment, a table, or the chart.
 import { range } from '../../../src/basics/lists.js';
-import type { Overlay, Step } from '../../../src/formats/lessons.js';
-import type { Subject } from '../../../src/game/lesson-facts.js';
-import { thresholdsOf } from '../../../src/game/stepper/knowledge.js';
-import type { Moment } from '../../../src/game/stepper/moment.js';
-import { namedIn, valuesOf } from '../../../src/game/stepper/values.js';
+import type { Subject } from '../../../src/teaching/lessons/facts.js';
+import type { Overlay, Step } from '../../../src/teaching/lessons/lesson-files.js';
+import { thresholdsOf } from '../../../src/teaching/stepper/knowledge.js';
+import type { Moment } from '../../../src/teaching/stepper/moment.js';
+import { namedIn, valuesOf } from '../../../src/teaching/stepper/values.js';
 import { words } from '../../../src/wording/app.js';
 import { ARENA_BOX } from '../../scene/backdrop.js';
 import { chartDrawing } from '../../scene/chart.js';

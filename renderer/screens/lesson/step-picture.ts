@@ -1,10 +1,7 @@
 // A step's picture in the plane. It fills the stage, and holds only what the step asks for.
 import { FAR } from '../../../src/adversary/situation.js';
 import { range } from '../../../src/basics/lists.js';
-import type { Step } from '../../../src/formats/lessons.js';
-import type { Subject } from '../../../src/game/lesson-facts.js';
-import { pooledArea } from '../../../src/game/lesson-proof.js';
-import { planOf } from '../../../src/game/plan.js';
+import { planOf } from '../../../src/game/planning/plan.js';
 import {
   along,
   distance,
@@ -18,6 +15,9 @@ import { smallestBall } from '../../../src/geometry/smallest-ball.js';
 import { toStacks } from '../../../src/geometry/stacks.js';
 import { flatFraming } from '../../../src/physics/lens.js';
 import { viewOf, type Round, type View } from '../../../src/simulation/record.js';
+import type { Subject } from '../../../src/teaching/lessons/facts.js';
+import type { Step } from '../../../src/teaching/lessons/lesson-files.js';
+import { pooledArea } from '../../../src/teaching/lessons/proof.js';
 import { words } from '../../../src/wording/app.js';
 import { liarLooks } from '../../match/match-picture.js';
 import { hullMarks, subsetMarks } from '../../scene/hulls.js';

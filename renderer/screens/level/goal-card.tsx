@@ -1,9 +1,9 @@
 import { ArrowLeft } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
-import type { RatedLevel } from '../../../src/game/level.js';
-import type { Point } from '../../../src/geometry/point.js';
+import type { RatedLevel } from '../../../src/game/levels/level.js';
 import { convexHull } from '../../../src/geometry/hull.js';
+import type { Point } from '../../../src/geometry/point.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
 import { toStacks } from '../../../src/geometry/stacks.js';
 import { words } from '../../../src/wording/app.js';

@@ -1,8 +1,8 @@
 import { TriangleAlert } from 'lucide-preact';
-import { isDesign, scoreOf, type Goal } from '../../../src/game/goal.js';
-import { starsFor, type RatedLevel } from '../../../src/game/level.js';
-import { liesIn } from '../../../src/game/limits.js';
-import { setbackIn } from '../../../src/game/setback.js';
+import { isDesign, scoreOf, type Goal } from '../../../src/game/goals/goal.js';
+import { starsFor, type RatedLevel } from '../../../src/game/levels/level.js';
+import { liesIn } from '../../../src/game/levels/limits.js';
+import { setbackIn } from '../../../src/game/levels/setback.js';
 import type { Round } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
 import { formatPercent } from '../../../src/wording/numbers.js';

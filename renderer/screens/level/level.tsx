@@ -1,7 +1,7 @@
 import { useEffect } from 'preact/hooks';
 import { dayName } from '../../../src/basics/days.js';
-import { CAMPAIGN } from '../../../src/formats/levels.js';
-import type { RatedLevel } from '../../../src/game/level.js';
+import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
+import type { RatedLevel } from '../../../src/game/levels/level.js';
 import { words } from '../../../src/wording/app.js';
 import { EngineWorker } from '../../engine/engine-worker.js';
 import type { MatchPicture } from '../../match/match-picture.js';

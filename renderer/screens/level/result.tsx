@@ -1,10 +1,15 @@
 import { useContext, useEffect } from 'preact/hooks';
-import { CAMPAIGN } from '../../../src/formats/levels.js';
-import { puzzleDay } from '../../../src/game/daily.js';
-import { playScore, scoreOf } from '../../../src/game/goal.js';
-import { starsFor, type RatedLevel } from '../../../src/game/level.js';
-import { hasFinished, levelAfter, totalStars, withResult } from '../../../src/game/progress.js';
-import { setbackOf } from '../../../src/game/setback.js';
+import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
+import {
+  hasFinished,
+  levelAfter,
+  totalStars,
+  withResult,
+} from '../../../src/game/campaign/progress.js';
+import { puzzleDay } from '../../../src/game/daily/daily.js';
+import { playScore, scoreOf } from '../../../src/game/goals/goal.js';
+import { starsFor, type RatedLevel } from '../../../src/game/levels/level.js';
+import { setbackOf } from '../../../src/game/levels/setback.js';
 import { unexpected, type Round } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';

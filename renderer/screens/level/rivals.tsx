@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { starsFor, type RatedLevel } from '../../../src/game/level.js';
+import { starsFor, type RatedLevel } from '../../../src/game/levels/level.js';
 import { words } from '../../../src/wording/app.js';
 import { EngineWorker } from '../../engine/engine-worker.js';
 import type { Service } from '../../engine/service.js';

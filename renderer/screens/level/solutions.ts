@@ -1,5 +1,5 @@
 import type { Move } from '../../../src/adversary/move.js';
-import { shippedRecord, shippedSolution } from '../../../src/formats/shipped.js';
+import { shippedRecord, shippedSolution } from '../../../src/game/campaign/solutions.js';
 import type { MatchSpec } from '../../match/spec.js';
 
 /** Moves that earn three stars. */

@@ -1,14 +1,14 @@
 import { ArrowDown, ArrowUp, Play, Trash2, X } from 'lucide-preact';
 import { useState } from 'preact/hooks';
-import { LESSONS } from '../../../src/formats/lessons.js';
-import { CAMPAIGN } from '../../../src/formats/levels.js';
+import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
+import { scripted } from '../../../src/simulation/forecast.js';
+import { LESSONS } from '../../../src/teaching/lessons/lesson-files.js';
 import {
   MOST_ITEMS,
   parsePlaylist,
   type Playlist,
   type PlaylistItem,
-} from '../../../src/formats/playlist.js';
-import { scripted } from '../../../src/simulation/forecast.js';
+} from '../../../src/teaching/lessons/playlist.js';
 import { words } from '../../../src/wording/app.js';
 import { lessonText, levelText } from '../../../src/wording/stories.js';
 import { complain } from '../../state/notices.js';

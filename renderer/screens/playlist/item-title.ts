@@ -1,4 +1,4 @@
-import type { PlaylistItem } from '../../../src/formats/playlist.js';
+import type { PlaylistItem } from '../../../src/teaching/lessons/playlist.js';
 import { words } from '../../../src/wording/app.js';
 import { lessonText, levelText } from '../../../src/wording/stories.js';
 

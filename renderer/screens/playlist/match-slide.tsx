@@ -1,9 +1,8 @@
 // A level or a scenario as an item of a playlist. The clicker plays it a round at a time.
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { PlaylistItem } from '../../../src/formats/playlist.js';
-import { MOST_SLIDE_ROUNDS } from '../../../src/formats/playlist.js';
-import { shippedSolution } from '../../../src/formats/shipped.js';
-import type { RatedLevel } from '../../../src/game/level.js';
+import { shippedSolution } from '../../../src/game/campaign/solutions.js';
+import type { RatedLevel } from '../../../src/game/levels/level.js';
+import { MOST_SLIDE_ROUNDS, type PlaylistItem } from '../../../src/teaching/lessons/playlist.js';
 import { useCommands } from '../../input/commands.js';
 import { phaseOf } from '../../match/core/state.js';
 import { Match } from '../../match/match.js';

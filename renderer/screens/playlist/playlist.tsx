@@ -1,8 +1,8 @@
 import { X } from 'lucide-preact';
 import { useMemo } from 'preact/hooks';
-import { findLevel } from '../../../src/formats/levels.js';
-import type { PlaylistItem } from '../../../src/formats/playlist.js';
-import { isDesign } from '../../../src/game/goal.js';
+import { findLevel } from '../../../src/game/campaign/campaign.js';
+import { isDesign } from '../../../src/game/goals/goal.js';
+import type { PlaylistItem } from '../../../src/teaching/lessons/playlist.js';
 import { words } from '../../../src/wording/app.js';
 import { useCommands } from '../../input/commands.js';
 import { go, type PlaylistRoute } from '../../state/route.js';

@@ -1,5 +1,5 @@
 import { ListPlus, Pencil, Play, StepForward } from 'lucide-preact';
-import { PLAYLISTS, type Playlist } from '../../../src/formats/playlist.js';
+import { PLAYLISTS, type Playlist } from '../../../src/teaching/lessons/playlist.js';
 import { words } from '../../../src/wording/app.js';
 import { go } from '../../state/route.js';
 import { Button } from '../../widgets/controls.js';

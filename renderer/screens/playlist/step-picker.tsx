@@ -1,6 +1,6 @@
-import { findLesson, type Step } from '../../../src/formats/lessons.js';
-import { partsOf, withSteps } from '../../../src/formats/lesson-parts.js';
-import { withoutFacts } from '../../../src/game/lesson.js';
+import { findLesson, type Step } from '../../../src/teaching/lessons/lesson-files.js';
+import { withoutFacts } from '../../../src/teaching/lessons/lesson.js';
+import { partsOf, withSteps } from '../../../src/teaching/lessons/parts.js';
 import { words } from '../../../src/wording/app.js';
 import { lessonText } from '../../../src/wording/stories.js';
 import { plainText } from '../../widgets/prose.js';

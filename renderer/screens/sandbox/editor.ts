@@ -1,8 +1,8 @@
 import { computed, signal } from '@preact/signals';
 import { maxBy } from '../../../src/basics/lists.js';
-import { addRobot, corruptRobot, removeLiar, removeRobot } from '../../../src/game/edits.js';
-import { openingPlan } from '../../../src/game/plan.js';
+import { openingPlan } from '../../../src/game/planning/plan.js';
 import { along, distance, type Ball, type Point } from '../../../src/geometry/point.js';
+import { addRobot, corruptRobot, removeLiar, removeRobot } from '../../../src/lab/sandbox-edits.js';
 import { FRAMINGS, Lens } from '../../../src/physics/lens.js';
 import { gapBetween, limited, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { LIMITS } from '../../../src/simulation/limits.js';

@@ -1,5 +1,5 @@
-import { thresholdsOf } from '../../../src/game/stepper/knowledge.js';
-import type { Moment } from '../../../src/game/stepper/moment.js';
+import { thresholdsOf } from '../../../src/teaching/stepper/knowledge.js';
+import type { Moment } from '../../../src/teaching/stepper/moment.js';
 import { words } from '../../../src/wording/app.js';
 import { CodeLines } from '../../widgets/code-lines.js';
 import { latestArrival } from './showing.js';

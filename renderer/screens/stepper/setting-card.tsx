@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
-import { MESSAGE_PUZZLES } from '../../../src/formats/puzzles.js';
-import type { Moment } from '../../../src/game/stepper/moment.js';
-import { isSolved, type MessagePuzzle } from '../../../src/game/stepper/puzzle.js';
 import { unexpected } from '../../../src/simulation/record.js';
+import type { Moment } from '../../../src/teaching/stepper/moment.js';
+import { MESSAGE_PUZZLES } from '../../../src/teaching/stepper/puzzle-files.js';
+import { isSolved, type MessagePuzzle } from '../../../src/teaching/stepper/puzzle.js';
 import { words } from '../../../src/wording/app.js';
 import { findings } from '../../../src/wording/findings.js';
 import { nodeName } from '../../scene/network.js';
@@ -12,8 +12,13 @@ import { playSound } from '../../state/sound.js';
 import { Button, Choice } from '../../widgets/controls.js';
 import { ExportButton } from '../../widgets/export-dialog.js';
 import { draft } from '../../work/draft.js';
-import { openInStepper, stepFromStart, STEPPER_STARTS, stepperSpec } from '../../work/stepper.js';
-import type { StepperRun } from '../../work/stepper.js';
+import {
+  openInStepper,
+  stepFromStart,
+  STEPPER_STARTS,
+  stepperSpec,
+  type StepperRun,
+} from '../../work/stepper.js';
 
 const say = words.stepper;
 const NAMES = [...Object.keys(STEPPER_STARTS), ...MESSAGE_PUZZLES.map(({ id }) => id), 'sandbox'];

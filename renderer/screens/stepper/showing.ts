@@ -1,6 +1,6 @@
-import type { Moment } from '../../../src/game/stepper/moment.js';
-import type { NamedValue } from '../../../src/game/stepper/values.js';
 import type { Flight } from '../../../src/simulation/message-player.js';
+import type { Moment } from '../../../src/teaching/stepper/moment.js';
+import type { NamedValue } from '../../../src/teaching/stepper/values.js';
 
 /** What every view of the stepper is given. */
 export interface Showing {

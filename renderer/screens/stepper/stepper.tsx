@@ -1,9 +1,9 @@
 import { ChevronLeft, ChevronRight, FastForward, Pause, Play, RotateCcw } from 'lucide-preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { MessageAct } from '../../../src/adversary/message-script.js';
-import { nextAct } from '../../../src/game/stepper/moment.js';
-import { valuesOf } from '../../../src/game/stepper/values.js';
 import { nodeCount } from '../../../src/simulation/scenario.js';
+import { nextAct } from '../../../src/teaching/stepper/moment.js';
+import { valuesOf } from '../../../src/teaching/stepper/values.js';
 import { words } from '../../../src/wording/app.js';
 import { useCommands } from '../../input/commands.js';
 import { nodeName, valuesIn } from '../../scene/network.js';

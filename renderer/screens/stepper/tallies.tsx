@@ -1,8 +1,8 @@
 import { range } from '../../../src/basics/lists.js';
-import { thresholdsOf, type GatherSet } from '../../../src/game/stepper/knowledge.js';
-import { namedIn } from '../../../src/game/stepper/values.js';
 import type { Pair } from '../../../src/protocol/pairs.js';
 import { nodeCount } from '../../../src/simulation/scenario.js';
+import { thresholdsOf, type GatherSet } from '../../../src/teaching/stepper/knowledge.js';
+import { namedIn } from '../../../src/teaching/stepper/values.js';
 import { words } from '../../../src/wording/app.js';
 import { nodeName } from '../../scene/network.js';
 import { Table } from '../../widgets/controls.js';

@@ -1,4 +1,4 @@
-import type { NamedValue } from '../../../src/game/stepper/values.js';
+import type { NamedValue } from '../../../src/teaching/stepper/values.js';
 import { formatPoint } from '../../../src/wording/numbers.js';
 import { toneOf } from '../../scene/network.js';
 

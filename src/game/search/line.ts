@@ -6,8 +6,8 @@ import { rateOf } from '../../simulation/record.js';
 import { startingRound } from '../../simulation/recording.js';
 import type { Scenario } from '../../simulation/scenario.js';
 import { setupFor, situationOf } from '../../simulation/setup.js';
-import { playScore, type Goal } from '../goal.js';
-import { breachOf, type History, type Limits } from '../limits.js';
+import { playScore, type Goal } from '../goals/goal.js';
+import { breachOf, type History, type Limits } from '../levels/limits.js';
 
 export interface AttackRequest {
   scenario: Scenario;

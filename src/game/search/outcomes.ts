@@ -1,13 +1,13 @@
 // Of the places that one set of claims can send robots to: which to use, and what that promises.
 import type { Random } from '../../adversary/random.js';
-import type { Candidate, Option } from '../../adversary/search/predictor.js';
 import { maxBy, range } from '../../basics/lists.js';
+import type { Candidate, Option } from '../../frozen/adversaries/greedy/predictor.js';
 import { distance, nearestIndex, type Point } from '../../geometry/point.js';
 import { smallestBall } from '../../geometry/smallest-ball.js';
 import { squareOf } from '../../simulation/formations.js';
-import { fitInOrder, placementsOf } from '../formation.js';
-import { isInReach, isOnMark, marksLeft, type Goal } from '../goal.js';
-import type { History } from '../limits.js';
+import { isInReach, isOnMark, marksLeft, type Goal } from '../goals/goal.js';
+import { fitInOrder, placementsOf } from '../goals/shape-fit.js';
+import type { History } from '../levels/limits.js';
 
 /** Options that are all to be used. With a likeness there is one for each robot, in a shape. */
 export interface Outcome {

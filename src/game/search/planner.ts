@@ -1,16 +1,16 @@
 // The search that looks ahead: for any goal, under any limits, and ready to give up a round.
 import { claimsOf } from '../../adversary/move.js';
 import { Random } from '../../adversary/random.js';
+import { range } from '../../basics/lists.js';
 import {
   Predictor,
   type Candidate,
   type Option,
   type Source,
-} from '../../adversary/search/predictor.js';
-import { range } from '../../basics/lists.js';
+} from '../../frozen/adversaries/greedy/predictor.js';
 import { comparePoints } from '../../geometry/point.js';
 import { smallestBall } from '../../geometry/smallest-ball.js';
-import { asIntended, breachOf, liesIn } from '../limits.js';
+import { asIntended, breachOf, liesIn } from '../levels/limits.js';
 import {
   bestOf,
   emptyLine,

@@ -1,6 +1,6 @@
 import type { Strategy } from '../../adversary/situation.js';
-import { hexagonAttack, ringAttack } from '../../adversary/strategies/rings.js';
 import { range } from '../../basics/lists.js';
+import { hexagonAttack, ringAttack } from '../../frozen/adversaries/strategies/rings.js';
 import {
   bestOf,
   emptyLine,

@@ -1,12 +1,12 @@
 // The search for high ratios, round by round. The first daily's stars rest on its results.
 import type { Move } from '../../adversary/move.js';
 import { Random } from '../../adversary/random.js';
-import { assignments } from '../../adversary/search/assignments.js';
-import { searchCandidates } from '../../adversary/search/candidates.js';
-import { Predictor } from '../../adversary/search/predictor.js';
-import { flatter } from '../../adversary/strategies/simple.js';
 import { range } from '../../basics/lists.js';
-import { breachOf } from '../limits.js';
+import { assignments } from '../../frozen/adversaries/greedy/assignments.js';
+import { searchCandidates } from '../../frozen/adversaries/greedy/candidates.js';
+import { Predictor } from '../../frozen/adversaries/greedy/predictor.js';
+import { flatter } from '../../frozen/adversaries/strategies/simple.js';
+import { breachOf } from '../levels/limits.js';
 import {
   bestOf,
   emptyLine,

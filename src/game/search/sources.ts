@@ -1,13 +1,13 @@
 // Where the planner lets each sender speak from.
-import { outAlong, suggestedAxes } from '../../adversary/search/axes.js';
-import type { Predictor, Source } from '../../adversary/search/predictor.js';
 import { FAR } from '../../adversary/situation.js';
-import { fitSquare } from '../../adversary/strategies/square.js';
 import { range } from '../../basics/lists.js';
+import { outAlong, suggestedAxes } from '../../frozen/adversaries/greedy/axes.js';
+import type { Predictor, Source } from '../../frozen/adversaries/greedy/predictor.js';
+import { fitSquare } from '../../frozen/adversaries/strategies/square.js';
 import { along, distance, type Point } from '../../geometry/point.js';
 import { toStacks } from '../../geometry/stacks.js';
-import { goalPlaces } from '../goal.js';
-import { nearestAllowed, type History } from '../limits.js';
+import { goalPlaces } from '../goals/goal.js';
+import { nearestAllowed, type History } from '../levels/limits.js';
 import { goalOf, type AttackRequest } from './line.js';
 
 export class Sources {

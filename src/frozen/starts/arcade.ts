@@ -1,0 +1,131 @@
+// The arcade's waves and its score. Saved runs are checked against these, so they cannot change.
+import type { Move } from '../../adversary/move.js';
+import { Random } from '../../adversary/random.js';
+import { range } from '../../basics/lists.js';
+import type { RatedLevel } from '../../game/levels/level.js';
+import type { History } from '../../game/levels/limits.js';
+import { along, distance, type Ball } from '../../geometry/point.js';
+import { resumeFrom } from '../../simulation/forecast.js';
+import { viewOf } from '../../simulation/record.js';
+import { withDefaults } from '../../simulation/scenario.js';
+import { isBelowPrecision } from '../../simulation/tolerance.js';
+import { spreadCells } from './daily.js';
+
+export const LIVES = 3;
+/** Each is multiplied by the wave's number. */
+export const POINTS = { ratio: 200, mark: 150, wave: 200 };
+/** In radii. */
+const MARK_SIZE = 0.15;
+
+/** A saved run: the moves of each wave that was played to its end. */
+export interface ArcadeRun {
+  seed: number;
+  waves: Move[][];
+  player?: string;
+  score?: number;
+}
+
+/** Waves count from 1. Liars after the first are accomplices, who are silent until picked up. */
+export function waveLevel(seed: number, wave: number): RatedLevel {
+  const byzantine = wave < 3 ? 1 : wave < 7 ? 2 : 3;
+  const robots = spreadCells(
+    2 * byzantine + 1 + (wave % 2 === 0 ? 1 : 0),
+    new Random(seed, wave, 0xa7c),
+  );
+  const scenario = { ...withDefaults({ robots, byzantine, seed }), maxRounds: wave < 4 ? 3 : 4 };
+  return {
+    id: `wave-${wave}`,
+    act: 0,
+    scenario,
+    goal: { kind: 'rate' },
+    clock: 'arcade',
+    seconds: Math.max(2.5, 7 - 0.5 * wave),
+    claimsPerLiar: 1,
+    rim: 2,
+    stars: [],
+  };
+}
+
+/** A place to lure one robot onto in the coming round. */
+export interface Lure extends Ball {
+  robot: number;
+}
+
+/** It is where some lie of a lone liar, or its silence, would send that robot. */
+export function lureAfter({ scenario }: RatedLevel, history: History): Lure | null {
+  const { positions, center, radius } = history.at(-1)!;
+  if (isBelowPrecision(positions, radius)) return null;
+  const random = new Random(
+    scenario.seed,
+    scenario.robots.length,
+    history.length,
+    Math.floor(1000 * history[0].radius),
+  );
+  const size = MARK_SIZE * radius;
+  const targets = range(6).map(() => {
+    const at = along(center, random.inBall(2), 1.5 * radius);
+    const round = resumeFrom(scenario, positions, 0).step([{ from: 0, at, to: [0] }]);
+    return viewOf(round, 0)!.target!;
+  });
+  const lured = targets.find((target) => distance(target, center) > 2 * size);
+  const place = lured && (history.length === 1 || random.chance(0.6)) ? lured : center;
+  const robots = range(positions.length).filter(
+    (robot) => distance(positions[robot], place) > size,
+  );
+  return robots.length > 0 ? { center: place, radius: size, robot: random.pick(robots) } : null;
+}
+
+export interface RoundScore {
+  points: number;
+  isLured: boolean;
+  hasMet: boolean;
+}
+
+/** For the last round of `history`. The last of a wave that is survived brings the wave's bonus. */
+export function roundScore(level: RatedLevel, wave: number, history: History): RoundScore {
+  const { positions, radius, ratio } = history.at(-1)!;
+  if (isBelowPrecision(positions, radius)) return { points: 0, isLured: false, hasMet: true };
+  const lure = lureAfter(level, history.slice(0, -1));
+  const isLured = lure !== null && distance(positions[lure.robot], lure.center) <= lure.radius;
+  const isLast = history.length > level.scenario.maxRounds;
+  const points =
+    Math.round(POINTS.ratio * (ratio ?? 0)) +
+    (isLured ? POINTS.mark : 0) +
+    (isLast ? POINTS.wave : 0);
+  return { points: wave * points, isLured, hasMet: false };
+}
+
+export interface Standing {
+  score: number;
+  lives: number;
+}
+
+export const FRESH: Standing = { score: 0, lives: LIVES };
+
+/** The standing after a wave's rounds so far. A wave in which the robots meet costs a life. */
+export function standingAfter(
+  before: Standing,
+  level: RatedLevel,
+  wave: number,
+  history: History,
+): Standing {
+  const scores = range(history.length - 1).map((round) =>
+    roundScore(level, wave, history.slice(0, round + 2)),
+  );
+  return {
+    score: scores.reduce((sum, { points }) => sum + points, before.score),
+    lives: before.lives - (scores.at(-1)?.hasMet ? 1 : 0),
+  };
+}
+
+export interface HighScore {
+  player: string;
+  score: number;
+  waves: number;
+  day: string;
+}
+
+const TABLE_SIZE = 10;
+
+export const withHighScore = (table: readonly HighScore[], entry: HighScore): HighScore[] =>
+  [...table, entry].toSorted((a, b) => b.score - a.score).slice(0, TABLE_SIZE);

@@ -1,0 +1,137 @@
+import { isNearHull } from '../../geometry/nearest.js';
+import { assertFeasible } from '../../simulation/feasibility.js';
+import { InputError, RuleError } from '../../simulation/input-error.js';
+import { bugsIn, type Run } from '../../simulation/record.js';
+import type { Scenario } from '../../simulation/scenario.js';
+import { Simulation } from '../../simulation/simulation.js';
+import { distanceTolerance } from '../../simulation/tolerance.js';
+import { problems } from '../../wording/problems.js';
+import { scoreOf } from '../goals/goal.js';
+import { areaOf, attackBlend, scoreFor, targetScore } from './design.js';
+import { starsFor, type RatedLevel } from './level.js';
+import { breachOf } from './limits.js';
+
+export interface Verdict {
+  level: string | null;
+  player: string | null;
+  /** Null where it cannot be told, because the positions came from physics. */
+  valid: boolean | null;
+  /** As recomputed; null for an invalid replay. */
+  rate: number | null;
+  /** By the level's goal, and the stars that it earns. Null without a level, too. */
+  score: number | null;
+  stars: number | null;
+  reason: string | null;
+}
+
+const SCORE_TOLERANCE = 1e-9;
+const FIXED_KEYS = [
+  'robots',
+  'byzantine',
+  't',
+  'network',
+  'rule',
+  'stop',
+  'epsilon',
+  'maxRounds',
+  'broken',
+] as const;
+
+const scriptOf = ({ adversary }: Scenario) => adversary.rounds ?? [];
+
+function assertPlayedOn(level: RatedLevel, replay: Scenario): void {
+  const changed = FIXED_KEYS.find(
+    (key) => JSON.stringify(replay[key]) !== JSON.stringify(level.scenario[key]),
+  );
+  if (changed) throw new InputError(problems.changedStart(changed));
+  const { strategy, rounds: _, ...others } = replay.adversary;
+  const rounds = scriptOf(replay);
+  if (strategy !== 'script' || Object.keys(others).length > 0)
+    throw new InputError(problems.notAScript);
+  const { maxRounds } = level.scenario;
+  if (rounds.length > maxRounds)
+    throw new InputError(problems.tooManyRounds(rounds.length, maxRounds));
+  const { goal } = level;
+  if (goal.kind !== 'predict' && goal.kind !== 'target') return;
+  if (
+    goal.kind === 'predict' &&
+    JSON.stringify(rounds) !== JSON.stringify(goal.questions.map(({ move }) => move))
+  )
+    throw new InputError(problems.notTheQuestions);
+  const guesses = replay.guesses?.filter(({ length }) => length === 2);
+  if (guesses?.length !== maxRounds || replay.guesses!.length > maxRounds)
+    throw new InputError(problems.guessCount(guesses?.length ?? 0, maxRounds));
+}
+
+/** Plays the script, and stops at the first round that the level does not allow. */
+function playOn(level: RatedLevel, replay: Scenario): Run {
+  const simulation = new Simulation(replay);
+  const script = scriptOf(replay);
+  while (!simulation.ending) {
+    const history = [...simulation.rounds];
+    const round = history.length;
+    if (round > script.length)
+      throw new InputError(problems.unfinished(script.length, level.scenario.maxRounds));
+    const breach = breachOf(level, history, {
+      move: script[round - 1],
+      views: simulation.step().views,
+    });
+    if (breach) throw new InputError(problems.inRound(round, breach.reason));
+  }
+  return simulation.run;
+}
+
+/** The run that a replay gives, or an `InputError` that says why it does not count. */
+export function recompute(replay: Scenario, level: RatedLevel | undefined): Run {
+  if (replay.level !== undefined && !level)
+    throw new InputError(problems.unknownLevel(replay.level));
+  // A blend's replay is the worst attack on it, and has that attack's start.
+  const start = level?.goal.kind === 'blend' ? undefined : level;
+  if (start) assertPlayedOn(start, replay);
+  else if (replay.rate === undefined && !(replay.adversary.rounds ?? replay.adversary.messages))
+    throw new InputError(problems.notAReplay);
+  assertFeasible(replay);
+  const run = start ? playOn(start, replay) : new Simulation(replay).finish();
+  const [bug] = bugsIn(run);
+  if (bug) throw new InputError(problems.engineBug(bug.message));
+  const rate = run.rate ?? 0;
+  const claimed = replay.rate ?? rate;
+  // Stryker disable next-line EqualityOperator: the very edge of a tolerance may go either way
+  if (Math.abs(claimed - rate) > SCORE_TOLERANCE * Math.max(1, rate))
+    throw new InputError(problems.falseScore(claimed, rate));
+  return run;
+}
+
+// Stryker disable next-line ArrayDeclaration: a goal that reads guesses has had them counted
+function scoreOn(level: RatedLevel, { blend, guesses = [] }: Scenario, { rounds }: Run): number {
+  if (level.goal.kind === 'blend') {
+    if (!blend) throw new InputError(problems.noBlend);
+    return scoreFor(attackBlend(blend).worstRound.ratio);
+  }
+  if (level.goal.kind !== 'target') return scoreOf(level.goal, rounds, guesses);
+  const [{ positions, radius }] = rounds;
+  if (!isNearHull(guesses[0], areaOf(level), distanceTolerance(positions, radius)))
+    throw new InputError(problems.outsideArea);
+  return targetScore(level, guesses[0]);
+}
+
+export function refused(error: unknown): Omit<Verdict, 'level' | 'player'> {
+  // A rule that fails is bad input, and says nothing of whether the replay is honest.
+  if (!(error instanceof InputError) || error instanceof RuleError) throw error;
+  return { valid: false, rate: null, score: null, stars: null, reason: error.message };
+}
+
+/** Plays a replay again, from its level's own start and by its rules. */
+export function verifyReplay(replay: Scenario, level: RatedLevel | undefined): Verdict {
+  const credit = { level: replay.level ?? null, player: replay.player ?? null };
+  try {
+    const run = recompute(replay, level);
+    const score = level ? scoreOn(level, replay, run) : null;
+    const result = { rate: run.rate, score, stars: level ? starsFor(level, score) : null };
+    return replay.broken.includes('arrival')
+      ? { ...credit, valid: null, ...result, reason: problems.notVerifiable }
+      : { ...credit, valid: true, ...result, reason: null };
+  } catch (error) {
+    return { ...credit, ...refused(error) };
+  }
+}
