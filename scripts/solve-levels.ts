@@ -4,12 +4,13 @@ import type { Move } from '../src/adversary/move.js';
 import { formatScenario } from '../src/formats/scenario.js';
 import { CAMPAIGN } from '../src/game/campaign/campaign.js';
 import { answerTo } from '../src/game/goals/goal.js';
-import { areaOf, attackBlend, blendReplay, targetReplay } from '../src/game/levels/design.js';
-import { replayOf, type RatedLevel } from '../src/game/levels/level.js';
+import { areaOf, blendReplay, targetReplay } from '../src/game/levels/design.js';
+import { replayOf, type Level } from '../src/game/levels/level.js';
 import { verifyReplay } from '../src/game/levels/verify.js';
 import { openingPlan } from '../src/game/planning/plan.js';
 import { bestAttack } from '../src/game/search/attack.js';
 import { jungPoint } from '../src/geometry/exposure/jung-point.js';
+import { duelUntil } from '../src/lab/duel.js';
 import { replayOfTrial } from '../src/lab/trial.js';
 import { bodyRadius, restingSpots } from '../src/physics/huddle.js';
 import { FRAMINGS, Lens } from '../src/physics/lens.js';
@@ -22,7 +23,7 @@ import { Simulation } from '../src/simulation/simulation.js';
 const FRAME = 1 / 60;
 const PASSES = 6;
 
-function shove({ scenario }: RatedLevel): Move[] {
+function shove({ scenario }: Level): Move[] {
   const simulation = new Simulation(scenario);
   while (!simulation.ending) {
     const { latest } = simulation;
@@ -52,7 +53,7 @@ function shove({ scenario }: RatedLevel): Move[] {
   return simulation.rounds.slice(1).map(({ move }) => move);
 }
 
-function movesFor(level: RatedLevel): Move[] {
+function movesFor(level: Level): Move[] {
   const { scenario, goal, stars } = level;
   if (goal.kind === 'predict') return goal.questions.map(({ move }) => move);
   if (scenario.broken.includes('arrival')) return shove(level);
@@ -66,11 +67,16 @@ function movesFor(level: RatedLevel): Move[] {
 /** The plainest blend that earns the stars. */
 const BLEND = { 'ball-midpoint': 5, centroid: 5 };
 
-function solutionTo(level: RatedLevel): Scenario {
+function solutionTo(level: Level): Scenario {
   const { id, scenario, goal } = level;
   if (goal.kind === 'target') return targetReplay(level, jungPoint(areaOf(level)));
   if (goal.kind === 'blend')
-    return blendReplay(level, replayOfTrial(attackBlend(BLEND).worstRound));
+    return blendReplay(
+      level,
+      replayOfTrial(
+        duelUntil({ rule: 'custom', blend: BLEND }, ({ passes }) => passes >= 1).worstRound,
+      ),
+    );
   const run = new Simulation(scripted(scenario, movesFor(level))).finish();
   const guesses =
     goal.kind === 'predict'

@@ -1,9 +1,10 @@
 // What the engine's workers do. Every request says all that it needs, so a worker can die at any time.
 import type { Move } from '../../src/adversary/move.js';
+import { drawnPuzzle, puzzleDay } from '../../src/frozen/starts/daily.js';
 import { dailyLevel, rateDaily } from '../../src/frozen/starts/first-daily.js';
-import { dailyPuzzle, drawnPuzzle, puzzleDay, type Daily } from '../../src/game/daily/daily.js';
+import { dailyPuzzle } from '../../src/game/daily/daily.js';
 import { scoreOf } from '../../src/game/goals/goal.js';
-import { isScriptable, type Level } from '../../src/game/levels/level.js';
+import { isScriptable, type Level, type SolvedLevel } from '../../src/game/levels/level.js';
 import { destinationsOf, type Destination } from '../../src/game/planning/destinations.js';
 import type { PlannedAction } from '../../src/game/planning/plan.js';
 import { searchAttack, type AttackProgress } from '../../src/game/search/attack.js';
@@ -147,11 +148,9 @@ export const service = {
   },
 
   /** A daily of either kind, with a solution. An id without its draw stands for the day's own. */
-  daily(id: string): Daily {
+  daily(id: string): SolvedLevel {
     const first = dailyLevel(id);
-    if (!first) return drawnPuzzle(id) ?? dailyPuzzle(puzzleDay(id)!);
-    const { level, solution } = rateDaily(first);
-    return { level, moves: solution.moves };
+    return first ? rateDaily(first) : (drawnPuzzle(id) ?? dailyPuzzle(puzzleDay(id)!));
   },
 
   /** What the simple bots score on a level, and what the best known moves do. */

@@ -1,7 +1,7 @@
 // A level's goal and limits, as marks in the plane.
 import { isOnMark, marksLeft } from '../../src/game/goals/goal.js';
 import { fitShape } from '../../src/game/goals/shape-fit.js';
-import type { RatedLevel } from '../../src/game/levels/level.js';
+import type { Level } from '../../src/game/levels/level.js';
 import { reachOf, type History } from '../../src/game/levels/limits.js';
 import { convexHull } from '../../src/geometry/hull.js';
 import type { Ball, Point } from '../../src/geometry/point.js';
@@ -19,7 +19,7 @@ export function flagMarks(ball: Ball, isHit: boolean): Mark[] {
 
 /** `next` is where the robots are about to go, if the player may know. */
 export function goalMarks(
-  { goal, stars, scenario }: RatedLevel,
+  { goal, stars, scenario }: Level,
   history: History,
   next: Point[] | null,
 ): Mark[] {
@@ -66,7 +66,7 @@ export function guessMarks(guess: Point, answer: Point | null): Mark[] {
     : [{ ...flag, caption: words.predict.yours }];
 }
 
-export function limitMarks(level: RatedLevel, history: History, driven: number | null): Mark[] {
+export function limitMarks(level: Level, history: History, driven: number | null): Mark[] {
   const reach = driven === null ? null : reachOf(level, history, driven);
   return [
     ...(level.pads ?? []).map((at): Mark => ({

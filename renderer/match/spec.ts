@@ -1,5 +1,5 @@
 import type { Move } from '../../src/adversary/move.js';
-import { isScriptable, type RatedLevel } from '../../src/game/levels/level.js';
+import { isScriptable, type Level } from '../../src/game/levels/level.js';
 import type { PlannedAction } from '../../src/game/planning/plan.js';
 import type { Point } from '../../src/geometry/point.js';
 import { schedulerOf } from '../../src/simulation/adversary-options.js';
@@ -15,7 +15,7 @@ export interface MatchSpec {
   shown?: number;
   /** The plan at the start, in place of the usual one. */
   plan?: PlannedAction[];
-  level?: RatedLevel;
+  level?: Level;
   /** The program has played rounds for the player, so the run earns no stars. */
   isAssisted?: boolean;
   guesses?: Point[];

@@ -12,6 +12,7 @@ import {
   Trophy,
 } from 'lucide-preact';
 import { dayName } from '../../src/basics/days.js';
+import { puzzleDay } from '../../src/frozen/starts/daily.js';
 import { CAMPAIGN } from '../../src/game/campaign/campaign.js';
 import {
   hasFinished,
@@ -19,8 +20,7 @@ import {
   mainLevels,
   totalStars,
 } from '../../src/game/campaign/progress.js';
-import { puzzleDay } from '../../src/game/daily/daily.js';
-import type { RatedLevel } from '../../src/game/levels/level.js';
+import type { Level } from '../../src/game/levels/level.js';
 import { words } from '../../src/wording/app.js';
 import { levelText } from '../../src/wording/stories.js';
 import { go } from '../state/route.js';
@@ -41,7 +41,7 @@ const ICONS = {
   blend: SlidersHorizontal,
 };
 
-function Stop({ level, isNext }: { level: RatedLevel; isNext: boolean }) {
+function Stop({ level, isNext }: { level: Level; isNext: boolean }) {
   const { bests } = progress.value;
   const { title, goal } = levelText(level.id);
   const isOpen = settings.value.unlockAll || isUnlocked(CAMPAIGN, level, bests);

@@ -2,15 +2,9 @@
 import { signal } from '@preact/signals';
 import { dayName } from '../../src/basics/days.js';
 import { range } from '../../src/basics/lists.js';
-import {
-  FRESH,
-  standingAfter,
-  waveLevel,
-  withHighScore,
-  type ArcadeRun,
-  type HighScore,
-  type Standing,
-} from '../../src/frozen/starts/arcade.js';
+import type { ArcadeRun } from '../../src/formats/arcade-run.js';
+import { FRESH, standingAfter, waveLevel, type Standing } from '../../src/frozen/starts/arcade.js';
+import { withHighScore, type HighScore } from '../../src/game/arcade/high-scores.js';
 import { along } from '../../src/geometry/point.js';
 import { smallestBall } from '../../src/geometry/smallest-ball.js';
 import { Match } from '../match/match.js';

@@ -1,7 +1,7 @@
 // A student's open assignment, and their best run of each level.
 import { computed } from '@preact/signals';
 import { studentKey } from '../../src/frozen/starts/homework.js';
-import type { RatedLevel } from '../../src/game/levels/level.js';
+import type { Level } from '../../src/game/levels/level.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { parseAssignment, type Assignment } from '../../src/teaching/homework/assignment.js';
 import { go } from '../state/route.js';
@@ -28,7 +28,7 @@ export const bestRun = (seed: number, student: string, level: string) =>
   savedHomework.value.runs[keyOf(seed, student, level)];
 
 export function keepRun(
-  { id, homework, goal }: RatedLevel,
+  { id, homework, goal }: Level,
   replay: Scenario,
   score: number,
   stars: number,

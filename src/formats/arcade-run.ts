@@ -1,11 +1,19 @@
 import * as z from 'zod';
-import type { ArcadeRun } from '../frozen/starts/arcade.js';
+import type { Move } from '../adversary/move.js';
 import { InputError } from '../simulation/input-error.js';
 import { LIMITS } from '../simulation/limits.js';
 import { problems } from '../wording/problems.js';
 import { formatJson } from './json.js';
 import { parseMoves } from './scenario.js';
 import { closedObject, isRecord, parseWith } from './schema.js';
+
+/** A saved run: the moves of each wave that was played to its end. */
+export interface ArcadeRun {
+  seed: number;
+  waves: Move[][];
+  player?: string;
+  score?: number;
+}
 
 const VERSION = 1;
 const MOST_WAVES = 1000;

@@ -1,15 +1,8 @@
 // All that we can throw at a rule in the plane. What it finds is a lower bound, and never a proof.
 import { Random } from '../adversary/random.js';
-import { range } from '../basics/lists.js';
-import {
-  attackOn,
-  book,
-  DUEL_ROUNDS,
-  rectangle,
-  scattered,
-  type Attack,
-} from '../frozen/blend/book.js';
+import { attackOn, DUEL_ROUNDS, rectangle, scattered } from '../frozen/blend/book.js';
 import { climb } from '../frozen/blend/climb.js';
+import { firstPass, MARGIN, type Attacks } from '../frozen/blend/first-pass.js';
 import { searchAttack } from '../game/search/attack.js';
 import { scripted } from '../simulation/forecast.js';
 import { choiceOf, type RuleChoice } from '../simulation/scenario.js';
@@ -28,42 +21,13 @@ export interface Standing {
 }
 
 export const MOST_DUEL_PASSES = 40;
-/** A later attack has to be better by more than rounding, so that the plainest one is kept. */
-const MARGIN = 1e-7;
-const DEGREES = range(17).map((i) => 5 + 5 * i);
-const TURNS = [0, 1 / 16, 1 / 8];
-
 const lasts = ({ run }: Trial) => run.rounds.length > DUEL_ROUNDS;
-const forOneRound = (attack: Attack) => ({
-  ...attack,
-  scenario: { ...attack.scenario, maxRounds: 1 },
-});
 
-/** A script of the duel: it yields an attack and is given its trial, or yields nothing to let the caller stop. */
-type Attacks<Result = void> = Generator<Attack | void, Result, Trial>;
-
-/** Closes in on the shape with the worst round, which may be at the very edge of a tie. */
-function* rectangles(): Attacks<Attack> {
-  let best = { size: 90, turn: 0, ratio: -1 };
-  function* tryShape(size: number, turn: number): Attacks {
-    const { ratio } = yield forOneRound(rectangle(size, turn));
-    if (ratio > best.ratio + MARGIN) best = { size, turn, ratio };
-  }
-  for (const turn of TURNS) for (const size of DEGREES) yield* tryShape(size, turn);
-  for (let step = 2.5; step > 0.001; step /= 2) {
-    const { size, turn } = best;
-    for (const next of [size - step, size + step]) yield* tryShape(next, turn);
-  }
-  yield rectangle(best.size, best.turn);
-  return rectangle(best.size, best.turn);
-}
-
-function* searches(rule: RuleChoice, pass: number, shape: Attack): Attacks {
+/** The later passes begin from a random rectangle, and also run the game's own search. */
+function* laterPass(rule: RuleChoice, pass: number): Attacks {
   const random = new Random(pass, 0xd0e1);
-  const start = pass === 0 ? shape : rectangle(30 + 60 * random.fraction(), random.fraction());
-  const corners = range(4).map((corner) => start.scenario.robots[2 * corner]);
-  yield { kind: 'search', scenario: yield* climb(rule, corners, pass === 0 ? 60 : 300, random) };
-  if (pass === 0) return;
+  const start = rectangle(30 + 60 * random.fraction(), random.fraction());
+  yield { kind: 'search', scenario: yield* climb(rule, start, 300, random) };
 
   const robots = pass % 2 ? start.scenario.robots : scattered(pass);
   const scenario = { ...attackOn(robots, 'script'), ...rule, seed: pass };
@@ -101,17 +65,16 @@ export function* duel(choice: RuleChoice): Generator<Standing> {
   const rule = choiceOf(choice);
   let passes = 0;
   function* script(): Attacks {
-    for (const attack of book()) yield attack;
-    const shape = yield* rectangles();
     while (passes < MOST_DUEL_PASSES) {
-      yield* searches(rule, passes, shape);
+      // The blend level shows the first pass, so a new attack belongs in a later one.
+      yield* passes === 0 ? firstPass(rule) : laterPass(rule, passes);
       passes++;
       yield;
     }
   }
   const attacks = script();
   let standing: Standing | null = null;
-  for (let step = attacks.next(); !step.done; step = attacks.next(standing!.latest)) {
+  for (let step = attacks.next(); !step.done; step = attacks.next(standing!.latest.ratio)) {
     if (step.value) standing = withTrial(standing, trialOf(step.value, rule));
     yield { ...standing!, passes };
   }

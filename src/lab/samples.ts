@@ -1,9 +1,10 @@
 // A few safe areas that show a rule's character, and two that trip up most first attempts.
 import { keysOf } from '../basics/keys.js';
-import { pointIn } from '../game/levels/design.js';
 import { exposure } from '../geometry/exposure/exposure.js';
 import { isNearHull } from '../geometry/nearest.js';
 import type { Point } from '../geometry/point.js';
+import { smallestBall } from '../geometry/smallest-ball.js';
+import { ruleOf } from '../simulation/rule-of.js';
 import type { RuleChoice } from '../simulation/scenario.js';
 import { distanceTolerance } from '../simulation/tolerance.js';
 
@@ -52,4 +53,12 @@ export function sampleOf(name: Sample['name'], rule: RuleChoice): Sample {
   const target = pointIn(area, rule);
   const isInside = isNearHull(target, area, distanceTolerance(area, 1));
   return { name, area, target, isInside, exposure: exposure(area, target) };
+}
+
+/** Where a rule that reads the safe area goes, for a robot that has heard just these corners. */
+export function pointIn(vertices: Point[], choice: RuleChoice): Point {
+  const rule = ruleOf(choice);
+  if (rule.reads !== 'area') throw new TypeError(`${choice.rule} does not read a safe area.`);
+  const area = { vertices, ball: smallestBall(vertices) };
+  return rule.next(area, { values: vertices, round: 1, axis: 0 });
 }

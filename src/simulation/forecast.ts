@@ -1,6 +1,9 @@
 import type { Move } from '../adversary/move.js';
+import { Random } from '../adversary/random.js';
+import type { Situation } from '../adversary/situation.js';
 import type { Point } from '../geometry/point.js';
 import type { Scenario } from './scenario.js';
+import { setupFor, situationOf } from './setup.js';
 import { Simulation } from './simulation.js';
 
 /**
@@ -25,4 +28,14 @@ export function resumeFrom(
 export function scripted(scenario: Scenario, rounds: Move[]): Scenario {
   const { tricks } = scenario.adversary;
   return { ...scenario, adversary: { strategy: 'script', rounds, ...(tricks && { tricks }) } };
+}
+
+/** What the adversary knows after `history`, with the random generator that it is given. */
+export function situationAfter(
+  scenario: Scenario,
+  history: readonly { positions: Point[] }[],
+  random = new Random(0),
+): Situation {
+  const setup = { ...setupFor(scenario), iterations: Infinity, roundsBefore: history.length - 1 };
+  return { ...situationOf(scenario, setup, 1, history.at(-1)!.positions), random };
 }

@@ -9,8 +9,8 @@ import {
   roundScore,
   standingAfter,
   waveLevel,
-  withHighScore,
 } from '../../src/frozen/starts/arcade.js';
+import { withHighScore } from '../../src/game/arcade/high-scores.js';
 import { playAs } from '../../src/game/search/bots.js';
 import { inBeam } from '../../src/physics/beam.js';
 import { checkFile } from '../../src/teaching/marking/hand-ins.js';

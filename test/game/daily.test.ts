@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest';
 import { dayName } from '../../src/basics/days.js';
+import { puzzleDay } from '../../src/frozen/starts/daily.js';
 import { dailyLevel, rateDaily } from '../../src/frozen/starts/first-daily.js';
 import { findLevel } from '../../src/game/campaign/campaign.js';
-import { dailyPuzzle, puzzleDay } from '../../src/game/daily/daily.js';
+import { dailyPuzzle } from '../../src/game/daily/daily.js';
 import { botScores } from '../../src/game/search/bots.js';
 import { verify } from '../support/replays.js';
 import { script } from '../support/scenarios.js';
 
-const DAYS = [1, 2].map((day) => dayName(new Date(2027, 0, day)));
+/** The first has a released draw, and the bots choose the second's. */
+const DAYS = [2027, 2031].map((year) => dayName(new Date(year, 0, 2)));
 const played = ({ id, scenario }, moves) =>
   verify({ ...scenario, level: id, adversary: script(...moves) });
 
@@ -25,8 +27,8 @@ test('each of the first dailies has its own start, and stars that its solution e
   const days = DAYS.map((day) => dailyLevel(`daily-${day}`));
   expect(new Set(days.map(({ scenario }) => String(scenario.robots))).size).toBe(2);
   for (const day of days) {
-    const { level, solution } = rateDaily(day);
-    expect(played(day, solution.moves)).toMatchObject({ valid: true, stars: 3 });
+    const { level, moves } = rateDaily(day);
+    expect(played(day, moves)).toMatchObject({ valid: true, stars: 3 });
     expect(level.stars[0]).toBeGreaterThan(0.1);
   }
 }, 120_000);

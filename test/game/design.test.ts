@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { findLevel } from '../../src/game/campaign/campaign.js';
-import { areaOf, pointIn, targetReplay } from '../../src/game/levels/design.js';
+import { areaOf, targetReplay } from '../../src/game/levels/design.js';
+import { pointIn } from '../../src/lab/samples.js';
 import { asset, verify } from '../support/replays.js';
 
 const aimAt = (id, target) => verify(targetReplay(findLevel(id), target));

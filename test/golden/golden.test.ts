@@ -64,8 +64,8 @@ test.each(filesIn('test/vectors/scenarios'))('%s', (path) => {
 test('daily starts, stars and solutions', () => {
   for (const id of DAYS) expectPinned(id, findLevel(id).scenario);
   for (const id of DAYS.slice(0, 4)) {
-    const { level, solution } = rateDaily(findLevel(id));
-    expectPinned(`${id} rated`, [level.stars, solution.moves]);
+    const { level, moves } = rateDaily(findLevel(id));
+    expectPinned(`${id} rated`, [level.stars, moves]);
   }
 });
 

@@ -2,11 +2,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'vitest';
 import { range } from '../../src/basics/lists.js';
+import { worstRatioOf } from '../../src/frozen/blend/first-pass.js';
 import { FRESH, lureAfter, standingAfter, waveLevel } from '../../src/frozen/starts/arcade.js';
+import { drawnPuzzle } from '../../src/frozen/starts/daily.js';
 import { dailyLevel, rateDaily } from '../../src/frozen/starts/first-daily.js';
 import { findLevel } from '../../src/game/campaign/campaign.js';
-import { dailyPuzzle, drawnPuzzle } from '../../src/game/daily/daily.js';
-import { attackBlend } from '../../src/game/levels/design.js';
+import { dailyPuzzle } from '../../src/game/daily/daily.js';
 import { simulate } from '../../src/index.js';
 import { homeworkLevel } from '../../src/teaching/homework/assignment.js';
 import { checkFile } from '../../src/teaching/marking/hand-ins.js';
@@ -81,5 +82,5 @@ test.each([
   { 'ball-midpoint': 3, 'corner-mean': 2 },
   { 'mid-extremes': 1, 'area-box': 4, centroid: 2 },
 ])('the worst round against the blend %j', (blend) =>
-  expectPinned(JSON.stringify(blend), attackBlend(blend).worstRound.ratio),
+  expectPinned(JSON.stringify(blend), worstRatioOf(blend)),
 );

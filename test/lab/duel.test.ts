@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { EXAMPLE_RULES } from '../../assets/rules/index.js';
 import { titleOf } from '../../src/formats/rule-file.js';
 import { book } from '../../src/frozen/blend/book.js';
+import { worstRatioOf } from '../../src/frozen/blend/first-pass.js';
 import { RULE_NAMES } from '../../src/index.js';
 import { duelUntil } from '../../src/lab/duel.js';
 import { SAMPLE_NAMES, sampleOf } from '../../src/lab/samples.js';
@@ -63,3 +64,9 @@ test.each(EXAMPLE_RULES.map((source) => [titleOf(source), source]))(
     expect(samples.filter(({ isInside }) => !isInside)).toEqual([]);
   },
 );
+
+test('the blend level shows the very ratio that its stars are given for', () => {
+  const blend = { 'ball-midpoint': 1, 'corner-mean': 4 };
+  const { worstRound } = duelUntil({ rule: 'custom', blend }, ({ passes }) => passes >= 1);
+  expect(worstRound.ratio).toBe(worstRatioOf(blend));
+});

@@ -1,8 +1,8 @@
 import { Swords } from 'lucide-preact';
 import { useEffect, useState } from 'preact/hooks';
 import { shippedSolution } from '../../../src/game/campaign/solutions.js';
-import { BLEND_PASSES, blendReplay, scoreFor } from '../../../src/game/levels/design.js';
-import type { RatedLevel } from '../../../src/game/levels/level.js';
+import { blendReplay, scoreFor } from '../../../src/game/levels/design.js';
+import type { Level } from '../../../src/game/levels/level.js';
 import { INGREDIENT_NAMES, partsOf, type Blend } from '../../../src/protocol/blend.js';
 import { provenOf } from '../../../src/simulation/proven.js';
 import { words } from '../../../src/wording/app.js';
@@ -47,12 +47,12 @@ function Sliders({ blend, onChange }: { blend: Blend; onChange: (blend: Blend) =
   );
 }
 
-export function BlendLevel({ level }: { level: RatedLevel }) {
+export function BlendLevel({ level }: { level: Level }) {
   const [blend, setBlend] = useState(level.scenario.blend!);
   const isRule = partsOf(blend).length > 0;
   const rule = { rule: 'custom', blend } as const;
   const { samples } = useSamples(isRule ? rule : null);
-  const { isRunning, progress, problem, start, clear } = useDuel(rule, { passes: BLEND_PASSES });
+  const { isRunning, progress, problem, start, clear } = useDuel(rule, { passes: 1 });
   const worst = progress?.worstRound;
   const isOver = worst !== undefined && !isRunning;
   const attack = () => isRule && !isRunning && start();

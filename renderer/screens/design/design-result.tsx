@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { withResult } from '../../../src/game/campaign/progress.js';
 import { scoreFor } from '../../../src/game/levels/design.js';
-import { starsFor, type RatedLevel } from '../../../src/game/levels/level.js';
+import { starsFor, type Level } from '../../../src/game/levels/level.js';
 import type { Scenario } from '../../../src/simulation/scenario.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
@@ -17,7 +17,7 @@ import { useOnward, Verdict } from '../level/result.js';
 const say = words.level;
 
 interface Props {
-  level: RatedLevel;
+  level: Level;
   ratio: number;
   whyShort: string;
   replay: (player?: string) => Scenario;

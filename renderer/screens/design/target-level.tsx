@@ -1,11 +1,12 @@
 import { useComputed, useSignal } from '@preact/signals';
 import { useMemo, useRef } from 'preact/hooks';
-import { areaOf, pointIn, scoreFor, targetReplay } from '../../../src/game/levels/design.js';
-import { starsFor, type RatedLevel } from '../../../src/game/levels/level.js';
+import { areaOf, scoreFor, targetReplay } from '../../../src/game/levels/design.js';
+import { starsFor, type Level } from '../../../src/game/levels/level.js';
 import { boxCenter } from '../../../src/geometry/centers.js';
 import { exposure } from '../../../src/geometry/exposure/exposure.js';
 import { nearestInHull } from '../../../src/geometry/nearest.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
+import { pointIn } from '../../../src/lab/samples.js';
 import { flatFraming } from '../../../src/physics/lens.js';
 import type { ScreenPoint } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';
@@ -27,7 +28,7 @@ const FRAMING = flatFraming(220);
 const STEERING_SHARE = 0.25;
 const RIVALS = ['jung-point', 'steiner-point', 'centroid', 'ball-midpoint'] as const;
 
-export function TargetLevel({ level }: { level: RatedLevel }) {
+export function TargetLevel({ level }: { level: Level }) {
   const area = useMemo(() => areaOf(level), []);
   const target = useSignal(useMemo(() => pointIn(area, level.scenario), []));
   const isOver = useSignal(false);

@@ -1,7 +1,7 @@
 import { ArrowLeft } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
-import type { RatedLevel } from '../../../src/game/levels/level.js';
+import type { Level } from '../../../src/game/levels/level.js';
 import { convexHull } from '../../../src/geometry/hull.js';
 import type { Point } from '../../../src/geometry/point.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
@@ -34,7 +34,7 @@ function Shape({ shape }: { shape: Point[] }) {
   );
 }
 
-export function GoalCard({ level, isOver }: { level: RatedLevel; isOver: boolean }) {
+export function GoalCard({ level, isOver }: { level: Level; isOver: boolean }) {
   const { title, goal, tip } = levelText(level.id);
   return (
     <section class="card goal">
@@ -61,7 +61,7 @@ export function GoalCard({ level, isOver }: { level: RatedLevel; isOver: boolean
 }
 
 interface HintsProps {
-  level: RatedLevel;
+  level: Level;
   isHidden: boolean;
   /** More buttons beside the hint's, and a line under them. */
   tools?: ComponentChildren;
@@ -97,7 +97,7 @@ export function Hints({ level, isHidden, tools, children }: HintsProps) {
   );
 }
 
-export function HelpCard({ match, level }: { match: Match; level: RatedLevel }) {
+export function HelpCard({ match, level }: { match: Match; level: Level }) {
   const isSlide = useContext(SlideContext) !== null;
   const canBePlayedFor =
     level.goal.kind !== 'predict' && !level.guide && !level.homework && !isSlide;

@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-preact';
 import { isDesign, scoreOf, type Goal } from '../../../src/game/goals/goal.js';
-import { starsFor, type RatedLevel } from '../../../src/game/levels/level.js';
+import { starsFor, type Level } from '../../../src/game/levels/level.js';
 import { liesIn } from '../../../src/game/levels/limits.js';
 import { setbackIn } from '../../../src/game/levels/setback.js';
 import type { Round } from '../../../src/simulation/record.js';
@@ -25,7 +25,7 @@ function formatThreshold(goal: Goal, score: number): string {
   return goal.kind === 'marks' ? String(score) : formatPercent(score);
 }
 
-export const scoreTitle = ({ goal, scenario }: RatedLevel): string =>
+export const scoreTitle = ({ goal, scenario }: Level): string =>
   goal.kind === 'rate' && scenario.maxRounds === 1 ? say.oneRound : say.titles[goal.kind];
 
 /** The stars are evenly spaced, since their scores can be very close or very far apart. */
@@ -50,7 +50,7 @@ function RoundRatios({ ratios, of }: { ratios: (number | null)[]; of: number }) 
   );
 }
 
-function Warning({ level, rounds }: { level: RatedLevel; rounds: Round[] }) {
+function Warning({ level, rounds }: { level: Level; rounds: Round[] }) {
   const setback = setbackIn(level, rounds);
   const cause = setback?.kind === 'met' ? setback.cause : setback?.kind === 'lost' && setback.what;
   return (
@@ -66,7 +66,7 @@ export function ScoreBar({
   score,
   note,
 }: {
-  level: RatedLevel;
+  level: Level;
   score: number | null;
   note?: string;
 }) {
@@ -96,7 +96,7 @@ export function ScoreBar({
 }
 
 /** The level's one figure: the score as it will stand after the round in view. */
-export function GoalGauge({ match, level }: { match: Match; level: RatedLevel }) {
+export function GoalGauge({ match, level }: { match: Match; level: Level }) {
   const { goal, budget, scenario } = level;
   const { showsForecast, play } = match.mode.value;
   const isPlanning = match.phase.value === 'plan';

@@ -1,7 +1,7 @@
 import { useEffect } from 'preact/hooks';
 import { dayName } from '../../../src/basics/days.js';
 import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
-import type { RatedLevel } from '../../../src/game/levels/level.js';
+import type { Level } from '../../../src/game/levels/level.js';
 import { words } from '../../../src/wording/app.js';
 import { EngineWorker } from '../../engine/engine-worker.js';
 import type { MatchPicture } from '../../match/match-picture.js';
@@ -19,11 +19,11 @@ import { GoalCard, HelpCard } from './goal-card.js';
 import { GoalGauge } from './goal-gauge.js';
 import { Result } from './result.js';
 
-function begin(level: RatedLevel, solution?: MatchSpec['solution']): void {
+function begin(level: Level, solution?: MatchSpec['solution']): void {
   levelMatch.value = new Match({ ...driven(level.scenario), level, solution });
 }
 
-function LevelPanel(props: { match: Match; level: RatedLevel; scene: MatchPicture }) {
+function LevelPanel(props: { match: Match; level: Level; scene: MatchPicture }) {
   const { match, level } = props;
   const { showsForecast } = match.mode.value;
   // The details would give away what the player is asked to predict.

@@ -1,4 +1,5 @@
 import { useContext, useEffect } from 'preact/hooks';
+import { puzzleDay } from '../../../src/frozen/starts/daily.js';
 import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
 import {
   hasFinished,
@@ -6,9 +7,8 @@ import {
   totalStars,
   withResult,
 } from '../../../src/game/campaign/progress.js';
-import { puzzleDay } from '../../../src/game/daily/daily.js';
 import { playScore, scoreOf } from '../../../src/game/goals/goal.js';
-import { starsFor, type RatedLevel } from '../../../src/game/levels/level.js';
+import { starsFor, type Level } from '../../../src/game/levels/level.js';
 import { setbackOf } from '../../../src/game/levels/setback.js';
 import { unexpected, type Round } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
@@ -33,7 +33,7 @@ import { Rivals } from './rivals.js';
 const say = words.level;
 const RULE_BREAKING_ACT = 6;
 
-function whyShort(level: RatedLevel, rounds: Round[]): string {
+function whyShort(level: Level, rounds: Round[]): string {
   const [setback, { setbacks }, { kind }] = [setbackOf(level, rounds), words, level.goal];
   if (setback.kind === 'met') return setbacks.met[setback.cause](setback.round);
   if (setback.kind === 'lost') return setbacks.lost(setback.round, setback.what);
@@ -43,13 +43,13 @@ function whyShort(level: RatedLevel, rounds: Round[]): string {
     : setbacks.weakOnlyRound;
 }
 
-function whatIsKept({ id, homework, goal }: RatedLevel, score: number): string {
+function whatIsKept({ id, homework, goal }: Level, score: number): string {
   const kept = bestRun(homework!.seed, homework!.student, id)?.score ?? score;
   if (kept === score) return words.homework.kept;
   return words.homework[goal.kind === 'predict' ? 'firstKept' : 'betterKept'];
 }
 
-function Share({ level, rounds, stars }: { level: RatedLevel; rounds: Round[]; stars: number }) {
+function Share({ level, rounds, stars }: { level: Level; rounds: Round[]; stars: number }) {
   const day = puzzleDay(level.id);
   if (!day) return null;
   const after = (round: number) => playScore(level.goal, rounds.slice(0, round + 1));
@@ -65,7 +65,7 @@ function Share({ level, rounds, stars }: { level: RatedLevel; rounds: Round[]; s
   );
 }
 
-export function useOnward(level: RatedLevel): { label: string; act: () => void } {
+export function useOnward(level: Level): { label: string; act: () => void } {
   const slide = useContext(SlideContext);
   if (slide) return { label: words.lessons.next, act: () => slide.next() };
   if (level.homework) return { label: words.homework.back, act: () => go({ screen: 'homework' }) };
@@ -86,7 +86,7 @@ export function Verdict({
   stars,
   isAssisted,
 }: {
-  level: RatedLevel;
+  level: Level;
   score: number;
   stars: number;
   isAssisted?: boolean;
@@ -105,7 +105,7 @@ export function Verdict({
 
 interface Props {
   match: Match;
-  level: RatedLevel;
+  level: Level;
   scene: MatchPicture;
 }
 

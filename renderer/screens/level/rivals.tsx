@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { starsFor, type RatedLevel } from '../../../src/game/levels/level.js';
+import { starsFor, type Level } from '../../../src/game/levels/level.js';
 import { words } from '../../../src/wording/app.js';
 import { EngineWorker } from '../../engine/engine-worker.js';
 import type { Service } from '../../engine/service.js';
@@ -20,7 +20,7 @@ export function RivalList({
   level,
   rows,
 }: {
-  level: RatedLevel;
+  level: Level;
   rows: { name: string; score: number }[];
 }) {
   const top = Math.max(...rows.map(({ score }) => score)) || 1;
@@ -45,7 +45,7 @@ export function RivalList({
 
 interface Props {
   spec: MatchSpec;
-  level: RatedLevel;
+  level: Level;
   /** Null if the run was not the player's own. */
   score: number | null;
 }

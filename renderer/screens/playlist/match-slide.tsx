@@ -1,7 +1,7 @@
 // A level or a scenario as an item of a playlist. The clicker plays it a round at a time.
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { shippedSolution } from '../../../src/game/campaign/solutions.js';
-import type { RatedLevel } from '../../../src/game/levels/level.js';
+import type { Level } from '../../../src/game/levels/level.js';
 import { MOST_SLIDE_ROUNDS, type PlaylistItem } from '../../../src/teaching/lessons/playlist.js';
 import { useCommands } from '../../input/commands.js';
 import { phaseOf } from '../../match/core/state.js';
@@ -18,7 +18,7 @@ import { itemTitle } from './item-title.js';
 const USUAL_ROUNDS = 3;
 
 /** The solution is in the timeline, so the lecturer can follow it, or move a liar and play on from there. */
-function levelSpec(level: RatedLevel, isAtEnd: boolean): MatchSpec {
+function levelSpec(level: Level, isAtEnd: boolean): MatchSpec {
   const { adversary, guesses } = shippedSolution(level.id)!;
   // Shoves come from the bodies, as they are played.
   const moves = level.scenario.broken.includes('arrival') && !isAtEnd ? [] : adversary.rounds!;
@@ -32,7 +32,7 @@ function levelSpec(level: RatedLevel, isAtEnd: boolean): MatchSpec {
 }
 
 /** The bare start comes first, so that the room can be asked. The next click shows the solution's first move. */
-export function LevelSlide({ level, slide }: { level: RatedLevel; slide: Slide }) {
+export function LevelSlide({ level, slide }: { level: Level; slide: Slide }) {
   const [isAsking, setIsAsking] = useState(!slide.startsAtEnd);
   const hasAsked = useRef(isAsking);
   hasAsked.current ||= isAsking;

@@ -1,14 +1,13 @@
 // A search for one bad round that moves the robots' start as well as the liars' claims.
 import type { Random } from '../../adversary/random.js';
 import { range } from '../../basics/lists.js';
-import { situationAfter } from '../../game/search/line.js';
 import { along, type Point } from '../../geometry/point.js';
-import { scripted } from '../../simulation/forecast.js';
+import { scripted, situationAfter } from '../../simulation/forecast.js';
 import { startingRound } from '../../simulation/recording.js';
 import type { RuleChoice, Scenario } from '../../simulation/scenario.js';
 import { assignments } from '../adversaries/greedy/assignments.js';
 import { Predictor } from '../adversaries/greedy/predictor.js';
-import { attackOn, huddlesOn } from './book.js';
+import { attackOn, huddlesOn, type Attack } from './book.js';
 
 const STEPS = [0.3, 0.1, 0.03, 0.01, 0.003];
 
@@ -21,13 +20,14 @@ function predict(rule: RuleChoice, places: Point[]) {
   return { places, scenario, predictor, candidate: predictor.predict(claims)! };
 }
 
-/** Begins with each liar on its corner. Returns the best round found, as a script. */
+/** Begins with each liar on its corner of the rectangle. Returns the best round found, as a script. */
 export function* climb(
   rule: RuleChoice,
-  corners: Point[],
+  rectangle: Attack,
   tries: number,
   random: Random,
 ): Generator<void, Scenario> {
+  const corners = range(4).map((corner) => rectangle.scenario.robots[2 * corner]);
   let best = predict(rule, [...corners, ...range(5).map(() => [0, 0])]);
   for (let left = tries; left > 0; left--) {
     const moved = random.below(random.chance(0.7) ? 5 : best.places.length);

@@ -1,8 +1,7 @@
-// The arcade's waves and its score. Saved runs are checked against these, so they cannot change.
-import type { Move } from '../../adversary/move.js';
+// The arcade's waves and its score. `verify` plays a saved run against these.
 import { Random } from '../../adversary/random.js';
 import { range } from '../../basics/lists.js';
-import type { RatedLevel } from '../../game/levels/level.js';
+import type { Level } from '../../game/levels/level.js';
 import type { History } from '../../game/levels/limits.js';
 import { along, distance, type Ball } from '../../geometry/point.js';
 import { resumeFrom } from '../../simulation/forecast.js';
@@ -17,16 +16,8 @@ export const POINTS = { ratio: 200, mark: 150, wave: 200 };
 /** In radii. */
 const MARK_SIZE = 0.15;
 
-/** A saved run: the moves of each wave that was played to its end. */
-export interface ArcadeRun {
-  seed: number;
-  waves: Move[][];
-  player?: string;
-  score?: number;
-}
-
 /** Waves count from 1. Liars after the first are accomplices, who are silent until picked up. */
-export function waveLevel(seed: number, wave: number): RatedLevel {
+export function waveLevel(seed: number, wave: number): Level {
   const byzantine = wave < 3 ? 1 : wave < 7 ? 2 : 3;
   const robots = spreadCells(
     2 * byzantine + 1 + (wave % 2 === 0 ? 1 : 0),
@@ -52,7 +43,7 @@ export interface Lure extends Ball {
 }
 
 /** It is where some lie of a lone liar, or its silence, would send that robot. */
-export function lureAfter({ scenario }: RatedLevel, history: History): Lure | null {
+export function lureAfter({ scenario }: Level, history: History): Lure | null {
   const { positions, center, radius } = history.at(-1)!;
   if (isBelowPrecision(positions, radius)) return null;
   const random = new Random(
@@ -82,7 +73,7 @@ export interface RoundScore {
 }
 
 /** For the last round of `history`. The last of a wave that is survived brings the wave's bonus. */
-export function roundScore(level: RatedLevel, wave: number, history: History): RoundScore {
+export function roundScore(level: Level, wave: number, history: History): RoundScore {
   const { positions, radius, ratio } = history.at(-1)!;
   if (isBelowPrecision(positions, radius)) return { points: 0, isLured: false, hasMet: true };
   const lure = lureAfter(level, history.slice(0, -1));
@@ -105,7 +96,7 @@ export const FRESH: Standing = { score: 0, lives: LIVES };
 /** The standing after a wave's rounds so far. A wave in which the robots meet costs a life. */
 export function standingAfter(
   before: Standing,
-  level: RatedLevel,
+  level: Level,
   wave: number,
   history: History,
 ): Standing {
@@ -117,15 +108,3 @@ export function standingAfter(
     lives: before.lives - (scores.at(-1)?.hasMet ? 1 : 0),
   };
 }
-
-export interface HighScore {
-  player: string;
-  score: number;
-  waves: number;
-  day: string;
-}
-
-const TABLE_SIZE = 10;
-
-export const withHighScore = (table: readonly HighScore[], entry: HighScore): HighScore[] =>
-  [...table, entry].toSorted((a, b) => b.score - a.score).slice(0, TABLE_SIZE);

@@ -1,16 +1,20 @@
-// Makes a level by playing one at random, so that it has a solution. Saved dailies are checked
-// against what this gives for their seed, so it cannot change.
-import type { Move } from '../../adversary/move.js';
-import type { Random } from '../../adversary/random.js';
+// The daily level, with ids such as `puzzle-2027-03-14-2`: a day, and the number of a draw.
+// Each draw is made by playing at random, so it always has a solution.
+import { Random } from '../../adversary/random.js';
+import { dayOf } from '../../basics/days.js';
 import { range } from '../../basics/lists.js';
-import type { RatedLevel } from '../../game/levels/level.js';
+import type { SolvedLevel } from '../../game/levels/level.js';
 import { distance, type Ball, type Point } from '../../geometry/point.js';
 import { toStacks } from '../../geometry/stacks.js';
 import { resumeFrom } from '../../simulation/forecast.js';
 import type { Round } from '../../simulation/record.js';
 import { startingRound } from '../../simulation/recording.js';
 import { withDefaults } from '../../simulation/scenario.js';
+import draws from './daily-draws.json';
 
+/** For each month, the draw of each of its days. */
+const DRAWS: Partial<Record<string, number[]>> = draws;
+const ID = /^puzzle-(\d{4}-\d\d-\d\d)(?:-([1-9]\d{0,2}))?$/;
 const ROUNDS = 3;
 const LIARS = 2;
 const MOST_TRIES = 150;
@@ -42,10 +46,7 @@ function markIn(round: Round, earlier: readonly Round[], marks: readonly Ball[])
 }
 
 /** Three marks for two liars to land robots on in three rounds, on some days from pads. */
-export function puzzleFrom(
-  id: string,
-  random: Random,
-): { level: RatedLevel; moves: Move[] } | null {
+function dailyFrom(id: string, random: Random): SolvedLevel | null {
   const cells = spreadCells(9, random);
   const robots = cells.slice(0, 2 * LIARS + 1);
   const pads = random.chance(0.6) ? cells.slice(robots.length) : undefined;
@@ -74,4 +75,23 @@ export function puzzleFrom(
     level: { id, act: 0, scenario, goal, clock: 'turns', claimsPerLiar: 1, pads, stars: [1, 2, 3] },
     moves: rounds.slice(1).map(({ move }) => move),
   };
+}
+
+/** The day that an id such as `puzzle-2027-03-14` or `puzzle-2027-03-14-2` is for. */
+export const puzzleDay = (id: string): string | undefined => {
+  const day = ID.exec(id)?.[1];
+  return day && dayOf(day) && day;
+};
+
+/** A replay names its draw, so it is checked without asking which draw its day uses. */
+export function drawnPuzzle(id: string): SolvedLevel | null {
+  const [, day = '', draw] = ID.exec(id) ?? [];
+  const date = dayOf(day);
+  return date && draw ? dailyFrom(id, new Random(...date, Number(draw))) : null;
+}
+
+/** The id of the draw that a day was released with. Later days have none yet. */
+export function releasedDraw(day: string): string | undefined {
+  const draw = DRAWS[day.slice(0, 7)]?.[Number(day.slice(8)) - 1];
+  return draw === undefined ? undefined : `puzzle-${day}-${draw}`;
 }

@@ -1,10 +1,10 @@
-// A student's own version of a level. Hand-ins are checked against what this gives, so it cannot change.
+// A student's own version of a level. It is drawn from the frozen rules and solution of that level.
 import type { Move } from '../../adversary/move.js';
 import { Random } from '../../adversary/random.js';
 import { range } from '../../basics/lists.js';
 import { answerTo, isOnMark, playScore, type Goal } from '../../game/goals/goal.js';
 import { fitInOrder } from '../../game/goals/shape-fit.js';
-import { starsFor, type RatedLevel } from '../../game/levels/level.js';
+import { starsFor, type LevelRules } from '../../game/levels/level.js';
 import { breachOf, nearestAllowed } from '../../game/levels/limits.js';
 import {
   along,
@@ -18,9 +18,10 @@ import { toStacks } from '../../geometry/stacks.js';
 import { scripted } from '../../simulation/forecast.js';
 import type { Round } from '../../simulation/record.js';
 import { Simulation } from '../../simulation/simulation.js';
+import { frozenLevel } from './levels.js';
 
-export interface OwnLevel {
-  level: RatedLevel;
+interface OwnLevel {
+  level: LevelRules;
   /** Moves that earn its three stars, which shows that it can be solved. */
   moves: Move[];
 }
@@ -40,7 +41,7 @@ const LEAST_RATE = 0.85;
 const rounded = (x: number) => Math.round(x * 1000) / 1000 + 0;
 
 /** Every place moves a little, and huddles stay together. */
-function shaken(level: RatedLevel, radius: number, reach: number, random: Random): RatedLevel {
+function shaken(level: LevelRules, radius: number, reach: number, random: Random): LevelRules {
   const shake = (point: Point) => along(point, random.inBall(2), reach * radius).map(rounded);
   const { robots } = level.scenario;
   const { places } = toStacks(robots);
@@ -57,8 +58,8 @@ function shaken(level: RatedLevel, radius: number, reach: number, random: Random
 
 /** A claim keeps to the robot or pad that it stood on, or else to its place relative to the robots' ball. */
 function carried(
-  level: RatedLevel,
-  own: RatedLevel,
+  level: LevelRules,
+  own: LevelRules,
   move: Move,
   old: Round,
   history: Round[],
@@ -75,7 +76,12 @@ function carried(
   });
 }
 
-/** The goal that is to the new rounds what the level's own is to the old. */
+const HOMEWORK_GOALS: Goal['kind'][] = ['rate', 'beacon', 'marks', 'formation', 'predict'];
+
+/** A new kind of goal can be homework once it is listed above, and `goalFor` knows how it moves. */
+export const canBeHomework = ({ kind }: Goal): boolean => HOMEWORK_GOALS.includes(kind);
+
+/** Moves a goal's places to where the robots go from the new start. A rate or a shape has none. */
 function goalFor(goal: Goal, old: Round[], rounds: Round[]): Goal {
   const last = rounds.at(-1)!;
   switch (goal.kind) {
@@ -107,7 +113,7 @@ function hasAnswers(goal: Goal, rounds: Round[]): boolean {
 }
 
 /** Null unless the level's solution, carried over, still wins and doing nothing does not. */
-function drawn(level: RatedLevel, old: Round[], reach: number, random: Random): OwnLevel | null {
+function drawn(level: LevelRules, old: Round[], reach: number, random: Random): OwnLevel | null {
   const start = shaken(level, old[0].radius, reach, random);
   if (fitInOrder(level.scenario.robots, start.scenario.robots).likeness > MOST_LIKENESS)
     return null;
@@ -147,17 +153,13 @@ function drawn(level: RatedLevel, old: Round[], reach: number, random: Random): 
 const codesOf = (text: string) => Array.from(text, (letter) => letter.codePointAt(0)!);
 
 /** Null if no draw works, which does not happen for the levels that can be set. */
-export function ownLevel(
-  level: RatedLevel,
-  solution: Move[],
-  seed: number,
-  student: string,
-): OwnLevel | null {
+export function ownLevel(id: string, seed: number, student: string): OwnLevel | null {
+  const { rules: level, solution } = frozenLevel(id);
   const old = new Simulation(scripted(level.scenario, solution)).finish().rounds;
   const random = new Random(seed, ...codesOf(level.id), 0, ...codesOf(studentKey(student)));
   for (const draw of range(MOST_DRAWS)) {
     const own = drawn(level, old, Math.max(NARROWEST, WIDEST * (1 - draw / 40)), random);
-    if (own) return { ...own, level: { ...own.level, homework: { seed, student } } };
+    if (own) return own;
   }
   return null;
 }

@@ -1,4 +1,5 @@
-import { FRESH, standingAfter, waveLevel, type ArcadeRun } from '../../frozen/starts/arcade.js';
+import type { ArcadeRun } from '../../formats/arcade-run.js';
+import { FRESH, standingAfter, waveLevel } from '../../frozen/starts/arcade.js';
 import { scripted } from '../../simulation/forecast.js';
 import { InputError } from '../../simulation/input-error.js';
 import { problems } from '../../wording/problems.js';

@@ -1,4 +1,4 @@
-import { starsFor, type RatedLevel } from '../levels/level.js';
+import { starsFor, type Level } from '../levels/level.js';
 
 export interface Best {
   rate: number;
@@ -8,7 +8,7 @@ export interface Best {
 /** The best result on each level, by id. */
 export type Bests = Record<string, Best>;
 
-export function withResult(bests: Bests, level: RatedLevel, rate: number, score: number): Bests {
+export function withResult(bests: Bests, level: Level, rate: number, score: number): Bests {
   const old = bests[level.id] ?? { rate: 0, stars: 0 };
   const best = {
     rate: Math.max(old.rate, rate),
@@ -19,18 +19,14 @@ export function withResult(bests: Bests, level: RatedLevel, rate: number, score:
 
 const starsOn = (bests: Bests, id: string) => bests[id]?.stars ?? 0;
 
-export const mainLevels = (campaign: readonly RatedLevel[]): RatedLevel[] =>
+export const mainLevels = (campaign: readonly Level[]): Level[] =>
   campaign.filter(({ besides }) => !besides);
 
 /**
  * A level opens with a star on either of the two before it, so that no one puzzle bars the way, and
  * a side level with a star on the one that it is beside. It stays open once it has been played.
  */
-export function isUnlocked(
-  campaign: readonly RatedLevel[],
-  level: RatedLevel,
-  bests: Bests,
-): boolean {
+export function isUnlocked(campaign: readonly Level[], level: Level, bests: Bests): boolean {
   const main = mainLevels(campaign).map(({ id }) => id);
   const place = main.indexOf(level.id);
   const keys = level.besides ? [level.besides] : main.slice(Math.max(0, place - 2), place);
@@ -38,17 +34,14 @@ export function isUnlocked(
 }
 
 /** The main level to go on to. */
-export function levelAfter(
-  campaign: readonly RatedLevel[],
-  level: RatedLevel,
-): RatedLevel | undefined {
+export function levelAfter(campaign: readonly Level[], level: Level): Level | undefined {
   const main = mainLevels(campaign);
   const place = main.findIndex(({ id }) => id === (level.besides ?? level.id));
   return place < 0 ? undefined : main[place + 1];
 }
 
-export const totalStars = (campaign: readonly RatedLevel[], bests: Bests): number =>
+export const totalStars = (campaign: readonly Level[], bests: Bests): number =>
   campaign.reduce((sum, { id }) => sum + starsOn(bests, id), 0);
 
-export const hasFinished = (campaign: readonly RatedLevel[], bests: Bests): boolean =>
+export const hasFinished = (campaign: readonly Level[], bests: Bests): boolean =>
   starsOn(bests, mainLevels(campaign).at(-1)!.id) > 0;

@@ -1,3 +1,4 @@
+import type { Move } from '../../adversary/move.js';
 import { STRATEGIES } from '../../frozen/adversaries/strategies/index.js';
 import { schedulerOf } from '../../simulation/adversary-options.js';
 import { scripted } from '../../simulation/forecast.js';
@@ -6,34 +7,41 @@ import type { Scenario } from '../../simulation/scenario.js';
 import type { Goal } from '../goals/goal.js';
 import type { Limits } from './limits.js';
 
-export interface Level extends Limits {
+/** All of a level that decides a replay's stars. A released level's rules never change. */
+export interface LevelRules extends Limits {
   id: string;
-  /** From 1 in the campaign; 0 for a daily challenge or an arcade wave. */
-  act: number;
   /** Its `maxRounds` is the number of rounds to play. */
   scenario: Scenario & { maxRounds: number };
   goal: Goal;
+  /** The scores that earn one, two and three stars. */
+  stars: number[];
+}
+
+export interface Level extends LevelRules {
+  /** From 1 in the campaign; 0 for a daily level or an arcade wave. */
+  act: number;
   clock: 'turns' | 'real-time' | 'arcade';
   /** For the arcade's clock: how long a round waits. */
   seconds?: number;
   /** The proof's wall comes into view once a round's ratio is this high. */
   wallFrom?: number;
-  /** It can be set as homework: its words still fit when its start is changed. */
+  /** It can be set as homework, because its words still fit when its start is changed. */
   isAssignable?: boolean;
   /** It is one student's own version, for the assignment with this seed. */
   homework?: { seed: number; student: string };
-  /** A side level opens with this one, and nothing waits for it. */
+  /** This is a side level: a star on the named level opens it, and no other level waits for it. */
   besides?: string;
   /** Walks the player through one lie, with no forecast: the robot to stand on, and the one to tell. */
   guide?: { standOn: number; tell: number };
 }
 
-export interface RatedLevel extends Level {
-  /** The scores that earn one, two and three stars. */
-  stars: number[];
+/** A level, and moves that earn its three stars. */
+export interface SolvedLevel {
+  level: Level;
+  moves: Move[];
 }
 
-export const starsFor = (level: RatedLevel, score: number | null): number =>
+export const starsFor = (level: LevelRules, score: number | null): number =>
   level.stars.filter((threshold) => score !== null && score >= threshold).length;
 
 /** A run as a scenario that plays it again. */

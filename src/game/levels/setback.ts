@@ -2,7 +2,7 @@
 import { maxBy, range } from '../../basics/lists.js';
 import { isBelowPrecision } from '../../simulation/tolerance.js';
 import { isInReach, marksLeft, playScore } from '../goals/goal.js';
-import type { RatedLevel } from './level.js';
+import type { Level } from './level.js';
 import { liesIn, type History, type RoundSummary } from './limits.js';
 
 /** Nobody accepted a lie, all heard the same, or the lie moved nobody. */
@@ -21,7 +21,7 @@ export function whyMet(round: RoundSummary): Cause | null {
   return liesIn([round]) === 0 ? 'unheard' : round.views.length === 1 ? 'same-view' : 'dropped';
 }
 
-function lostIn({ goal, stars, scenario }: RatedLevel, history: History): boolean {
+function lostIn({ goal, stars, scenario }: Level, history: History): boolean {
   const { positions } = history.at(-1)!;
   if (scenario.broken.length > 0) return false;
   if (goal.kind === 'marks')
@@ -33,7 +33,7 @@ function lostIn({ goal, stars, scenario }: RatedLevel, history: History): boolea
 }
 
 /** What the last round of `history` throws away for good, if anything. */
-export function setbackIn(level: RatedLevel, history: History): Setback | null {
+export function setbackIn(level: Level, history: History): Setback | null {
   const { goal, scenario } = level;
   const [round, last] = [history.length - 1, history.at(-1)!];
   if (goal.kind === 'predict' || round === 0) return null;
@@ -48,7 +48,7 @@ export function setbackIn(level: RatedLevel, history: History): Setback | null {
 }
 
 /** The first thing that went wrong in a run that has fewer than three stars. */
-export function setbackOf(level: RatedLevel, history: History): Setback {
+export function setbackOf(level: Level, history: History): Setback {
   const rounds = range(history.length).slice(1);
   for (const round of rounds) {
     const setback = setbackIn(level, history.slice(0, round + 1));

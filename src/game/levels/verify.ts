@@ -1,3 +1,4 @@
+import { worstRatioOf } from '../../frozen/blend/first-pass.js';
 import { isNearHull } from '../../geometry/nearest.js';
 import { assertFeasible } from '../../simulation/feasibility.js';
 import { InputError, RuleError } from '../../simulation/input-error.js';
@@ -7,8 +8,8 @@ import { Simulation } from '../../simulation/simulation.js';
 import { distanceTolerance } from '../../simulation/tolerance.js';
 import { problems } from '../../wording/problems.js';
 import { scoreOf } from '../goals/goal.js';
-import { areaOf, attackBlend, scoreFor, targetScore } from './design.js';
-import { starsFor, type RatedLevel } from './level.js';
+import { areaOf, scoreFor, targetScore } from './design.js';
+import { starsFor, type Level } from './level.js';
 import { breachOf } from './limits.js';
 
 export interface Verdict {
@@ -39,7 +40,7 @@ const FIXED_KEYS = [
 
 const scriptOf = ({ adversary }: Scenario) => adversary.rounds ?? [];
 
-function assertPlayedOn(level: RatedLevel, replay: Scenario): void {
+function assertPlayedOn(level: Level, replay: Scenario): void {
   const changed = FIXED_KEYS.find(
     (key) => JSON.stringify(replay[key]) !== JSON.stringify(level.scenario[key]),
   );
@@ -64,7 +65,7 @@ function assertPlayedOn(level: RatedLevel, replay: Scenario): void {
 }
 
 /** Plays the script, and stops at the first round that the level does not allow. */
-function playOn(level: RatedLevel, replay: Scenario): Run {
+function playOn(level: Level, replay: Scenario): Run {
   const simulation = new Simulation(replay);
   const script = scriptOf(replay);
   while (!simulation.ending) {
@@ -82,7 +83,7 @@ function playOn(level: RatedLevel, replay: Scenario): Run {
 }
 
 /** The run that a replay gives, or an `InputError` that says why it does not count. */
-export function recompute(replay: Scenario, level: RatedLevel | undefined): Run {
+export function recompute(replay: Scenario, level: Level | undefined): Run {
   if (replay.level !== undefined && !level)
     throw new InputError(problems.unknownLevel(replay.level));
   // A blend's replay is the worst attack on it, and has that attack's start.
@@ -103,10 +104,10 @@ export function recompute(replay: Scenario, level: RatedLevel | undefined): Run 
 }
 
 // Stryker disable next-line ArrayDeclaration: a goal that reads guesses has had them counted
-function scoreOn(level: RatedLevel, { blend, guesses = [] }: Scenario, { rounds }: Run): number {
+function scoreOn(level: Level, { blend, guesses = [] }: Scenario, { rounds }: Run): number {
   if (level.goal.kind === 'blend') {
     if (!blend) throw new InputError(problems.noBlend);
-    return scoreFor(attackBlend(blend).worstRound.ratio);
+    return scoreFor(worstRatioOf(blend));
   }
   if (level.goal.kind !== 'target') return scoreOf(level.goal, rounds, guesses);
   const [{ positions, radius }] = rounds;
@@ -122,7 +123,7 @@ export function refused(error: unknown): Omit<Verdict, 'level' | 'player'> {
 }
 
 /** Plays a replay again, from its level's own start and by its rules. */
-export function verifyReplay(replay: Scenario, level: RatedLevel | undefined): Verdict {
+export function verifyReplay(replay: Scenario, level: Level | undefined): Verdict {
   const credit = { level: replay.level ?? null, player: replay.player ?? null };
   try {
     const run = recompute(replay, level);

@@ -2,9 +2,9 @@ import { delaysOf } from '../../adversary/move.js';
 import { range } from '../../basics/lists.js';
 import { Predictor } from '../../frozen/adversaries/greedy/predictor.js';
 import { samePoint, type Point } from '../../geometry/point.js';
+import { situationAfter } from '../../simulation/forecast.js';
 import { nodeCount, type Scenario } from '../../simulation/scenario.js';
 import { breachOf, type History, type Limits } from '../levels/limits.js';
-import { situationAfter } from '../search/line.js';
 import { moveOf, type PlannedAction } from './plan.js';
 
 /** Each team doubles the places, and each place costs a safe area. */

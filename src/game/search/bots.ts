@@ -5,11 +5,12 @@ import { keysOf } from '../../basics/keys.js';
 import { range } from '../../basics/lists.js';
 import { outerPlaces } from '../../frozen/adversaries/greedy/axes.js';
 import { randomLies } from '../../frozen/adversaries/strategies/simple.js';
+import { situationAfter } from '../../simulation/forecast.js';
 import type { Level } from '../levels/level.js';
 import { asIntended, breachOf, nearestAllowed, type History } from '../levels/limits.js';
 import { moveOf, planOf, refit } from '../planning/plan.js';
 import { bestAttack } from './attack.js';
-import { bestOf, emptyLine, extend, situationAfter, type Line } from './line.js';
+import { bestOf, emptyLine, extend, type Line } from './line.js';
 
 type Bot = (level: Level, line: Line, random: Random) => Move;
 

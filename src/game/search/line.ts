@@ -1,11 +1,8 @@
 import type { Move } from '../../adversary/move.js';
-import { Random } from '../../adversary/random.js';
-import type { Situation } from '../../adversary/situation.js';
 import { resumeFrom } from '../../simulation/forecast.js';
 import { rateOf } from '../../simulation/record.js';
 import { startingRound } from '../../simulation/recording.js';
 import type { Scenario } from '../../simulation/scenario.js';
-import { setupFor, situationOf } from '../../simulation/setup.js';
 import { playScore, type Goal } from '../goals/goal.js';
 import { breachOf, type History, type Limits } from '../levels/limits.js';
 
@@ -45,16 +42,6 @@ export const ratiosOf = ({ moves, history }: Line): number[] =>
   history.slice(history.length - moves.length).map(({ ratio }) => ratio ?? 0);
 
 export const productOf = (line: Line): number => ratiosOf(line).reduce((a, b) => a * b, 1);
-
-/** What the adversary knows after `history`, with the chance that it is given. */
-export function situationAfter(
-  scenario: Scenario,
-  history: History,
-  random = new Random(0),
-): Situation {
-  const setup = { ...setupFor(scenario), iterations: Infinity, roundsBefore: history.length - 1 };
-  return { ...situationOf(scenario, setup, 1, history.at(-1)!.positions), random };
-}
 
 /** The line after the engine has played one more move; an idle one, if the level forbids that. */
 export function extend(request: AttackRequest, line: Line, move: Move): Line {

@@ -10,16 +10,9 @@ import {
 } from '../../frozen/adversaries/greedy/predictor.js';
 import { comparePoints } from '../../geometry/point.js';
 import { smallestBall } from '../../geometry/smallest-ball.js';
+import { situationAfter } from '../../simulation/forecast.js';
 import { asIntended, breachOf, liesIn } from '../levels/limits.js';
-import {
-  bestOf,
-  emptyLine,
-  extend,
-  goalOf,
-  situationAfter,
-  type AttackRequest,
-  type Line,
-} from './line.js';
+import { bestOf, emptyLine, extend, goalOf, type AttackRequest, type Line } from './line.js';
 import {
   holdableSquares,
   outcomesOf,

@@ -1,14 +1,8 @@
 import type { Strategy } from '../../adversary/situation.js';
 import { range } from '../../basics/lists.js';
 import { hexagonAttack, ringAttack } from '../../frozen/adversaries/strategies/rings.js';
-import {
-  bestOf,
-  emptyLine,
-  extend,
-  situationAfter,
-  type AttackRequest,
-  type Line,
-} from './line.js';
+import { situationAfter } from '../../simulation/forecast.js';
+import { bestOf, emptyLine, extend, type AttackRequest, type Line } from './line.js';
 
 /** The searches use four teams at most, and these attacks need six liars or more. */
 export const FEWEST_FOR_RINGS = 6;

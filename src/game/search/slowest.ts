@@ -1,4 +1,4 @@
-// The search for high ratios, round by round. The first daily's stars rest on its results.
+// The search for high ratios, round by round.
 import type { Move } from '../../adversary/move.js';
 import { Random } from '../../adversary/random.js';
 import { range } from '../../basics/lists.js';
@@ -6,16 +6,9 @@ import { assignments } from '../../frozen/adversaries/greedy/assignments.js';
 import { searchCandidates } from '../../frozen/adversaries/greedy/candidates.js';
 import { Predictor } from '../../frozen/adversaries/greedy/predictor.js';
 import { flatter } from '../../frozen/adversaries/strategies/simple.js';
+import { situationAfter } from '../../simulation/forecast.js';
 import { breachOf } from '../levels/limits.js';
-import {
-  bestOf,
-  emptyLine,
-  extend,
-  productOf,
-  situationAfter,
-  type AttackRequest,
-  type Line,
-} from './line.js';
+import { bestOf, emptyLine, extend, productOf, type AttackRequest, type Line } from './line.js';
 
 /** A candidate for the round after a line, and the assignments that realise it. */
 interface Branch {

@@ -2,16 +2,16 @@
 import * as z from 'zod';
 import { formatJson } from '../../formats/json.js';
 import { closedObject, parseVersioned } from '../../formats/schema.js';
-import { ownLevel, studentKey, type OwnLevel } from '../../frozen/starts/homework.js';
+import { ownLevel, studentKey } from '../../frozen/starts/homework.js';
+import { hasHomework } from '../../frozen/starts/levels.js';
 import { CAMPAIGN, findLevel } from '../../game/campaign/campaign.js';
-import { shippedSolution } from '../../game/campaign/solutions.js';
-import type { RatedLevel } from '../../game/levels/level.js';
+import type { Level, SolvedLevel } from '../../game/levels/level.js';
 import { InputError } from '../../simulation/input-error.js';
 import { LIMITS } from '../../simulation/limits.js';
 import type { Scenario } from '../../simulation/scenario.js';
 import { problems } from '../../wording/problems.js';
 
-export const ASSIGNABLE = CAMPAIGN.filter(({ isAssignable }) => isAssignable).map(({ id }) => id);
+export const ASSIGNABLE = CAMPAIGN.map(({ id }) => id).filter(hasHomework);
 
 const assignmentSchema = closedObject({
   version: z.literal(1).default(1),
@@ -44,17 +44,13 @@ export const replaysInHandIn = (data: unknown): unknown[] =>
 export const formatHandIn = (replays: unknown[]): string =>
   `${formatJson({ version: 1, kind: 'hand-in', replays }, 3)}\n`;
 
-export function homeworkLevel(id: string, seed: number, student: string): OwnLevel {
+export function homeworkLevel(id: string, seed: number, student: string): SolvedLevel {
   if (!ASSIGNABLE.includes(id)) throw new InputError(problems.notAssignable(id));
   if (!studentKey(student)) throw new InputError(problems.noStudent);
-  const own = ownLevel(findLevel(id)!, shippedSolution(id)!.adversary.rounds!, seed, student);
+  const own = ownLevel(id, seed, student);
   if (!own) throw new InputError(problems.noOwnStart(id));
-  return own;
+  return { ...own, level: { ...findLevel(id)!, ...own.level, homework: { seed, student } } };
 }
 
-export const levelOf = ({
-  level = '',
-  assignment,
-  player = '',
-}: Scenario): RatedLevel | undefined =>
+export const levelOf = ({ level = '', assignment, player = '' }: Scenario): Level | undefined =>
   assignment === undefined ? findLevel(level) : homeworkLevel(level, assignment, player).level;
