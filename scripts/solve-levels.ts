@@ -1,10 +1,12 @@
 // Writes a three-star replay of each level to assets/solutions/, or just of the levels named.
 import { writeFileSync } from 'node:fs';
 import type { Move } from '../src/adversary/move.js';
+import { assertNever } from '../src/basics/keys.js';
 import { formatScenario } from '../src/formats/scenario.js';
 import { CAMPAIGN } from '../src/game/campaign/campaign.js';
-import { answerTo } from '../src/game/goals/goal.js';
-import { areaOf, blendReplay, targetReplay } from '../src/game/levels/design.js';
+import { entryOf, isPrediction } from '../src/game/goals/goal.js';
+import { answerTo } from '../src/game/goals/predict.js';
+import { areaOf, blendReplay, targetReplay } from '../src/game/levels/design-replays.js';
 import { replayOf, type Level } from '../src/game/levels/level.js';
 import { verifyReplay } from '../src/game/levels/verify.js';
 import { openingPlan } from '../src/game/planning/plan.js';
@@ -53,9 +55,8 @@ function shove({ scenario }: Level): Move[] {
   return simulation.rounds.slice(1).map(({ move }) => move);
 }
 
-function movesFor(level: Level): Move[] {
-  const { scenario, goal, stars } = level;
-  if (goal.kind === 'predict') return goal.questions.map(({ move }) => move);
+function liesFor(level: Level): Move[] {
+  const { scenario, stars } = level;
   if (scenario.broken.includes('arrival')) return shove(level);
   // The plainest line that earns the stars teaches best.
   return bestAttack(
@@ -69,20 +70,26 @@ const BLEND = { 'ball-midpoint': 5, centroid: 5 };
 
 function solutionTo(level: Level): Scenario {
   const { id, scenario, goal } = level;
-  if (goal.kind === 'target') return targetReplay(level, jungPoint(areaOf(level)));
-  if (goal.kind === 'blend')
-    return blendReplay(
-      level,
-      replayOfTrial(
-        duelUntil({ rule: 'custom', blend: BLEND }, ({ passes }) => passes >= 1).worstRound,
-      ),
-    );
-  const run = new Simulation(scripted(scenario, movesFor(level))).finish();
-  const guesses =
-    goal.kind === 'predict'
-      ? goal.questions.map((question, i) => answerTo(question, run.rounds[i + 1]))
-      : undefined;
-  return replayOf(scenario, run, { level: id, guesses });
+  const runOf = (moves: Move[]) => new Simulation(scripted(scenario, moves)).finish();
+  const { playedBy } = entryOf(goal);
+  switch (playedBy) {
+    case 'lying':
+      return replayOf(scenario, runOf(liesFor(level)), { level: id });
+    case 'predicting': {
+      const questions = isPrediction(goal) ? goal.questions : [];
+      const run = runOf(questions.map(({ move }) => move));
+      const guesses = questions.map((question, i) => answerTo(question, run.rounds[i + 1]));
+      return replayOf(scenario, run, { level: id, guesses });
+    }
+    case 'aiming':
+      return targetReplay(level, jungPoint(areaOf(level)));
+    case 'blending': {
+      const duel = duelUntil({ rule: 'custom', blend: BLEND }, ({ passes }) => passes >= 1);
+      return blendReplay(level, replayOfTrial(duel.worstRound));
+    }
+    default:
+      return assertNever(playedBy);
+  }
 }
 
 const named = process.argv.slice(2);

@@ -67,7 +67,7 @@ const guessGestures = (match: Match): Gestures => ({
 });
 
 export function matchGestures(match: Match, scene: MatchPicture): Gestures {
-  if (match.spec.level?.goal.kind === 'predict') return guessGestures(match);
+  if (match.state.modes.includes('predicting')) return guessGestures(match);
   const { send } = match;
   const { hasPlayer } = match.mode.peek();
   return {

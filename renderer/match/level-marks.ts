@@ -1,8 +1,10 @@
 // A level's goal and limits, as marks in the plane.
-import { isOnMark, marksLeft } from '../../src/game/goals/goal.js';
-import { fitShape } from '../../src/game/goals/shape-fit.js';
+import { assertNever } from '../../src/basics/keys.js';
+import type { Sight } from '../../src/game/goals/goal-entry.js';
+import { lyingEntryOf } from '../../src/game/goals/goal.js';
+import type { History } from '../../src/game/goals/history.js';
 import type { Level } from '../../src/game/levels/level.js';
-import { reachOf, type History } from '../../src/game/levels/limits.js';
+import { reachOf } from '../../src/game/levels/limits.js';
 import { convexHull } from '../../src/geometry/hull.js';
 import type { Ball, Point } from '../../src/geometry/point.js';
 import { toStacks } from '../../src/geometry/stacks.js';
@@ -17,34 +19,22 @@ export function flagMarks(ball: Ball, isHit: boolean): Mark[] {
   ];
 }
 
-/** `next` is where the robots are about to go, if the player may know. */
-export function goalMarks(
-  { goal, stars, scenario }: Level,
-  history: History,
-  next: Point[] | null,
-): Mark[] {
-  if (goal.kind === 'beacon') {
-    const rings = stars.map((score, i): Mark => ({
-      kind: 'ball',
-      ball: { center: goal.at, radius: (1 - score) * history[0].radius },
-      stroke: 'star',
-      alpha: 0.45 + 0.25 * i,
-      width: 1.5 + i / 2,
-      fill: 'star',
-      fillAlpha: 0.05,
-      caption: '★'.repeat(i + 1),
-      captionAngle: -Math.PI / 2,
-    }));
-    return [...rings, { kind: 'pin', at: goal.at, tone: 'star', glyph: 'star', size: 14 }];
-  }
-  if (goal.kind === 'marks')
-    return marksLeft(goal.marks, history).flatMap((ball) =>
-      flagMarks(ball, next !== null && isOnMark(ball, next)),
-    );
-  const roundsLeft = scenario.maxRounds - (history.length - 1);
-  const seated = roundsLeft === 0 ? history.at(-1)!.positions : roundsLeft === 1 && next;
-  const outline = goal.kind === 'formation' && seated && fitShape(goal.shape, seated).outline;
-  if (!outline || outline.length === 0) return [];
+function ringMarks(center: Point, radii: number[]): Mark[] {
+  const rings = radii.map((radius, i): Mark => ({
+    kind: 'ball',
+    ball: { center, radius },
+    stroke: 'star',
+    alpha: 0.45 + 0.25 * i,
+    width: 1.5 + i / 2,
+    fill: 'star',
+    fillAlpha: 0.05,
+    caption: '★'.repeat(i + 1),
+    captionAngle: -Math.PI / 2,
+  }));
+  return [...rings, { kind: 'pin', at: center, tone: 'star', glyph: 'star', size: 14 }];
+}
+
+function outlineMarks(outline: Point[]): Mark[] {
   const { places, weights } = toStacks(outline);
   return [
     { kind: 'region', vertices: convexHull(outline), stroke: 'star', width: 3, dash: [4, 6] },
@@ -57,6 +47,27 @@ export function goalMarks(
       caption: words.arena.times(weights[i]),
     })),
   ];
+}
+
+function sightMarks(sight: Sight): Mark[] {
+  switch (sight.kind) {
+    case 'flag':
+      return flagMarks(sight.ball, sight.isHit);
+    case 'rings':
+      return ringMarks(sight.center, sight.radii);
+    case 'outline':
+      return outlineMarks(sight.places);
+    default:
+      return assertNever(sight);
+  }
+}
+
+/** `next` is where the robots are about to go, if the player may know. */
+export function goalMarks(level: Level, history: History, next: Point[] | null): Mark[] {
+  const { goal, stars, scenario } = level;
+  const roundsLeft = scenario.maxRounds - (history.length - 1);
+  const sights = lyingEntryOf(goal)?.sights(goal, { history, next, roundsLeft, stars }) ?? [];
+  return sights.flatMap(sightMarks);
 }
 
 export function guessMarks(guess: Point, answer: Point | null): Mark[] {

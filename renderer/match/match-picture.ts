@@ -1,5 +1,6 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import { answerTo } from '../../src/game/goals/goal.js';
+import { isPrediction, lyingEntryOf } from '../../src/game/goals/goal.js';
+import { answerTo } from '../../src/game/goals/predict.js';
 import { carryOver, planOf, type PlannedAction } from '../../src/game/planning/plan.js';
 import { FRAMINGS } from '../../src/physics/lens.js';
 import type { Round } from '../../src/simulation/record.js';
@@ -70,7 +71,7 @@ export class MatchPicture {
     const isLookingBack = computed(
       () =>
         level !== undefined &&
-        level.goal.kind !== 'formation' &&
+        lyingEntryOf(level.goal)?.endsOn !== 'positions' &&
         match.isOver.value &&
         shown.value > 0,
     );
@@ -117,7 +118,7 @@ export class MatchPicture {
       match.read((state) => state.leftOut),
     ];
     const question = computed(() =>
-      level?.goal.kind === 'predict' ? level.goal.questions.at(index.value) : undefined,
+      level && isPrediction(level.goal) ? level.goal.questions.at(index.value) : undefined,
     );
 
     const roundMarks = computed((): Mark[] => {

@@ -10,6 +10,7 @@ import {
   SlidersHorizontal,
   Star,
   Trophy,
+  type LucideIcon,
 } from 'lucide-preact';
 import { dayName } from '../../src/basics/days.js';
 import { puzzleDay } from '../../src/frozen/starts/daily.js';
@@ -20,6 +21,8 @@ import {
   mainLevels,
   totalStars,
 } from '../../src/game/campaign/progress.js';
+import type { GoalIcon } from '../../src/game/goals/goal-entry.js';
+import { entryOf } from '../../src/game/goals/goal.js';
 import type { Level } from '../../src/game/levels/level.js';
 import { words } from '../../src/wording/app.js';
 import { levelText } from '../../src/wording/stories.js';
@@ -31,14 +34,14 @@ import { assignment } from '../work/homework.js';
 import { enterLevel } from '../work/matches.js';
 
 const say = words.campaign;
-const ICONS = {
-  rate: Expand,
-  beacon: Crosshair,
-  marks: Flag,
-  formation: Shapes,
-  predict: Eye,
-  target: Bot,
-  blend: SlidersHorizontal,
+const ICONS: Record<GoalIcon, LucideIcon> = {
+  spread: Expand,
+  crosshair: Crosshair,
+  flag: Flag,
+  shapes: Shapes,
+  eye: Eye,
+  robot: Bot,
+  sliders: SlidersHorizontal,
 };
 
 function Stop({ level, isNext }: { level: Level; isNext: boolean }) {
@@ -46,7 +49,7 @@ function Stop({ level, isNext }: { level: Level; isNext: boolean }) {
   const { title, goal } = levelText(level.id);
   const isOpen = settings.value.unlockAll || isUnlocked(CAMPAIGN, level, bests);
   const stars = bests[level.id]?.stars ?? 0;
-  const Icon = ICONS[level.goal.kind];
+  const Icon = ICONS[entryOf(level.goal).icon];
   return (
     <button
       type="button"

@@ -1,4 +1,5 @@
 import { useEffect } from 'preact/hooks';
+import { lyingEntryOf } from '../../src/game/goals/goal.js';
 import { samePoint } from '../../src/geometry/point.js';
 import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
@@ -53,10 +54,10 @@ function nextHint(state: MatchState, anchors: Anchors): Hint | null {
     if (isNew('drive') && action.liar !== null) return { text: say.drive, at: liars[driven] };
     return isNew('pick') ? { text: say.pick, at: robots[0] } : PLAY;
   }
-  const goal = spec.level?.goal.kind ?? 'rate';
-  if (isNew('send') && goal === 'marks' && state.shown === 0 && !state.used.includes('pick'))
+  const taught = spec.level ? lyingEntryOf(spec.level.goal)?.teaches : 'repeat';
+  if (isNew('send') && taught === 'send' && state.shown === 0 && !state.used.includes('pick'))
     return { text: say.send };
-  return isNew('repeat') && goal === 'rate' && state.shown === 1 && !stage.isEdited
+  return isNew('repeat') && taught === 'repeat' && state.shown === 1 && !stage.isEdited
     ? { text: say.repeat }
     : null;
 }

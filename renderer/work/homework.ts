@@ -1,6 +1,7 @@
 // A student's open assignment, and their best run of each level.
 import { computed } from '@preact/signals';
 import { studentKey } from '../../src/frozen/starts/homework.js';
+import { isPrediction } from '../../src/game/goals/goal.js';
 import type { Level } from '../../src/game/levels/level.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { parseAssignment, type Assignment } from '../../src/teaching/homework/assignment.js';
@@ -35,7 +36,7 @@ export function keepRun(
 ): void {
   const key = keyOf(homework!.seed, homework!.student, id);
   // A prediction's result shows the answer, so only the first try can count.
-  const toBeat = (old: number) => (goal.kind === 'predict' ? Infinity : old);
+  const toBeat = (old: number) => (isPrediction(goal) ? Infinity : old);
   savedHomework.update(({ runs }) =>
     !runs[key] || score > toBeat(runs[key].score)
       ? { runs: { ...runs, [key]: { score, stars, replay } } }

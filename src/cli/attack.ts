@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { mostDelays } from '../adversary/situation.js';
 import { formatScenario } from '../formats/scenario.js';
 import { findLevel } from '../game/campaign/campaign.js';
-import { isDesign } from '../game/goals/goal.js';
+import { lyingEntryOf } from '../game/goals/goal.js';
 import { replayOf } from '../game/levels/level.js';
 import { verifyReplay } from '../game/levels/verify.js';
 import { bestAttack } from '../game/search/attack.js';
@@ -37,7 +37,7 @@ function attack(file: string, options: Options): void {
     throw new InputError(problems.inFile(file, problems.alreadyGathered));
 
   const level = findLevel(scenario.level ?? '');
-  if (level && (level.goal.kind === 'predict' || isDesign(level.goal)))
+  if (level && !lyingEntryOf(level.goal))
     throw new InputError(problems.inFile(file, problems.nothingToSearch));
   const request = {
     scenario,

@@ -42,7 +42,6 @@ export const designWords = {
     worstRound: (attack: string) => `Worst round: ${attack}`,
     caption: (robots: number, liars: number, ratio: string) =>
       `${counted(robots, 'robot')}, ${counted(liars, 'liar')}: ${ratio} of the circle is left`,
-    under: (ratio: number) => `< ${Math.round(1000 * ratio) / 10}%`,
   },
   samples: {
     names: {

@@ -1,5 +1,5 @@
 // What the game says. It speaks of circles and lies, and leaves the paper's terms to the details.
-import { counted, formatCount, formatPercent } from './numbers.js';
+import { counted, formatCount } from './numbers.js';
 
 export const gameWords = {
   campaign: {
@@ -74,19 +74,8 @@ export const gameWords = {
     unknown: (id: string) => `There is no level “${id}”.`,
   },
   goals: {
-    titles: {
-      rate: 'Circle kept per round',
-      beacon: 'Closeness to the beacon',
-      marks: 'Flags reached',
-      formation: 'Likeness to the shape',
-      predict: 'Your aim',
-      target: 'Worst case',
-      blend: 'Attacked up to',
-    },
-    oneRound: 'Circle kept',
     ifPlayed: 'if you play this round',
     byRound: 'By round',
-    marks: (reached: number, of: number) => `${reached} of ${of}`,
     shape: 'The shape to build, with the number of robots on each place',
   },
   limits: {
@@ -99,8 +88,6 @@ export const gameWords = {
       unheard: 'Nobody hears you, so they would meet.',
       'same-view': 'All hear the same, so they would meet.',
       dropped: 'This lie changes nothing: they would meet.',
-      beacon: 'The beacon would be out of their reach.',
-      marks: 'A flag would be out of their reach.',
     },
     met: {
       unheard: (round: number) =>
@@ -109,18 +96,6 @@ export const gameWords = {
         `In round ${round} they all heard the same, so they all went to the same place. Tell some, and not others.`,
       dropped: (round: number) =>
         `In round ${round} your lie changed nothing, so they met. A huddle survives unless a robot hears as many lies as the huddle has robots.`,
-    },
-    lost: (round: number, what: 'beacon' | 'marks') =>
-      `After round ${round} ${what === 'beacon' ? 'the beacon' : 'a flag'} was no longer between the robots, and they never leave the ground between them.`,
-    weakRound: (round: number, ratio: number) =>
-      `Your weakest round was round ${round}, which kept ${formatPercent(ratio)}.`,
-    weakOnlyRound: 'The robots that you split did not go far enough apart.',
-    missed: {
-      beacon: 'The robot that ends farthest from the beacon is the one that counts.',
-      marks:
-        'A flag counts when a robot’s centre ends a round inside its ring, and the rounds ran out.',
-      formation: 'Every robot has to be near its own ring, in the numbers shown.',
-      predict: 'The flag is your guess. The nearer it is to the true place, the better your aim.',
     },
   },
   rivals: {

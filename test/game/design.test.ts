@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findLevel } from '../../src/game/campaign/campaign.js';
-import { areaOf, targetReplay } from '../../src/game/levels/design.js';
+import { areaOf, targetReplay } from '../../src/game/levels/design-replays.js';
 import { pointIn } from '../../src/lab/samples.js';
 import { asset, verify } from '../support/replays.js';
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { findLevel } from '../../src/game/campaign/campaign.js';
 import { playScore, scoreOf } from '../../src/game/goals/goal.js';
 import { fitShape } from '../../src/game/goals/shape-fit.js';
-import { setbackOf } from '../../src/game/levels/setback.js';
+import { whyShort } from '../../src/game/levels/setback.js';
 import { simulate } from '../../src/index.js';
 import { startingRound } from '../../src/simulation/recording.js';
 import { CORNERS, script, SQUARE } from '../support/scenarios.js';
@@ -14,7 +14,7 @@ test('a beacon counts the farthest robot, in starting radii', () => {
   expect([0, 0.5, 3, 9].map(scoreAt)).toEqual([0.75, 0.875, 0.25, 0]);
 });
 
-test('a mark counts once, when a round ends on it, and not for the start', () => {
+test('a flag counts once, when a round ends on it, and not for the start', () => {
   const marks = [-4, 1, 2, 3].map((x) => ({ center: [x, 0], radius: 0.25 }));
   expect(playScore({ kind: 'marks', marks }, along([-4, 4], [1, 2.25], [1, 2.7]))).toBe(2);
 });
@@ -37,24 +37,24 @@ test('any point that all safe areas share is a right answer', () => {
   const [onTheSeam, inOneArea] = [
     [1.8, 0.6],
     [0, 1],
-  ].map((guess) => scoreOf(goal, rounds, [guess]));
+  ].map((guess) => scoreOf(goal, rounds, { guesses: [guess] }));
   expect([onTheSeam, inOneArea < 0.7]).toEqual([1, true]);
 });
 
 describe('a loss has its reason', () => {
   const lie = (at, ...to) => [{ from: 0, at, to }];
   test.each([
-    ['first-lie', [[]], { kind: 'met', round: 1, cause: 'unheard' }],
-    ['first-lie', [lie([1, 0.2], 0, 1, 2)], { kind: 'met', round: 1, cause: 'same-view' }],
-    ['double-up', [lie([9, 0], 0)], { kind: 'met', round: 1, cause: 'dropped' }],
-    ['stepping-stones', [lie([16, 0], 0)], { kind: 'met', round: 1, cause: 'dropped' }],
-    ['grand-tour', [lie([-3, 4], 0)], { kind: 'lost', round: 1, what: 'marks' }],
-    ['from-the-pads', [lie([4, 3.4], 0)], { kind: 'lost', round: 1, what: 'beacon' }],
-    ['two-liars', [lie([9, 0], 0)], { kind: 'weak-round', round: 1 }],
-    ['come-to-me', [[]], { kind: 'missed' }],
-  ])('on %s (%#)', (id, moves, setback) => {
+    ['first-lie', [[]], 'In round 1 nobody heard you'],
+    ['first-lie', [lie([1, 0.2], 0, 1, 2)], 'In round 1 they all heard the same'],
+    ['double-up', [lie([9, 0], 0)], 'In round 1 your lie changed nothing'],
+    ['stepping-stones', [lie([16, 0], 0)], 'In round 1 your lie changed nothing'],
+    ['grand-tour', [lie([-3, 4], 0)], 'After round 1 a flag was no longer between'],
+    ['from-the-pads', [lie([4, 3.4], 0)], 'After round 1 the beacon was no longer between'],
+    ['two-liars', [lie([9, 0], 0)], 'did not go far enough apart'],
+    ['come-to-me', [[]], 'farthest from the beacon'],
+  ])('on %s (%#)', (id, moves, reason) => {
     const level = findLevel(id);
     const { rounds } = simulate({ ...level.scenario, adversary: script(...moves) });
-    expect(setbackOf(level, rounds)).toMatchObject(setback);
+    expect(whyShort(level, rounds)).toContain(reason);
   });
 });

@@ -1,4 +1,4 @@
-import { answerTo } from '../../src/game/goals/goal.js';
+import { answerTo } from '../../src/game/goals/predict.js';
 import { replayOf } from '../../src/game/levels/level.js';
 import { scripted } from '../../src/simulation/forecast.js';
 import { Simulation } from '../../src/simulation/simulation.js';

@@ -6,7 +6,7 @@ import { simulate, smallestBall } from '../../src/index.js';
 import { unexpected } from '../../src/simulation/record.js';
 import { setsInside } from '../../src/teaching/lessons/facts.js';
 import { LESSONS } from '../../src/teaching/lessons/lesson-files.js';
-import { answerTo, subjectOf, withFacts } from '../../src/teaching/lessons/lesson.js';
+import { rightChoice, subjectOf, withFacts } from '../../src/teaching/lessons/lesson.js';
 import { overlapOf, pooledArea, ruledOut } from '../../src/teaching/lessons/proof.js';
 import { listingOf, LISTINGS } from '../../src/teaching/lessons/pseudocode.js';
 import { NUMBER_WORDS } from '../../src/wording/numbers.js';
@@ -50,7 +50,7 @@ describe.each(LESSONS)('the lesson $id', ({ id, scenes, steps, cover }) => {
         katex.renderToString(tex, { strict: 'error' });
       expect(texts[step.id].choices?.length).toBe(step.ask && step.ask.bounds.length + 1);
       return step.ask
-        ? texts[step.id].choices[answerTo(step.ask, subjectOf(steps[index + 1], scenes, runs))]
+        ? texts[step.id].choices[rightChoice(step.ask, subjectOf(steps[index + 1], scenes, runs))]
         : [];
     });
     expect(answers).toEqual([ANSWERS[id]]);

@@ -1,8 +1,9 @@
 // What a plan has to fit: the mode, the level's limits, and the arena.
-import { goalPlaces, isInReach, marksLeft } from '../../../src/game/goals/goal.js';
+import { isInReach } from '../../../src/game/goals/goal-entry.js';
+import { goalPlaces } from '../../../src/game/goals/goal.js';
 import { withinLimits, type PlannedAction } from '../../../src/game/planning/plan.js';
 import { SnapPoints } from '../../../src/game/planning/snap.js';
-import { distance, type Point } from '../../../src/geometry/point.js';
+import { distance, type Ball, type Point } from '../../../src/geometry/point.js';
 import { framingFor, FRAMINGS, isClose, Lens, type Framing } from '../../../src/physics/lens.js';
 import type { Round } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
@@ -12,25 +13,29 @@ import { withPlan } from './timeline.js';
 
 const snapPointsByRound = new WeakMap<Round, SnapPoints>();
 
+const goalPlacesOf = (state: MatchState): Ball[] =>
+  state.spec.level ? goalPlaces(state.spec.level.goal, historyOf(state)) : [];
+
 export function snapPointsOf(state: MatchState): SnapPoints {
-  const [round, goal] = [currentRound(state), state.spec.level?.goal];
-  if (!snapPointsByRound.has(round))
-    snapPointsByRound.set(round, new SnapPoints(round, goal && goalPlaces(goal, historyOf(state))));
+  const round = currentRound(state);
+  if (!snapPointsByRound.has(round)) {
+    const places = goalPlacesOf(state).map(({ center }) => center);
+    snapPointsByRound.set(round, new SnapPoints(round, places));
+  }
   return snapPointsByRound.get(round)!;
 }
 
-/** In starting radii: the room to stand beyond a beacon. */
-const BEYOND_BEACON = 0.7;
+/** In starting radii: the room to stand beyond a goal's place. */
+const BEYOND_GOAL = 0.7;
 
 export function framingOf(state: MatchState): Framing {
-  const { goal, scenario } = state.spec.level ?? {};
-  // Only with a broken assumption can a beacon be reached from outside, and it must not be in the band.
-  if (goal?.kind === 'beacon' && scenario?.broken.length) {
+  // Only with a broken assumption can robots reach a place outside them, which must then stay out of the band.
+  const places = state.spec.scenario.broken.length > 0 ? goalPlacesOf(state) : [];
+  if (places.length > 0) {
     const { center, radius } =
       state.run.rounds[Math.max(0, state.shown - (state.stage.name === 'over' ? 1 : 0))];
-    return framingFor(
-      (distance(center, goal.at) + BEYOND_BEACON * state.start.rounds[0].radius) / radius,
-    );
+    const farthest = Math.max(...places.map((place) => distance(center, place.center)));
+    return framingFor((farthest + BEYOND_GOAL * state.start.rounds[0].radius) / radius);
   }
   return modeOf(state).framing ?? (state.isRimOpen ? FRAMINGS.open : FRAMINGS.close);
 }
@@ -39,15 +44,9 @@ export const lensOf = (state: MatchState): Lens => new Lens(currentRound(state),
 
 /** Besides the liars, the pads have to be in sight, and a goal that can still be reached. */
 function placesToShow(state: MatchState): Point[] {
-  const { level } = state.spec;
-  if (!level) return [];
-  const { goal, pads = [] } = level;
-  const marks = goal.kind === 'marks' ? marksLeft(goal.marks, historyOf(state)) : [];
   const { positions } = currentRound(state);
-  return [
-    ...pads,
-    ...marks.filter((mark) => isInReach(mark, positions)).map(({ center }) => center),
-  ];
+  const inReach = goalPlacesOf(state).filter((place) => isInReach(place, positions));
+  return [...(state.spec.level?.pads ?? []), ...inReach.map(({ center }) => center)];
 }
 
 export function withRimFitted(state: MatchState): MatchState {

@@ -1,3 +1,4 @@
+import { isPrediction } from '../../../src/game/goals/goal.js';
 import type { MatchState, ModeName } from '../core/state.js';
 import type { MatchSpec } from '../spec.js';
 import { arcade } from './arcade.js';
@@ -24,7 +25,7 @@ export function modesFor({ scenario, moves, level, isSlide }: MatchSpec): ModeNa
   if (!moves) return isSlide ? ['watching'] : ['watching', 'autoplay'];
   const modes: ModeName[] = [];
   if (level?.guide) modes.push('guided');
-  if (level?.goal.kind === 'predict') modes.push('predicting');
+  if (level && isPrediction(level.goal)) modes.push('predicting');
   if (scenario.broken.includes('arrival') && scenario.byzantine > 0) modes.push('shoving');
   if (level && level.clock !== 'turns') modes.push(level.clock);
   return modes;

@@ -1,4 +1,5 @@
 import { range } from '../../../src/basics/lists.js';
+import { isPrediction } from '../../../src/game/goals/goal.js';
 import { planOf } from '../../../src/game/planning/plan.js';
 import { FRAMINGS, Lens } from '../../../src/physics/lens.js';
 import { limited, ORIGIN, RIM, type ScreenPoint } from '../../../src/physics/screen-point.js';
@@ -8,7 +9,7 @@ import { branch, withPlan } from '../core/timeline.js';
 import type { ModePart } from './mode.js';
 
 function goalOf({ spec }: MatchState) {
-  return spec.level?.goal.kind === 'predict' ? spec.level.goal : null;
+  return spec.level && isPrediction(spec.level.goal) ? spec.level.goal : null;
 }
 
 export const questionOf = (state: MatchState) => goalOf(state)?.questions.at(state.shown);

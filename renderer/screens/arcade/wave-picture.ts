@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
 import { lureAfter } from '../../../src/frozen/starts/arcade.js';
-import { isOnMark } from '../../../src/game/goals/goal.js';
+import { isOnFlag } from '../../../src/game/goals/flags.js';
 import { flagMarks } from '../../match/level-marks.js';
 import type { MatchPicture } from '../../match/match-picture.js';
 import type { Match } from '../../match/match.js';
@@ -22,7 +22,7 @@ export function wavePicture(
   const marks = computed((): Mark[] => {
     const [flag, next] = [lure.value, match.outlook.value?.positions];
     if (!flag) return ownMarks.value;
-    const isHit = next !== undefined && isOnMark(flag, [next[flag.robot]]);
+    const isHit = next !== undefined && isOnFlag(flag, [next[flag.robot]]);
     return [...ownMarks.value, ...flagMarks(flag, isHit)];
   });
   return computed(() => {

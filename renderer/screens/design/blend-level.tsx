@@ -1,7 +1,8 @@
 import { Swords } from 'lucide-preact';
 import { useEffect, useState } from 'preact/hooks';
 import { shippedSolution } from '../../../src/game/campaign/solutions.js';
-import { blendReplay, scoreFor } from '../../../src/game/levels/design.js';
+import { scoreFor } from '../../../src/game/goals/design.js';
+import { blendReplay } from '../../../src/game/levels/design-replays.js';
 import type { Level } from '../../../src/game/levels/level.js';
 import { INGREDIENT_NAMES, partsOf, type Blend } from '../../../src/protocol/blend.js';
 import { provenOf } from '../../../src/simulation/proven.js';

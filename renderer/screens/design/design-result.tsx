@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { withResult } from '../../../src/game/campaign/progress.js';
-import { scoreFor } from '../../../src/game/levels/design.js';
+import { scoreFor } from '../../../src/game/goals/design.js';
 import { starsFor, type Level } from '../../../src/game/levels/level.js';
 import type { Scenario } from '../../../src/simulation/scenario.js';
 import { words } from '../../../src/wording/app.js';

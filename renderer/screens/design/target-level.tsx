@@ -1,6 +1,7 @@
 import { useComputed, useSignal } from '@preact/signals';
 import { useMemo, useRef } from 'preact/hooks';
-import { areaOf, scoreFor, targetReplay } from '../../../src/game/levels/design.js';
+import { scoreFor } from '../../../src/game/goals/design.js';
+import { areaOf, targetReplay } from '../../../src/game/levels/design-replays.js';
 import { starsFor, type Level } from '../../../src/game/levels/level.js';
 import { boxCenter } from '../../../src/geometry/centers.js';
 import { exposure } from '../../../src/geometry/exposure/exposure.js';

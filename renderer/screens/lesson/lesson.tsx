@@ -5,7 +5,7 @@ import type { Point } from '../../../src/geometry/point.js';
 import type { ScreenPoint } from '../../../src/physics/screen-point.js';
 import type { Subject } from '../../../src/teaching/lessons/facts.js';
 import { findLesson, LESSONS, type Lesson } from '../../../src/teaching/lessons/lesson-files.js';
-import { answerTo, withFacts } from '../../../src/teaching/lessons/lesson.js';
+import { rightChoice, withFacts } from '../../../src/teaching/lessons/lesson.js';
 import { withSteps } from '../../../src/teaching/lessons/parts.js';
 import { listingOf } from '../../../src/teaching/lessons/pseudocode.js';
 import { words } from '../../../src/wording/app.js';
@@ -45,7 +45,7 @@ function Answer({ lesson, subjects, index, guess }: Props & { index: number; gue
   const asked = lesson.steps[index - 1];
   if (!asked?.ask) return null;
   const { choices = [] } = lessonText(lesson.id).steps[asked.id];
-  const right = answerTo(asked.ask, subjects[index]);
+  const right = rightChoice(asked.ask, subjects[index]);
   const text =
     guess === undefined
       ? say.answer(choices[right])

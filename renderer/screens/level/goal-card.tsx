@@ -1,6 +1,7 @@
 import { ArrowLeft } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
+import { isPrediction, lyingEntryOf } from '../../../src/game/goals/goal.js';
 import type { Level } from '../../../src/game/levels/level.js';
 import { convexHull } from '../../../src/geometry/hull.js';
 import type { Point } from '../../../src/geometry/point.js';
@@ -36,6 +37,7 @@ function Shape({ shape }: { shape: Point[] }) {
 
 export function GoalCard({ level, isOver }: { level: Level; isOver: boolean }) {
   const { title, goal, tip } = levelText(level.id);
+  const shape = lyingEntryOf(level.goal)?.shape(level.goal);
   return (
     <section class="card goal">
       <div class="picker">
@@ -51,7 +53,7 @@ export function GoalCard({ level, isOver }: { level: Level; isOver: boolean }) {
         <>
           <div class="aim">
             <p>{goal}</p>
-            {level.goal.kind === 'formation' && <Shape shape={level.goal.shape} />}
+            {shape && <Shape shape={shape} />}
           </div>
           {tip && <p class="quiet">{tip}</p>}
         </>
@@ -99,8 +101,7 @@ export function Hints({ level, isHidden, tools, children }: HintsProps) {
 
 export function HelpCard({ match, level }: { match: Match; level: Level }) {
   const isSlide = useContext(SlideContext) !== null;
-  const canBePlayedFor =
-    level.goal.kind !== 'predict' && !level.guide && !level.homework && !isSlide;
+  const canBePlayedFor = !isPrediction(level.goal) && !level.guide && !level.homework && !isSlide;
   const demonstrate = () => match.send({ type: 'demonstrate', moves: solutionTo(match.spec) });
   const tools = canBePlayedFor && (
     <>
@@ -113,7 +114,7 @@ export function HelpCard({ match, level }: { match: Match; level: Level }) {
       {level.homework && (
         <p class="quiet small free-text">
           {words.homework.own(level.homework.student)}{' '}
-          {level.goal.kind === 'predict' && <strong>{words.homework.firstCounts}</strong>}
+          {isPrediction(level.goal) && <strong>{words.homework.firstCounts}</strong>}
         </p>
       )}
       {canBePlayedFor && (

@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-preact';
-import { isDesign, scoreOf, type Goal } from '../../../src/game/goals/goal.js';
+import { entryOf, formatScore, isRate, scoreOf } from '../../../src/game/goals/goal.js';
 import { starsFor, type Level } from '../../../src/game/levels/level.js';
 import { liesIn } from '../../../src/game/levels/limits.js';
 import { setbackIn } from '../../../src/game/levels/setback.js';
@@ -15,18 +15,8 @@ const say = words.goals;
 /** More rounds than this leave no room for the percent sign. */
 const MOST_WITH_SIGN = 6;
 
-export const formatScore = (goal: Goal, score: number): string =>
-  goal.kind === 'marks'
-    ? say.marks(score, goal.marks.length)
-    : formatPercent(isDesign(goal) ? 1 - score : score);
-
-function formatThreshold(goal: Goal, score: number): string {
-  if (isDesign(goal)) return words.duel.under(1 - score);
-  return goal.kind === 'marks' ? String(score) : formatPercent(score);
-}
-
 export const scoreTitle = ({ goal, scenario }: Level): string =>
-  goal.kind === 'rate' && scenario.maxRounds === 1 ? say.oneRound : say.titles[goal.kind];
+  entryOf(goal).title(scenario.maxRounds);
 
 /** The stars are evenly spaced, since their scores can be very close or very far apart. */
 function shareOfBar(stars: number[], score: number): number {
@@ -52,11 +42,10 @@ function RoundRatios({ ratios, of }: { ratios: (number | null)[]; of: number }) 
 
 function Warning({ level, rounds }: { level: Level; rounds: Round[] }) {
   const setback = setbackIn(level, rounds);
-  const cause = setback?.kind === 'met' ? setback.cause : setback?.kind === 'lost' && setback.what;
   return (
     <p class="caution" role="status">
-      {cause && <TriangleAlert aria-hidden="true" />}
-      {cause && words.setbacks.warnings[cause]}
+      {setback && <TriangleAlert aria-hidden="true" />}
+      {setback?.warning}
     </p>
   );
 }
@@ -87,7 +76,7 @@ export function ScoreBar({
         {stars.map((threshold, index) => (
           <li key={threshold} class={starsFor(level, score) > index ? 'reached' : ''}>
             <Stars count={index + 1} of={index + 1} />
-            {formatThreshold(goal, threshold)}
+            {entryOf(goal).formatThreshold(threshold)}
           </li>
         ))}
       </ol>
@@ -109,7 +98,7 @@ export function GoalGauge({ match, level }: { match: Match; level: Level }) {
       ? { ...outlook, ratio: shoved, radius: shoved * match.current.value.radius }
       : outlook;
   const rounds = coming ? [...played, coming] : played;
-  const score = rounds.length > 1 ? scoreOf(goal, rounds, match.state.guesses) : null;
+  const score = rounds.length > 1 ? scoreOf(goal, rounds, { guesses: match.state.guesses }) : null;
   return (
     <section class="card">
       <ScoreBar
@@ -117,7 +106,7 @@ export function GoalGauge({ match, level }: { match: Match; level: Level }) {
         score={score}
         note={coming && isPlanning ? say.ifPlayed : undefined}
       />
-      {goal.kind === 'rate' && scenario.maxRounds > 1 && (
+      {isRate(goal) && scenario.maxRounds > 1 && (
         <RoundRatios ratios={rounds.slice(1).map(({ ratio }) => ratio)} of={scenario.maxRounds} />
       )}
       {budget !== undefined && (

@@ -1,6 +1,9 @@
+import type { FunctionComponent } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { dayName } from '../../../src/basics/days.js';
 import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
+import type { GoalEntry } from '../../../src/game/goals/goal-entry.js';
+import { entryOf, type Goal } from '../../../src/game/goals/goal.js';
 import type { Level } from '../../../src/game/levels/level.js';
 import { words } from '../../../src/wording/app.js';
 import { EngineWorker } from '../../engine/engine-worker.js';
@@ -81,8 +84,18 @@ function LiarLevel({ id: given }: { id: string }) {
   return <LevelView match={match} />;
 }
 
+/** Null where the level is a match. */
+const SCREENS: Record<GoalEntry<Goal>['playedBy'], FunctionComponent<{ level: Level }> | null> = {
+  lying: null,
+  predicting: null,
+  aiming: TargetLevel,
+  blending: BlendLevel,
+};
+
+export const ownScreenOf = ({ goal }: Level) => SCREENS[entryOf(goal).playedBy];
+
 export function LevelScreen({ id }: { id: string }) {
   const level = CAMPAIGN.find((each) => each.id === id);
-  if (level?.goal.kind === 'target') return <TargetLevel level={level} />;
-  return level?.goal.kind === 'blend' ? <BlendLevel level={level} /> : <LiarLevel id={id} />;
+  const Screen = level && ownScreenOf(level);
+  return Screen ? <Screen level={level} /> : <LiarLevel id={id} />;
 }

@@ -7,9 +7,15 @@ import {
   totalStars,
   withResult,
 } from '../../../src/game/campaign/progress.js';
-import { playScore, scoreOf } from '../../../src/game/goals/goal.js';
+import {
+  formatScore,
+  isPrediction,
+  isRate,
+  playScore,
+  scoreOf,
+} from '../../../src/game/goals/goal.js';
 import { starsFor, type Level } from '../../../src/game/levels/level.js';
-import { setbackOf } from '../../../src/game/levels/setback.js';
+import { whyShort } from '../../../src/game/levels/setback.js';
 import { unexpected, type Round } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
@@ -27,26 +33,16 @@ import { PlayerName } from '../../widgets/export-dialog.js';
 import { Stars } from '../../widgets/stars.js';
 import { bestRun, keepRun } from '../../work/homework.js';
 import { enterLevel } from '../../work/matches.js';
-import { formatScore, scoreTitle } from './goal-gauge.js';
+import { scoreTitle } from './goal-gauge.js';
 import { Rivals } from './rivals.js';
 
 const say = words.level;
 const RULE_BREAKING_ACT = 6;
 
-function whyShort(level: Level, rounds: Round[]): string {
-  const [setback, { setbacks }, { kind }] = [setbackOf(level, rounds), words, level.goal];
-  if (setback.kind === 'met') return setbacks.met[setback.cause](setback.round);
-  if (setback.kind === 'lost') return setbacks.lost(setback.round, setback.what);
-  if (kind !== 'rate' && kind !== 'target' && kind !== 'blend') return setbacks.missed[kind];
-  return setback.kind === 'weak-round' && rounds.length > 2
-    ? setbacks.weakRound(setback.round, setback.ratio)
-    : setbacks.weakOnlyRound;
-}
-
 function whatIsKept({ id, homework, goal }: Level, score: number): string {
   const kept = bestRun(homework!.seed, homework!.student, id)?.score ?? score;
   if (kept === score) return words.homework.kept;
-  return words.homework[goal.kind === 'predict' ? 'firstKept' : 'betterKept'];
+  return words.homework[isPrediction(goal) ? 'firstKept' : 'betterKept'];
 }
 
 function Share({ level, rounds, stars }: { level: Level; rounds: Round[]; stars: number }) {
@@ -113,7 +109,7 @@ interface Props {
 export function Result({ match, level, scene }: Props) {
   const run = match.run.value;
   const [isBug, isAssisted] = [unexpected(run).length > 0, match.isAssisted.value];
-  const score = scoreOf(level.goal, run.rounds, match.state.guesses);
+  const score = scoreOf(level.goal, run.rounds, { guesses: match.state.guesses });
   const stars = isBug ? 0 : starsFor(level, score);
   const [onward, isSlide] = [useOnward(level), useContext(SlideContext) !== null];
   const counts = !isBug && !isAssisted;
@@ -127,10 +123,7 @@ export function Result({ match, level, scene }: Props) {
 
   const step = scene.wallStep.value;
   const isAtWall =
-    level.wallFrom !== undefined &&
-    level.goal.kind === 'rate' &&
-    stars > 0 &&
-    run.rounds.at(-1)!.witness;
+    level.wallFrom !== undefined && isRate(level.goal) && stars > 0 && run.rounds.at(-1)!.witness;
   const hasWon = counts && stars > 0;
   const retry = { label: say.retry, act: () => match.send({ type: 'restart' }) };
   const explain = isAtWall &&
@@ -141,10 +134,10 @@ export function Result({ match, level, scene }: Props) {
   const main = explain || (hasWon || isSlide ? onward : retry);
   useLateConfirm(main.act);
 
-  const isPrediction = level.goal.kind === 'predict';
+  const isGuessed = isPrediction(level.goal);
   const isPhysical = match.mode.value.play === 'shoving';
   // A debrief gives the solution away, so it waits for one. A prediction's has been seen already.
-  const isSolved = stars === 3 || isPrediction;
+  const isSolved = stars === 3 || isGuessed;
   return (
     <section class="card result" aria-label={say.verdicts[stars]} data-testid="result">
       <Verdict level={level} score={score} stars={stars} isAssisted={isAssisted} />
@@ -156,7 +149,7 @@ export function Result({ match, level, scene }: Props) {
           {stars > 0 && level.act === RULE_BREAKING_ACT && (
             <p class="price">{say.paidBy(say.prices[level.scenario.broken.at(0) ?? 'rule'])}</p>
           )}
-          {!isPrediction && !isPhysical && !level.guide && !level.homework && !isSlide && (
+          {!isGuessed && !isPhysical && !level.guide && !level.homework && !isSlide && (
             <Rivals spec={match.spec} level={level} score={counts ? score : null} />
           )}
         </>

@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
+import { formatScore } from '../../../src/game/goals/goal.js';
 import { starsFor, type Level } from '../../../src/game/levels/level.js';
 import { words } from '../../../src/wording/app.js';
 import { EngineWorker } from '../../engine/engine-worker.js';
 import type { Service } from '../../engine/service.js';
 import type { MatchSpec } from '../../match/spec.js';
 import { Stars } from '../../widgets/stars.js';
-import { formatScore } from './goal-gauge.js';
 import { bestKnownFor } from './solutions.js';
 
 const say = words.rivals;

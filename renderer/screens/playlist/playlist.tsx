@@ -1,7 +1,6 @@
 import { X } from 'lucide-preact';
 import { useMemo } from 'preact/hooks';
 import { findLevel } from '../../../src/game/campaign/campaign.js';
-import { isDesign } from '../../../src/game/goals/goal.js';
 import type { PlaylistItem } from '../../../src/teaching/lessons/playlist.js';
 import { words } from '../../../src/wording/app.js';
 import { useCommands } from '../../input/commands.js';
@@ -9,7 +8,7 @@ import { go, type PlaylistRoute } from '../../state/route.js';
 import { SlideContext, type Slide } from '../../state/slide.js';
 import { Button } from '../../widgets/controls.js';
 import { LessonScreen } from '../lesson/lesson.js';
-import { LevelScreen } from '../level/level.js';
+import { LevelScreen, ownScreenOf } from '../level/level.js';
 import { LevelSlide, MatchSlide, scenarioSpec } from './match-slide.js';
 
 const say = words.playlists;
@@ -31,7 +30,7 @@ function Item({ item, slide }: { item: PlaylistItem; slide: Slide }) {
   if ('lesson' in item) return <LessonScreen id={item.lesson} steps={item.steps} />;
   if ('scenario' in item) return <MatchSlide slide={slide} spec={() => scenarioSpec(item)} />;
   const level = findLevel(item.level)!;
-  if (isDesign(level.goal)) return <LevelScreen id={level.id} />;
+  if (ownScreenOf(level)) return <LevelScreen id={level.id} />;
   return <LevelSlide level={level} slide={slide} />;
 }
 

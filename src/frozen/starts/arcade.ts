@@ -1,8 +1,8 @@
 // The arcade's waves and its score. `verify` plays a saved run against these.
 import { Random } from '../../adversary/random.js';
 import { range } from '../../basics/lists.js';
+import type { History } from '../../game/goals/history.js';
 import type { Level } from '../../game/levels/level.js';
-import type { History } from '../../game/levels/limits.js';
 import { along, distance, type Ball } from '../../geometry/point.js';
 import { resumeFrom } from '../../simulation/forecast.js';
 import { viewOf } from '../../simulation/record.js';

@@ -2,7 +2,9 @@
 import type { Move } from '../../adversary/move.js';
 import { Random } from '../../adversary/random.js';
 import { range } from '../../basics/lists.js';
-import { answerTo, isOnMark, playScore, type Goal } from '../../game/goals/goal.js';
+import { isOnFlag } from '../../game/goals/flags.js';
+import { playScore, type Goal } from '../../game/goals/goal.js';
+import { answerTo } from '../../game/goals/predict.js';
 import { fitInOrder } from '../../game/goals/shape-fit.js';
 import { starsFor, type LevelRules } from '../../game/levels/level.js';
 import { breachOf, nearestAllowed } from '../../game/levels/limits.js';
@@ -89,7 +91,7 @@ function goalFor(goal: Goal, old: Round[], rounds: Round[]): Goal {
       return { ...goal, at: last.center };
     case 'marks': {
       const marks = goal.marks.map((mark) => {
-        const round = old.findIndex(({ positions }, i) => i > 0 && isOnMark(mark, positions));
+        const round = old.findIndex(({ positions }, i) => i > 0 && isOnFlag(mark, positions));
         const robot = round > 0 ? nearestIndex(old[round].positions, mark.center) : -1;
         return { ...mark, center: rounds[round]?.positions[robot] ?? mark.center };
       });

@@ -9,9 +9,10 @@ import {
   subtract,
   type Point,
 } from '../../geometry/point.js';
-import type { Round, View } from '../../simulation/record.js';
+import type { View } from '../../simulation/record.js';
 import type { Scenario } from '../../simulation/scenario.js';
 import { problems } from '../../wording/problems.js';
+import type { History, Played } from '../goals/history.js';
 
 /** What a level lets the liars do, beyond what the protocol does. */
 export interface Limits {
@@ -28,18 +29,6 @@ export interface Limits {
   /** How far out a claim can be, in radii. */
   rim?: number;
 }
-
-/** A round's move, and the views that came of it. */
-export interface Played {
-  move: Move;
-  views: readonly Pick<View, 'robots' | 'claims'>[];
-}
-
-/** As much of a round's record as goals and limits read. */
-export type RoundSummary = Played & Pick<Round, 'positions' | 'center' | 'radius' | 'ratio'>;
-
-/** The rounds so far, from the start on. */
-export type History = readonly RoundSummary[];
 
 export interface Breach {
   limit: 'view' | 'budget' | 'claims' | 'place' | 'delays';

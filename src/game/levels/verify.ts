@@ -1,14 +1,10 @@
-import { worstRatioOf } from '../../frozen/blend/first-pass.js';
-import { isNearHull } from '../../geometry/nearest.js';
 import { assertFeasible } from '../../simulation/feasibility.js';
 import { InputError, RuleError } from '../../simulation/input-error.js';
 import { bugsIn, type Run } from '../../simulation/record.js';
 import type { Scenario } from '../../simulation/scenario.js';
 import { Simulation } from '../../simulation/simulation.js';
-import { distanceTolerance } from '../../simulation/tolerance.js';
 import { problems } from '../../wording/problems.js';
-import { scoreOf } from '../goals/goal.js';
-import { areaOf, scoreFor, targetScore } from './design.js';
+import { entryOf, scoreOf, type Goal } from '../goals/goal.js';
 import { starsFor, type Level } from './level.js';
 import { breachOf } from './limits.js';
 
@@ -52,16 +48,12 @@ function assertPlayedOn(level: Level, replay: Scenario): void {
   const { maxRounds } = level.scenario;
   if (rounds.length > maxRounds)
     throw new InputError(problems.tooManyRounds(rounds.length, maxRounds));
-  const { goal } = level;
-  if (goal.kind !== 'predict' && goal.kind !== 'target') return;
-  if (
-    goal.kind === 'predict' &&
-    JSON.stringify(rounds) !== JSON.stringify(goal.questions.map(({ move }) => move))
-  )
-    throw new InputError(problems.notTheQuestions);
-  const guesses = replay.guesses?.filter(({ length }) => length === 2);
-  if (guesses?.length !== maxRounds || replay.guesses!.length > maxRounds)
-    throw new InputError(problems.guessCount(guesses?.length ?? 0, maxRounds));
+}
+
+function assertAnswered(goal: Goal, replay: Scenario): void {
+  const entry = entryOf(goal);
+  const problem = entry.playedBy !== 'lying' && entry.problemWith(goal, replay);
+  if (problem) throw new InputError(problem);
 }
 
 /** Plays the script, and stops at the first round that the level does not allow. */
@@ -87,10 +79,11 @@ export function recompute(replay: Scenario, level: Level | undefined): Run {
   if (replay.level !== undefined && !level)
     throw new InputError(problems.unknownLevel(replay.level));
   // A blend's replay is the worst attack on it, and has that attack's start.
-  const start = level?.goal.kind === 'blend' ? undefined : level;
+  const start = level && entryOf(level.goal).playedBy !== 'blending' ? level : undefined;
   if (start) assertPlayedOn(start, replay);
   else if (replay.rate === undefined && !(replay.adversary.rounds ?? replay.adversary.messages))
     throw new InputError(problems.notAReplay);
+  if (level) assertAnswered(level.goal, replay);
   assertFeasible(replay);
   const run = start ? playOn(start, replay) : new Simulation(replay).finish();
   const [bug] = bugsIn(run);
@@ -101,19 +94,6 @@ export function recompute(replay: Scenario, level: Level | undefined): Run {
   if (Math.abs(claimed - rate) > SCORE_TOLERANCE * Math.max(1, rate))
     throw new InputError(problems.falseScore(claimed, rate));
   return run;
-}
-
-// Stryker disable next-line ArrayDeclaration: a goal that reads guesses has had them counted
-function scoreOn(level: Level, { blend, guesses = [] }: Scenario, { rounds }: Run): number {
-  if (level.goal.kind === 'blend') {
-    if (!blend) throw new InputError(problems.noBlend);
-    return scoreFor(worstRatioOf(blend));
-  }
-  if (level.goal.kind !== 'target') return scoreOf(level.goal, rounds, guesses);
-  const [{ positions, radius }] = rounds;
-  if (!isNearHull(guesses[0], areaOf(level), distanceTolerance(positions, radius)))
-    throw new InputError(problems.outsideArea);
-  return targetScore(level, guesses[0]);
 }
 
 export function refused(error: unknown): Omit<Verdict, 'level' | 'player'> {
@@ -127,7 +107,7 @@ export function verifyReplay(replay: Scenario, level: Level | undefined): Verdic
   const credit = { level: replay.level ?? null, player: replay.player ?? null };
   try {
     const run = recompute(replay, level);
-    const score = level ? scoreOn(level, replay, run) : null;
+    const score = level ? scoreOf(level.goal, run.rounds, replay) : null;
     const result = { rate: run.rate, score, stars: level ? starsFor(level, score) : null };
     return replay.broken.includes('arrival')
       ? { ...credit, valid: null, ...result, reason: problems.notVerifiable }

@@ -4,7 +4,8 @@ import { Predictor } from '../../frozen/adversaries/greedy/predictor.js';
 import { samePoint, type Point } from '../../geometry/point.js';
 import { situationAfter } from '../../simulation/forecast.js';
 import { nodeCount, type Scenario } from '../../simulation/scenario.js';
-import { breachOf, type History, type Limits } from '../levels/limits.js';
+import type { History } from '../goals/history.js';
+import { breachOf, type Limits } from '../levels/limits.js';
 import { moveOf, type PlannedAction } from './plan.js';
 
 /** Each team doubles the places, and each place costs a safe area. */

@@ -19,12 +19,12 @@ import {
 import { toStacks } from '../../geometry/stacks.js';
 import type { Round } from '../../simulation/record.js';
 import type { Scenario } from '../../simulation/scenario.js';
+import type { History } from '../goals/history.js';
 import {
   asIntended,
   breachOf,
   nearestAllowed,
   type Breach,
-  type History,
   type Limits,
 } from '../levels/limits.js';
 

@@ -1,6 +1,7 @@
 import { range } from '../../basics/lists.js';
 import { setupFor } from '../../simulation/setup.js';
 import { RATE_TOLERANCE } from '../../simulation/tolerance.js';
+import { isRate, lyingEntryOf } from '../goals/goal.js';
 import { bestOf, goalOf, type AttackRequest, type Line } from './line.js';
 import { searchAhead } from './planner.js';
 import { FEWEST_FOR_RINGS, searchRings } from './rings.js';
@@ -20,7 +21,7 @@ const QUICK_PASSES = 2;
 function ceilingOf(request: AttackRequest): number {
   const { scenario } = request;
   const goal = goalOf(request);
-  if (goal.kind !== 'rate') return goal.kind === 'marks' ? goal.marks.length : 1;
+  if (!isRate(goal)) return lyingEntryOf(goal)!.bestScore(goal);
   const { rule, n, dimension } = setupFor(scenario);
   if (scenario.broken.length > 0 || rule.contraction?.measure !== 'radius') return Infinity;
   const hasLoneLiar = scenario.network === 'sync' && scenario.byzantine <= 1;
@@ -33,7 +34,7 @@ function searchesIn(request: AttackRequest, pass: number): Generator<void, Line>
   const ahead = (step: number) =>
     searchAhead(request, { seed: step, tries: 150 * (1 + step), width: 3 + 2 * step });
   const isBound = level && (level.pads ?? level.range ?? level.budget) !== undefined;
-  if (goalOf(request).kind !== 'rate' || isBound) return [ahead(pass)];
+  if (!isRate(goalOf(request)) || isBound) return [ahead(pass)];
   const slowest = searchSlowest(request, pass);
   if (pass === 0 && request.scenario.byzantine >= FEWEST_FOR_RINGS)
     return [slowest, searchRings(request)];

@@ -3,8 +3,9 @@ import { resumeFrom } from '../../simulation/forecast.js';
 import { rateOf } from '../../simulation/record.js';
 import { startingRound } from '../../simulation/recording.js';
 import type { Scenario } from '../../simulation/scenario.js';
-import { playScore, type Goal } from '../goals/goal.js';
-import { breachOf, type History, type Limits } from '../levels/limits.js';
+import { isRate, playScore, type Goal } from '../goals/goal.js';
+import type { History } from '../goals/history.js';
+import { breachOf, type Limits } from '../levels/limits.js';
 
 export interface AttackRequest {
   scenario: Scenario;
@@ -55,7 +56,7 @@ export function extend(request: AttackRequest, line: Line, move: Move): Line {
   const next = { ...line, moves: [...line.moves, move], history: [...line.history, round] };
   const rate = rateOf(ratiosOf(next).map((ratio) => ({ ratio }))) ?? 0;
   const goal = goalOf(request);
-  return { ...next, rate, score: goal.kind === 'rate' ? rate : playScore(goal, next.history) };
+  return { ...next, rate, score: isRate(goal) ? rate : playScore(goal, next.history) };
 }
 
 export const bestOf = (lines: readonly Line[]): Line =>

@@ -1,13 +1,10 @@
-// Of the places that one set of claims can send robots to: which to use, and what that promises.
+// Of the places that one set of claims can send robots to, which to use.
 import type { Random } from '../../adversary/random.js';
 import { maxBy, range } from '../../basics/lists.js';
 import type { Candidate, Option } from '../../frozen/adversaries/greedy/predictor.js';
 import { distance, nearestIndex, type Point } from '../../geometry/point.js';
-import { smallestBall } from '../../geometry/smallest-ball.js';
 import { squareOf } from '../../simulation/formations.js';
-import { isInReach, isOnMark, marksLeft, type Goal } from '../goals/goal.js';
 import { fitInOrder, placementsOf } from '../goals/shape-fit.js';
-import type { History } from '../levels/limits.js';
 
 /** Options that are all to be used. With a likeness there is one for each robot, in a shape. */
 export interface Outcome {
@@ -63,42 +60,6 @@ export function outcomesOf(
     ...subsets.filter(({ length }) => length <= robots).map((subset) => ({ options: subset })),
     ...shapes.flatMap((shape) => nearestShape(shape, candidate)),
   ];
-}
-
-/** What a square this true lets the corner attack sustain, roughly; any start allows about 1/2. */
-const sustainable = (likeness = 0) => 0.5 + 0.2 * Math.sqrt(Math.max(0, likeness - 0.4) / 0.6);
-
-/** How good an outcome looks with so many rounds to follow. With none, it orders as the score does. */
-export function promiseOf(
-  goal: Goal,
-  history: History,
-  { options, likeness }: Outcome,
-  roundsLeft: number,
-): number {
-  const positions = targetsOf(options);
-  const ball = smallestBall(positions);
-  const size = ball.radius / history[0].radius;
-  // Robots that have met can be steered no more.
-  const isOpen = roundsLeft > 0 && size > 0;
-  switch (goal.kind) {
-    case 'beacon': {
-      const gapTo = (point: Point) => distance(point, goal.at) / history[0].radius;
-      if (!isOpen) return 1 - Math.max(...positions.map(gapTo));
-      const isWithin = (share: number) =>
-        isInReach({ center: goal.at, radius: share * history[0].radius }, positions);
-      const gap = [0.001, 0.01, 0.03, 0.1].find(isWithin) ?? Math.min(...positions.map(gapTo));
-      return 1 - gap - 0.01 * gapTo(ball.center);
-    }
-    case 'marks': {
-      const left = marksLeft(goal.marks, history).filter((mark) => !isOnMark(mark, positions));
-      const hopes = isOpen ? left.filter((mark) => isInReach(mark, positions)).length : 0;
-      return goal.marks.length - left.length + 0.9 * hopes + 0.01 * size;
-    }
-    case 'formation':
-      return (likeness ?? 0) + (roundsLeft > 0 ? 0.1 * Math.min(4, new Set(options).size) : 0);
-    default:
-      return range(roundsLeft).reduce((product) => product * sustainable(likeness), size);
-  }
 }
 
 /** Ways to share the robots among an outcome's options, each of which gets at least one. */

@@ -11,16 +11,11 @@ import {
 import { comparePoints } from '../../geometry/point.js';
 import { smallestBall } from '../../geometry/smallest-ball.js';
 import { situationAfter } from '../../simulation/forecast.js';
+import { isRate, lyingEntryOf } from '../goals/goal.js';
+import type { RoundSummary } from '../goals/history.js';
 import { asIntended, breachOf, liesIn } from '../levels/limits.js';
 import { bestOf, emptyLine, extend, goalOf, type AttackRequest, type Line } from './line.js';
-import {
-  holdableSquares,
-  outcomesOf,
-  promiseOf,
-  sharingsOf,
-  targetsOf,
-  type Outcome,
-} from './outcomes.js';
+import { holdableSquares, outcomesOf, sharingsOf, targetsOf, type Outcome } from './outcomes.js';
 import { Sources } from './sources.js';
 
 export interface Effort {
@@ -58,26 +53,29 @@ function* branchesOf(
     (claims) => !level || !breachOf(level, history, { move: [], views: [{ robots: [0], claims }] }),
   );
   const goal = goalOf(request);
+  const entry = lyingEntryOf(goal)!;
   const mayInvest =
-    goal.kind === 'rate' && predictor.senders.length === 4 && situation.setup.dimension === 2;
+    isRate(goal) && predictor.senders.length === 4 && situation.setup.dimension === 2;
   const purse = (level?.budget ?? Infinity) - liesIn(history);
   const squares = mayInvest ? holdableSquares(robots, purse < Infinity) : [];
-  const shapes = goal.kind === 'formation' ? [goal.shape] : squares;
+  const shape = entry.shape(goal);
+  const shapes = shape ? [shape] : squares;
   const roundsLeft = rounds - moves.length - 1;
   const liesFor = ({ mask }: Option) =>
     predictor.senders.filter((_, sender) => mask & (1 << sender)).flat().length;
+
+  /** A round that takes robots to these places, with no move yet. */
+  const roundWith = (options: readonly Option[]): RoundSummary => {
+    const positions = targetsOf(options);
+    const ball = smallestBall(positions);
+    return { move: [], views: [], ...ball, positions, ratio: ball.radius / situation.ball.radius };
+  };
 
   const linesOf = (candidate: Candidate, outcome: Outcome) =>
     sharingsOf(outcome, robots, SHARINGS, random).flatMap((choices) => {
       const played = asIntended(predictor.moveFor(candidate, choices), robots);
       if (level && breachOf(level, history, played)) return [];
-      const ball = smallestBall(targetsOf(choices));
-      const round = {
-        ...played,
-        ...ball,
-        positions: targetsOf(choices),
-        ratio: ball.radius / situation.ball.radius,
-      };
+      const round = { ...roundWith(choices), ...played };
       return { ...line, moves: [...moves, played.move], history: [...history, round] };
     });
 
@@ -88,8 +86,12 @@ function* branchesOf(
     for (const outcome of candidate ? outcomesOf(candidate, robots, shapes, random) : []) {
       const lies = outcome.options.reduce((sum, option) => sum + liesFor(option), 0);
       // A round without a lie ends the run, so one is kept back for each round to come.
-      if (lies + (goal.kind === 'rate' ? roundsLeft : 0) > purse) continue;
-      const promise = promiseOf(goal, history, outcome, roundsLeft);
+      if (lies + (isRate(goal) ? roundsLeft : 0) > purse) continue;
+      const promise = entry.promise(goal, {
+        history: [...history, roundWith(outcome.options)],
+        roundsLeft,
+        likeness: outcome.likeness,
+      });
       const kind = `${outcome.options.length} ${purse < Infinity ? purse - lies : ''}`;
       branches.push({ kind, promise, lines: () => linesOf(candidate!, outcome) });
       best = Math.max(best, promise);

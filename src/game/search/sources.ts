@@ -7,7 +7,8 @@ import { fitSquare } from '../../frozen/adversaries/strategies/square.js';
 import { along, distance, type Point } from '../../geometry/point.js';
 import { toStacks } from '../../geometry/stacks.js';
 import { goalPlaces } from '../goals/goal.js';
-import { nearestAllowed, type History } from '../levels/limits.js';
+import type { History } from '../goals/history.js';
+import { nearestAllowed } from '../levels/limits.js';
 import { goalOf, type AttackRequest } from './line.js';
 
 export class Sources {
@@ -24,7 +25,7 @@ export class Sources {
     const rim = suggestedAxes(positions, ball).map((axis) => outAlong(ball, axis, FAR));
     const points = request.level?.pads ?? [
       ...places,
-      ...goalPlaces(goalOf(request), history),
+      ...goalPlaces(goalOf(request), history).map(({ center }) => center),
       ...rim,
     ];
     this.choices = predictor.senders.map((_, sender) =>

@@ -5,8 +5,8 @@ import { formatLength, formatList, formatRatio, NUMBER_WORDS } from '../../wordi
 import { momentAfter } from '../stepper/moment.js';
 import { FACTS, isFact, type Fact, type Subject } from './facts.js';
 
-/** The choices lie between the bounds. The step after the question is the one that settles it. */
-export interface Question {
+/** A question to the class. The choices lie between the bounds, and the next step gives the answer. */
+export interface Poll {
   fact: Fact;
   bounds: number[];
 }
@@ -27,7 +27,7 @@ export function subjectOf(
   };
 }
 
-export const answerTo = ({ fact, bounds }: Question, subject: Subject): number =>
+export const rightChoice = ({ fact, bounds }: Poll, subject: Subject): number =>
   bounds.filter((bound) => Number(FACTS[fact](subject)) >= bound).length;
 
 const RATIOS = ['ratio', 'proved', 'exposure'];

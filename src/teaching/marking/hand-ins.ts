@@ -5,7 +5,9 @@ import { readScenarioData } from '../../formats/read.js';
 import { parseScenarioShape } from '../../formats/scenario.js';
 import { isRecord, kindOf } from '../../formats/schema.js';
 import { verifyArcade } from '../../game/arcade/verify-arcade.js';
+import { CAMPAIGN } from '../../game/campaign/campaign.js';
 import { shippedRecord, shippedSolution } from '../../game/campaign/solutions.js';
+import { entryOf } from '../../game/goals/goal.js';
 import { refused, verifyReplay, type Verdict } from '../../game/levels/verify.js';
 import type { Point } from '../../geometry/point.js';
 import { InputError, RuleError } from '../../simulation/input-error.js';
@@ -66,7 +68,8 @@ const roughly = (point: Point) => point.map((x) => Number(x.toPrecision(7)) || 0
 
 /** The same, whatever the order of the claims, who made them, the last digits, and claims that reach nobody. */
 function playOf({ adversary, guesses = [], blend, level }: Scenario): string | null {
-  if (level === 'blend') return JSON.stringify(blend ?? null);
+  const goal = CAMPAIGN.find(({ id }) => id === level)?.goal;
+  if (goal && entryOf(goal).playedBy === 'blending') return JSON.stringify(blend ?? null);
   const rounds = (adversary.rounds ?? []).map((move) =>
     [
       ...claimsOf(move).flatMap(({ at, to }) =>

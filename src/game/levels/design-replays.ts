@@ -1,18 +1,12 @@
-// The levels in which the player is on the robots' side. A score is 1 less the worst ratio.
-import { exposure } from '../../geometry/exposure/exposure.js';
+// The replays of the levels in which the player is on the robots' side.
 import { convexHull } from '../../geometry/hull.js';
 import type { Point } from '../../geometry/point.js';
 import type { Scenario } from '../../simulation/scenario.js';
 import { Simulation } from '../../simulation/simulation.js';
 import { replayOf, type Level } from './level.js';
 
-export const scoreFor = (ratio: number): number => Math.max(0, 1 - ratio);
-
 /** With no liars, the robots' hull is their safe area. */
 export const areaOf = ({ scenario }: Level): Point[] => convexHull(scenario.robots);
-
-export const targetScore = (level: Level, target: Point): number =>
-  scoreFor(exposure(areaOf(level), target));
 
 export function targetReplay({ id, scenario }: Level, target: Point, player?: string): Scenario {
   return replayOf(scenario, new Simulation(scenario).finish(), {

@@ -1,0 +1,17 @@
+import type { Move } from '../../adversary/move.js';
+import type { Round, View } from '../../simulation/record.js';
+
+/** A round's move, and the views that came of it. */
+export interface Played {
+  move: Move;
+  views: readonly Pick<View, 'robots' | 'claims'>[];
+}
+
+/** As much of a round's record as goals and limits read. */
+export type RoundSummary = Played & Pick<Round, 'positions' | 'center' | 'radius' | 'ratio'>;
+
+/** The rounds so far, from the start on. */
+export type History = readonly RoundSummary[];
+
+/** The robots' radius now, as a share of what it was at the start. */
+export const sizeOf = (history: History): number => history.at(-1)!.radius / history[0].radius;

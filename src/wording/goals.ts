@@ -1,0 +1,40 @@
+// What the game says about each kind of goal.
+import { formatPercent } from './numbers.js';
+
+const between = (what: string) => (round: number) =>
+  `After round ${round} ${what} was no longer between the robots, and they never leave the ground between them.`;
+
+export const goalWords = {
+  rate: {
+    title: 'Circle kept per round',
+    titleOfOneRound: 'Circle kept',
+    weakRound: (round: number, ratio: number) =>
+      `Your weakest round was round ${round}, which kept ${formatPercent(ratio)}.`,
+    weakOnlyRound: 'The robots that you split did not go far enough apart.',
+  },
+  beacon: {
+    title: 'Closeness to the beacon',
+    warning: 'The beacon would be out of their reach.',
+    lost: between('the beacon'),
+    missed: 'The robot that ends farthest from the beacon is the one that counts.',
+  },
+  flags: {
+    title: 'Flags reached',
+    reached: (reached: number, of: number) => `${reached} of ${of}`,
+    warning: 'A flag would be out of their reach.',
+    lost: between('a flag'),
+    missed:
+      'A flag counts when a robot’s centre ends a round inside its ring, and the rounds ran out.',
+  },
+  formation: {
+    title: 'Likeness to the shape',
+    missed: 'Every robot has to be near its own ring, in the numbers shown.',
+  },
+  predict: {
+    title: 'Your aim',
+    missed: 'The flag is your guess. The nearer it is to the true place, the better your aim.',
+  },
+  target: { title: 'Worst case' },
+  blend: { title: 'Attacked up to' },
+  under: (ratio: number) => `< ${Math.round(1000 * ratio) / 10}%`,
+};
