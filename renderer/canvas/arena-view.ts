@@ -1,15 +1,15 @@
+import type { Palette } from '../../src/app/palette.js';
 import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import { ART } from '../scene/art.js';
 import { ARENA_BOX } from '../scene/backdrop.js';
 import type { Pose } from '../scene/bodies.js';
-import type { Palette } from '../../src/app/palette.js';
 import type { Picture } from '../scene/picture.js';
 import { placed, polygon, type Drawing } from '../scene/shapes.js';
 import { everyFrame } from '../state/frames.js';
 import { Composer } from './composer.js';
+import { Motion } from './motion.js';
 import { Sparks } from './sparks.js';
 import { Surface, type Frame, type RendererKind } from './surface.js';
-import { Motion } from './motion.js';
 
 export interface ArenaContent {
   picture: Picture;
@@ -63,7 +63,7 @@ export class ArenaView {
       ART[figure.art].map((outline) => placed(outline, figure, figure.angle, figure.scale)),
     );
     return {
-      shapes: [...frame.floor, ...frame.marks, ...frame.under, ...figures, ...frame.over],
+      shapes: [...frame.floor, ...frame.graphics, ...frame.under, ...figures, ...frame.over],
       box: ARENA_BOX,
       title,
     };

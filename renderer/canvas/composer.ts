@@ -4,13 +4,13 @@ import { floor, REACH } from '../scene/backdrop.js';
 import { drawBodies } from '../scene/bodies.js';
 import { isLabel, linesOf, Room } from '../scene/labels.js';
 import type { Picture } from '../scene/picture.js';
-import { projectMarks } from '../scene/project.js';
+import { projectGraphics } from '../scene/project.js';
 import type { Shape } from '../scene/shapes.js';
 import type { Motion } from './motion.js';
 import type { Frame } from './surface.js';
 
-function marksOf(lens: Lens, { marks }: Picture) {
-  const shapes = projectMarks(lens, marks);
+function graphicsOf(lens: Lens, { graphics }: Picture) {
+  const shapes = projectGraphics(lens, graphics);
   const outlines = shapes.filter((shape) => !isLabel(shape));
   return { outlines, captions: shapes.filter(isLabel), lines: linesOf(outlines) };
 }
@@ -20,7 +20,7 @@ export class Composer {
   private last?: {
     lens: Lens;
     picture: Picture;
-    marks: ReturnType<typeof marksOf>;
+    graphics: ReturnType<typeof graphicsOf>;
     floor: Shape[];
   };
 
@@ -35,12 +35,13 @@ export class Composer {
         old.picture.farCaption === picture.farCaption
           ? old.floor
           : floor(lens, picture),
-      marks: old?.picture.marks === picture.marks ? old.marks : marksOf(lens, picture),
+      graphics:
+        old?.picture.graphics === picture.graphics ? old.graphics : graphicsOf(lens, picture),
     });
-    const { outlines, captions, lines } = now.marks;
+    const { outlines, captions, lines } = now.graphics;
     const room = new Room(typeScale, { x: REACH, y: REACH }, lines);
     room.place(now.floor.filter(isLabel));
     const bodies = drawBodies(picture, poses, lens, world.radius, room, captions);
-    return { ...bodies, floor: now.floor, marks: outlines };
+    return { ...bodies, floor: now.floor, graphics: outlines };
   }
 }

@@ -1,9 +1,9 @@
 // oxlint-disable-next-line import/no-unassigned-import -- swaps Pixi's generated code for plain functions
 import 'pixi.js/unsafe-eval';
 import { autoDetectRenderer, Container, Ticker, type Renderer } from 'pixi.js';
+import type { Palette } from '../../src/app/palette.js';
 import { REACH } from '../scene/backdrop.js';
 import type { BodyShapes } from '../scene/bodies.js';
-import type { Palette } from '../../src/app/palette.js';
 import type { Shape } from '../scene/shapes.js';
 import { FigureLayer, ShapeLayer, type Look } from './layers.js';
 
@@ -11,11 +11,11 @@ export type RendererKind = 'webgl' | 'canvas';
 
 export interface Frame extends BodyShapes {
   floor: Shape[];
-  marks: Shape[];
+  graphics: Shape[];
 }
 
 /** From the bottom up. */
-const SHAPE_LAYERS = ['floor', 'marks', 'under', 'over'] as const;
+const SHAPE_LAYERS = ['floor', 'graphics', 'under', 'over'] as const;
 
 /** WebGL on a real graphics card. Emulated, it is slower than the canvas. */
 export function bestRenderer(): RendererKind {

@@ -27,7 +27,7 @@ export async function save(name: string, content: string | Promise<Blob> | Blob)
   }
 }
 
-/** The mark makes a spreadsheet read the names as UTF-8. */
+/** The byte-order mark makes a spreadsheet read the names as UTF-8. */
 export const saveCsv = (title: string | undefined, csv: string): Promise<void> =>
   save(fileName(title, 'csv'), `\uFEFF${csv}`);
 

@@ -7,7 +7,12 @@ import type { Scenario } from '../../src/simulation/scenario.js';
 import type { Layer } from '../../src/teaching/lessons/layers.js';
 import { liarLooks } from '../match/match-picture.js';
 import type { Picture } from '../scene/picture.js';
-import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../scene/round-marks.js';
+import {
+  cameraAt,
+  configurationGraphics,
+  outcomeGraphics,
+  robotLooks,
+} from '../scene/round-graphics.js';
 
 export interface Shot {
   picture: Picture;
@@ -29,11 +34,11 @@ export function shotsOf(scenario: Scenario, rounds: Round[], layers: Layer[]): S
       framing: isNear ? FRAMINGS.close : FRAMINGS.open,
       robots: robotLooks(before.positions, after, scenario.names),
       liars: liarLooks(plan, -1, scenario),
-      marks: configurationMarks(rounds, index, layers),
+      graphics: configurationGraphics(rounds, index, layers),
     };
     const computed = {
       ...heard,
-      marks: [...heard.marks, ...outcomeMarks(before, after, { layers })],
+      graphics: [...heard.graphics, ...outcomeGraphics(before, after, { layers })],
     };
     const unheard = plan.map(({ liar, at }) => ({ liar, at, audience: [] }));
     const moved = {
@@ -45,7 +50,7 @@ export function shotsOf(scenario: Scenario, rounds: Round[], layers: Layer[]): S
       ...moved,
       camera: cameraAt(rounds, round),
       liars: liarLooks(carryOver(unheard, before, after), -1, scenario),
-      marks: configurationMarks(rounds, round, layers),
+      graphics: configurationGraphics(rounds, round, layers),
     };
     const isLast = round === rounds.length - 1;
     return [

@@ -8,17 +8,22 @@ import type { Scenario } from '../../src/simulation/scenario.js';
 import type { Layer } from '../../src/teaching/lessons/layers.js';
 import { words } from '../../src/wording/app.js';
 import { EngineWorker } from '../engine/engine-worker.js';
-import { hullMarks } from '../scene/hulls.js';
-import type { LiarLook, Mark, Picture, Pulse } from '../scene/picture.js';
-import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../scene/round-marks.js';
+import { hullGraphics } from '../scene/hulls.js';
+import type { Graphic, LiarLook, Picture, Pulse } from '../scene/picture.js';
+import {
+  cameraAt,
+  configurationGraphics,
+  outcomeGraphics,
+  robotLooks,
+} from '../scene/round-graphics.js';
 import { layers, modalCount, reducesMotion, showsDetails } from '../state/display.js';
 import { framingOf, snapPointsOf } from './core/plan.js';
 import { destinationsOf, momentOf } from './core/readings.js';
 import { visibleStage } from './core/state.js';
-import { goalMarks, guessMarks, limitMarks } from './level-marks.js';
+import { goalGraphics, guessGraphics, limitGraphics } from './level-graphics.js';
 import type { Match } from './match.js';
 import { modeOf } from './modes/index.js';
-import { destinationMarks, guides, type Dragged } from './planning-marks.js';
+import { destinationGraphics, guides, type Dragged } from './planning-graphics.js';
 import { claimWave, MOST_TRACED, wavesOf } from './traffic.js';
 
 /** How far into the move phase the camera begins to close in. */
@@ -121,7 +126,7 @@ export class MatchPicture {
       level && isPrediction(level.goal) ? level.goal.questions.at(index.value) : undefined,
     );
 
-    const roundMarks = computed((): Mark[] => {
+    const roundGraphics = computed((): Graphic[] => {
       const round = outcome.value;
       if (!round) return [];
       if (reveal.value > 0) {
@@ -129,7 +134,7 @@ export class MatchPicture {
         const selected = typeof about === 'number' ? about : this.inspected.value;
         return (
           this.explained(round) ??
-          outcomeMarks(before.value, round, {
+          outcomeGraphics(before.value, round, {
             layers: this.layersFor(round),
             selected,
             progress: reveal.value,
@@ -139,41 +144,41 @@ export class MatchPicture {
         );
       }
       const isAsked = isHidden.value && question.value?.about === 'shared-point';
-      return isAsked ? outcomeMarks(before.value, round, { layers: ['areas'] }) : [];
+      return isAsked ? outcomeGraphics(before.value, round, { layers: ['areas'] }) : [];
     });
-    const questionMarks = computed((): Mark[] => {
+    const questionGraphics = computed((): Graphic[] => {
       if (!question.value || isZooming.value) return [];
       const [guess, round] = [guesses.value.at(index.value), outcome.value];
       const heard = [...before.value.positions, ...plan.value.map(({ at }) => at)];
-      const marks =
+      const graphics =
         isPlanning.value && leftOut.value.length > 0
-          ? hullMarks(heard, leftOut.value, leftOut.value.length === heard.length)
+          ? hullGraphics(heard, leftOut.value, leftOut.value.length === heard.length)
           : [];
       const answer = guess && round && reveal.value === 1 && answerTo(question.value, round, guess);
-      return guess ? [...marks, ...guessMarks(guess, answer || null)] : marks;
+      return guess ? [...graphics, ...guessGraphics(guess, answer || null)] : graphics;
     });
-    const levelMarks = computed((): Mark[] => {
+    const levelGraphics = computed((): Graphic[] => {
       if (!level) return [];
       const next = reveal.value === 1 ? (outcome.value?.positions ?? null) : null;
       const driven = isArranging.value ? (action.value?.liar ?? null) : null;
       return [
-        ...limitMarks(level, history.value, driven),
-        ...goalMarks(level, history.value, next),
+        ...limitGraphics(level, history.value, driven),
+        ...goalGraphics(level, history.value, next),
       ];
     });
-    const marks = computed((): Mark[] => [
+    const graphics = computed((): Graphic[] => [
       ...(isArranging.value &&
       framing.value === FRAMINGS.open &&
       !level?.pads &&
       typeof action.value?.liar === 'number'
         ? guides(before.value, axes.value)
         : []),
-      ...configurationMarks(rounds.value, cameraRound.value, layers.value, this.isPlain.value),
-      ...roundMarks.value,
-      ...levelMarks.value,
-      ...questionMarks.value,
+      ...configurationGraphics(rounds.value, cameraRound.value, layers.value, this.isPlain.value),
+      ...roundGraphics.value,
+      ...levelGraphics.value,
+      ...questionGraphics.value,
       ...(isArranging.value && !isHidden.value
-        ? destinationMarks(before.value, destinations.value, this.dragged.value)
+        ? destinationGraphics(before.value, destinations.value, this.dragged.value)
         : []),
     ]);
 
@@ -235,7 +240,7 @@ export class MatchPicture {
         framing: framing.value,
         robots: robots.value,
         liars: liars.value,
-        marks: marks.value,
+        graphics: graphics.value,
         wall: wall.value,
         traffic: traffic.value,
         isPlain: this.isPlain.value,
@@ -282,12 +287,12 @@ export class MatchPicture {
   }
 
   /** Only what the present step of the wall's argument is about. */
-  private explained(round: Round): Mark[] | null {
+  private explained(round: Round): Graphic[] | null {
     const step = this.wallStep.value;
     if (step === null || !round.witness) return null;
     const shown: Layer[][] = [['areas'], ['areas', 'areaBalls', 'targets'], ['areas', 'witness']];
     const before = this.match.run.value.rounds[this.match.shown.value - 1];
-    const q: Mark = {
+    const q: Graphic = {
       kind: 'pin',
       at: round.witness.q,
       tone: 'wall',
@@ -296,7 +301,7 @@ export class MatchPicture {
       caption: words.wall.point,
     };
     return [
-      ...outcomeMarks(before, round, { layers: shown[step], isPlain: this.isPlain.value }),
+      ...outcomeGraphics(before, round, { layers: shown[step], isPlain: this.isPlain.value }),
       q,
     ];
   }

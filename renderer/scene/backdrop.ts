@@ -11,7 +11,7 @@ import { circle, label, line, type Shape } from './shapes.js';
 export const REACH = RIM + 38;
 export const ARENA_BOX = { x: -REACH, y: -REACH, width: 2 * REACH, height: 2 * REACH };
 
-const BAND_MARKS = [10, 100, FAR];
+const BAND_TICKS = [10, 100, FAR];
 const GRID_RATIO = 5;
 
 /** Lines at round coordinates. A finer set fades in as the camera closes, so the zoom is felt. */
@@ -78,10 +78,10 @@ function bandScale(lens: Lens, { isPlain, farCaption }: Look): Shape[] {
   if (farCaption) return [label({ x: 14 - REACH, y: REACH - 20 }, farCaption, 'liar', 24, 'start')];
   if (isPlain) return legend(words.arena.far);
   return [
-    ...BAND_MARKS.map((radii) =>
+    ...BAND_TICKS.map((radii) =>
       circle(ORIGIN, lens.reachOf(radii), { stroke: 'line', width: 1, alpha: 0.7 }),
     ),
-    ...BAND_MARKS.map((radii) =>
+    ...BAND_TICKS.map((radii) =>
       label(stepFrom(ORIGIN, 1.9, lens.reachOf(radii) - 11), words.arena.radii(radii), 'muted', 16),
     ),
     ...legend(words.arena.logScale),

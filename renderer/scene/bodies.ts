@@ -12,8 +12,17 @@ import {
 import { ART_RADIUS, type Figure } from './art.js';
 import type { Room } from './labels.js';
 import type { LiarLook, Picture, RobotLook } from './picture.js';
-import { arc, circle, diamond, label, labelBeside, line, polygon } from './shapes.js';
-import type { Label, Shape } from './shapes.js';
+import {
+  arc,
+  circle,
+  diamond,
+  label,
+  labelBeside,
+  line,
+  polygon,
+  type Label,
+  type Shape,
+} from './shapes.js';
 
 export interface Pose extends ScreenPoint {
   heading: number;
@@ -190,7 +199,7 @@ function addTraffic(
   });
 }
 
-/** The marks' captions are placed here too, since they must keep off the bodies. */
+/** The graphics' captions are placed here too, since they must keep off the bodies. */
 export function drawBodies(
   { robots, liars, traffic, play, labelScale = 1 }: Picture,
   poses: Pose[],

@@ -2,7 +2,7 @@ import { seriesStyle } from '../../src/app/palette.js';
 import { convexHull } from '../../src/geometry/hull.js';
 import { along, subtract, type Point } from '../../src/geometry/point.js';
 import { words } from '../../src/wording/app.js';
-import type { Mark } from './picture.js';
+import type { Graphic } from './picture.js';
 
 /** In plain floating point, which is good enough for drawing a step on the way. */
 function overlap(region: Point[], hull: Point[]): Point[] {
@@ -21,10 +21,14 @@ function overlap(region: Point[], hull: Point[]): Point[] {
 }
 
 /** The hulls of a view with each of these values left out in turn, and what they have in common. */
-export function hullMarks(view: Point[], leftOut: readonly number[], isFinished = false): Mark[] {
+export function hullGraphics(
+  view: Point[],
+  leftOut: readonly number[],
+  isFinished = false,
+): Graphic[] {
   const hulls = leftOut.map((left) => convexHull(view.toSpliced(left, 1)));
-  const marks: Mark[] = [
-    ...hulls.map((vertices): Mark => ({
+  const graphics: Graphic[] = [
+    ...hulls.map((vertices): Graphic => ({
       kind: 'region',
       vertices,
       stroke: 'muted',
@@ -40,22 +44,22 @@ export function hullMarks(view: Point[], leftOut: readonly number[], isFinished 
       width: 2,
     },
   ];
-  if (isFinished) return marks;
+  if (isFinished) return graphics;
   return [
-    ...marks,
+    ...graphics,
     { kind: 'region', vertices: hulls.at(-1)!, stroke: 'series1', width: 3, dash: [10, 5] },
     { kind: 'pin', at: view[leftOut.at(-1)!], tone: 'text', glyph: 'cross', size: 42 },
   ];
 }
 
 /** Every hull of a view with one value left out, and the safe area that they share. */
-export const subsetMarks = (view: Point[], area: Point[]): Mark[] => [
-  ...view.map((_, left): Mark => {
+export const subsetGraphics = (view: Point[], area: Point[]): Graphic[] => [
+  ...view.map((_, left): Graphic => {
     const { tone, dash } = seriesStyle(left);
     const vertices = convexHull(view.toSpliced(left, 1));
     return { kind: 'region', vertices, stroke: tone, dash, width: 3, fill: tone, fillAlpha: 0.13 };
   }),
-  ...area.map((at): Mark => ({
+  ...area.map((at): Graphic => ({
     kind: 'pin',
     at,
     tone: 'text',

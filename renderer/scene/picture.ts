@@ -1,11 +1,12 @@
 // What a screen asks the arena to show, in the plane's own coordinates.
-import type { Ball, Point } from '../../src/geometry/point.js';
 import type { Tone } from '../../src/app/palette.js';
+import type { Ball, Point } from '../../src/geometry/point.js';
 import type { Framing } from '../../src/physics/lens.js';
 import type { Play } from '../../src/physics/world.js';
 import type { Paint } from './shapes.js';
 
-export type Mark =
+/** Anything in a picture that is not a body. */
+export type Graphic =
   | (Paint & { kind: 'region'; vertices: readonly Point[] })
   | (Paint & { kind: 'trace'; points: readonly Point[]; arrow?: boolean })
   | (Paint & {
@@ -62,7 +63,7 @@ export interface Picture {
   camera: Ball;
   robots: RobotLook[];
   liars: LiarLook[];
-  marks: Mark[];
+  graphics: Graphic[];
   traffic?: { pulses: Pulse[]; progress: number };
   /** With the rim open by default. */
   framing?: Framing;

@@ -1,4 +1,4 @@
-// Marks in the plane become shapes in the arena. Straight lines bend where they enter the band.
+// Graphics in the plane become shapes in the arena. Straight lines bend where they enter the band.
 import { range } from '../../src/basics/lists.js';
 import { add, midpoint, scale, subtract, type Ball, type Point } from '../../src/geometry/point.js';
 import type { Lens } from '../../src/physics/lens.js';
@@ -11,7 +11,7 @@ import {
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
-import type { Mark } from './picture.js';
+import type { Graphic } from './picture.js';
 import {
   arc,
   circle,
@@ -55,7 +55,7 @@ export function arrowHead(
   });
 }
 
-type Of<Kind> = Extract<Mark, { kind: Kind }>;
+type Of<Kind> = Extract<Graphic, { kind: Kind }>;
 
 function region(lens: Lens, { kind: _, vertices, ...paint }: Of<'region'>): Shape[] {
   if (vertices.length === 0) return [];
@@ -202,16 +202,16 @@ function pin(
 }
 
 /** On a line they would hide each other, so balls are stacked above it, and regions below. */
-function interval(lens: Lens, mark: Of<'region' | 'ball'>, lane: number): Shape[] {
-  const isBall = mark.kind === 'ball';
+function interval(lens: Lens, graphic: Of<'region' | 'ball'>, lane: number): Shape[] {
+  const isBall = graphic.kind === 'ball';
   const points = isBall
-    ? [-1, 1].map((side) => [mark.ball.center[0] + side * mark.ball.radius])
-    : mark.vertices;
+    ? [-1, 1].map((side) => [graphic.ball.center[0] + side * graphic.ball.radius])
+    : graphic.vertices;
   if (points.length === 0) return [];
   const places = points.map((point) => lens.toArena(point).x);
   const [left, right] = [Math.min(...places), Math.max(...places)];
   const y = (isBall ? -1 : 1) * (95 + 42 * (lane % 7));
-  const { stroke, dash, alpha } = mark;
+  const { stroke, dash, alpha } = graphic;
   const upright = (x: number) => [
     line(
       [
@@ -235,23 +235,23 @@ function interval(lens: Lens, mark: Of<'region' | 'ball'>, lane: number): Shape[
         { x: left, y },
         { x: right, y },
       ],
-      { stroke, dash, alpha, width: mark.fill ? 8 : 3 },
+      { stroke, dash, alpha, width: graphic.fill ? 8 : 3 },
     ),
     ...upright(left),
     ...upright(right),
-    ...(isBall && mark.caption
-      ? [labelBeside(beside, words.arena.across(mark.caption), stroke ?? 'text', 19)]
+    ...(isBall && graphic.caption
+      ? [labelBeside(beside, words.arena.across(graphic.caption), stroke ?? 'text', 19)]
       : []),
   ];
 }
 
-export const projectMarks = (lens: Lens, marks: readonly Mark[]): Shape[] =>
-  marks.flatMap((mark, index) => {
-    if (lens.camera.center.length === 1 && (mark.kind === 'region' || mark.kind === 'ball')) {
-      const lane = marks.slice(0, index).filter(({ kind }) => kind === mark.kind).length;
-      return interval(lens, mark, lane);
+export const projectGraphics = (lens: Lens, graphics: readonly Graphic[]): Shape[] =>
+  graphics.flatMap((graphic, index) => {
+    if (lens.camera.center.length === 1 && (graphic.kind === 'region' || graphic.kind === 'ball')) {
+      const lane = graphics.slice(0, index).filter(({ kind }) => kind === graphic.kind).length;
+      return interval(lens, graphic, lane);
     }
-    if (mark.kind === 'region') return region(lens, mark);
-    if (mark.kind === 'trace') return trace(lens, mark);
-    return mark.kind === 'ball' ? ball(lens, mark) : pin(lens, mark);
+    if (graphic.kind === 'region') return region(lens, graphic);
+    if (graphic.kind === 'trace') return trace(lens, graphic);
+    return graphic.kind === 'ball' ? ball(lens, graphic) : pin(lens, graphic);
   });

@@ -15,9 +15,9 @@ import {
 } from '../../src/physics/screen-point.js';
 import type { Round } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
-import { areaMark } from './exposure-marks.js';
-import type { Mark } from './picture.js';
-import { projectMarks } from './project.js';
+import { areaGraphic } from './exposure-graphics.js';
+import type { Graphic } from './picture.js';
+import { projectGraphics } from './project.js';
 import { circle, diamond, label, type Drawing, type Shape } from './shapes.js';
 
 const boxOf = (x: number, y: number) => ({ x: -x, y: -y, width: 2 * x, height: 2 * y });
@@ -27,7 +27,7 @@ export function sampleDrawing({ name, area, target, isInside }: Sample): Drawing
   const { x, y } = lens.toArena(target);
   const spot = { x: Math.max(-80, Math.min(80, x)), y: Math.max(-60, Math.min(60, y)) };
   const shapes = [
-    ...projectMarks(lens, [areaMark(area)]),
+    ...projectGraphics(lens, [areaGraphic(area)]),
     circle(lens.toArena(smallestBall(area).center), 4, { stroke: 'muted' }),
     circle(spot, 6.5, { fill: isInside ? 'star' : 'liar' }),
   ];
@@ -39,9 +39,9 @@ const FRAMING = { ballSize: 300, bandStart: 345 };
 
 export function attackDrawing(before: Round, after: Round, title: string): Drawing {
   const lens = new Lens(before, FRAMING);
-  const marks: Mark[] = [
+  const graphics: Graphic[] = [
     { kind: 'ball', ball: before, stroke: 'robot', width: 2.5 },
-    ...after.views.map(({ area, claims }, index): Mark => {
+    ...after.views.map(({ area, claims }, index): Graphic => {
       const tone = claims.length > 0 ? seriesStyle(index).tone : 'muted';
       return {
         kind: 'region',
@@ -53,7 +53,7 @@ export function attackDrawing(before: Round, after: Round, title: string): Drawi
       };
     }),
     { kind: 'ball', ball: after, stroke: 'text', width: 3, dash: [9, 8] },
-    ...toStacks(after.positions).places.map((at): Mark => ({
+    ...toStacks(after.positions).places.map((at): Graphic => ({
       kind: 'pin',
       at,
       tone: 'text',
@@ -69,7 +69,7 @@ export function attackDrawing(before: Round, after: Round, title: string): Drawi
   );
   const liars = toStacks(claims.places.map((claim) => claim.slice(0, -1)));
   const shapes = [
-    ...projectMarks(lens, marks),
+    ...projectGraphics(lens, graphics),
     ...robots.places.flatMap((at, i) => [
       circle(lens.toArena(at), 18, { fill: 'accent' }),
       ...count(lens.toArena(at), robots.weights[i]),

@@ -6,7 +6,7 @@ import { formatRatio } from '../../src/wording/numbers.js';
 const [LEFT, RIGHT] = [8, 292];
 const xOf = (ratio: number) => LEFT + (RIGHT - LEFT) * Math.min(1, ratio);
 
-/** Marks that are nearer than this would have their names run together. */
+/** Ticks that are nearer than this would have their names run together. */
 const LEAST_GAP = 0.12;
 
 interface Props {
@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function Gauge({ title, ratio, bound = BOUND }: Props) {
-  const marks: [number, string][] = [
+  const ticks: [number, string][] = [
     [0, '0'],
     [0.5, bound - 0.5 < LEAST_GAP ? '' : words.half],
     [bound, bound === BOUND ? words.bound : words.ownBound(bound)],
@@ -48,7 +48,7 @@ export function Gauge({ title, ratio, bound = BOUND }: Props) {
           rx="4"
           style={{ width: `${xOf(ratio ?? 0) - LEFT}px` }}
         />
-        {marks.map(([value, name]) => (
+        {ticks.map(([value, name]) => (
           <g key={name} class={value === bound ? 'bound' : ''}>
             {value % 1 > 0 && <line x1={xOf(value)} x2={xOf(value)} y1="1" y2="25" />}
             <text x={xOf(value)} y="39">

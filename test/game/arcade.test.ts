@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { range } from '../../src/basics/lists.js';
 import { formatArcadeRun, parseArcadeRun } from '../../src/formats/arcade-run.js';
 import {
+  flagAfter,
   FRESH,
-  lureAfter,
   POINTS,
   roundScore,
   standingAfter,
@@ -51,11 +51,11 @@ test('every wave can be survived, and later ones are quicker and have more liars
 test('a round pays for its ratio and its flag, and one in which they meet costs a life', () => {
   const level = waveLevel(3, 2);
   const [start] = playAs('corner', level).history;
-  const lure = lureAfter(level, [start]);
+  const flag = flagAfter(level, [start]);
   const after = (changes) => [start, { ...start, ratio: 0.25, ...changes }];
-  const lured = after({ positions: start.positions.with(lure.robot, lure.center) });
+  const lured = after({ positions: start.positions.with(flag.robot, flag.center) });
   expect(roundScore(level, 2, after({})).points).toBe(2 * 0.25 * POINTS.ratio);
-  expect(roundScore(level, 2, lured).points).toBe(2 * (0.25 * POINTS.ratio + POINTS.mark));
+  expect(roundScore(level, 2, lured).points).toBe(2 * (0.25 * POINTS.ratio + POINTS.flag));
   expect(standingAfter(FRESH, level, 2, after({ radius: 0 }))).toEqual({ score: 0, lives: 2 });
 });
 

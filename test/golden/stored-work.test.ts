@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'vitest';
 import { range } from '../../src/basics/lists.js';
 import { worstRatioOf } from '../../src/frozen/blend/first-pass.js';
-import { FRESH, lureAfter, standingAfter, waveLevel } from '../../src/frozen/starts/arcade.js';
+import { flagAfter, FRESH, standingAfter, waveLevel } from '../../src/frozen/starts/arcade.js';
 import { drawnPuzzle } from '../../src/frozen/starts/daily.js';
 import { dailyLevel, rateDaily } from '../../src/frozen/starts/first-daily.js';
 import { findLevel } from '../../src/game/campaign/campaign.js';
@@ -27,7 +27,7 @@ const rulesOf = (level) =>
 
 const ASSIGNABLE = `
   come-to-me common-ground corners far-lie from-the-pads grand-tour invest keep-it-up
-  leave-one-out long-lure no-common-core no-echo on-a-budget one-ear one-too-many
+  leave-one-out long-flag no-common-core no-echo on-a-budget one-ear one-too-many
   out-of-reach short-legs three-liars three-ways true-it-up two-liars two-places`
   .trim()
   .split(/\s+/);
@@ -71,9 +71,9 @@ test('the arcade’s waves, flags and scores', () => {
     for (const wave of range(9).map((i) => i + 1)) {
       const level = waveLevel(seed, wave);
       const { rounds } = simulate({ ...level.scenario, adversary: { strategy: 'random' } });
-      const lures = rounds.map((_, i) => lureAfter(level, rounds.slice(0, i + 1)));
+      const flags = rounds.map((_, i) => flagAfter(level, rounds.slice(0, i + 1)));
       const standing = standingAfter(FRESH, level, wave, rounds);
-      expectPinned(`wave ${seed} ${wave}`, [rulesOf(level), level.seconds, lures, standing]);
+      expectPinned(`wave ${seed} ${wave}`, [rulesOf(level), level.seconds, flags, standing]);
     }
   }
 });

@@ -5,7 +5,7 @@ import { Simulation } from '../../../src/simulation/simulation.js';
 import { USUAL_LAYERS } from '../../../src/teaching/lessons/layers.js';
 import { words } from '../../../src/wording/app.js';
 import type { Picture } from '../../scene/picture.js';
-import { configurationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
+import { configurationGraphics, outcomeGraphics, robotLooks } from '../../scene/round-graphics.js';
 import { Arena } from '../../widgets/arena.js';
 
 const ROBOTS = [
@@ -28,9 +28,9 @@ function posterPicture(): Picture {
     framing: FRAMINGS.close,
     robots,
     liars: [{ at: CLAIM.at, name: '', kind: 'liar' }],
-    marks: [
-      ...configurationMarks([start], 0, USUAL_LAYERS, true),
-      ...outcomeMarks(start, round, { layers: ['targets', 'nextBall'] }),
+    graphics: [
+      ...configurationGraphics([start], 0, USUAL_LAYERS, true),
+      ...outcomeGraphics(start, round, { layers: ['targets', 'nextBall'] }),
     ],
     isPlain: true,
     play: 'flying',

@@ -42,18 +42,18 @@ export function putOnShow(match: Match, view: ArenaView, wave: number): () => vo
   }
 
   function showScore(): void {
-    const { points, isLured, hasMet } = roundScore(level, wave, historyOf(match.state));
+    const { points, hasHitFlag, hasMet } = roundScore(level, wave, historyOf(match.state));
     if (hasMet) {
       burst(view, spotOf(0), 'robot', 70, 260);
       shake(view, 14);
       playSound('lose');
       return;
     }
-    const text = `${isLured ? `${words.arcade.lured} ` : ''}${words.arcade.points(points)}`;
-    view.sparks.say(text, isLured ? 'star' : 'text');
-    if (isLured) burst(view, spotOf(robots), 'star', 40, 170);
+    const text = `${hasHitFlag ? `${words.arcade.lured} ` : ''}${words.arcade.points(points)}`;
+    view.sparks.say(text, hasHitFlag ? 'star' : 'text');
+    if (hasHitFlag) burst(view, spotOf(robots), 'star', 40, 170);
     if (match.isOver.value) playSound('win');
-    else if (isLured) playSound('bonus');
+    else if (hasHitFlag) playSound('bonus');
   }
 
   const stops = [

@@ -30,7 +30,7 @@ const say = words.class;
 const titleOf = (id: string | null) =>
   id && CAMPAIGN.some((level) => level.id === id) ? levelText(id).title : (id ?? '–');
 
-/** Counts of marks and points are whole. */
+/** Counts of flags and points are whole. */
 const formatScore = (score: number | null) =>
   score !== null && Number.isInteger(score) ? formatCount(score) : formatRatio(score, 6);
 

@@ -5,7 +5,12 @@ import { FRAMINGS, isClose } from '../../../src/physics/lens.js';
 import { words } from '../../../src/wording/app.js';
 import { liarLooks } from '../../match/match-picture.js';
 import type { Picture } from '../../scene/picture.js';
-import { cameraAt, configurationMarks, outcomeMarks, robotLooks } from '../../scene/round-marks.js';
+import {
+  cameraAt,
+  configurationGraphics,
+  outcomeGraphics,
+  robotLooks,
+} from '../../scene/round-graphics.js';
 import { layers } from '../../state/display.js';
 import { Arena } from '../../widgets/arena.js';
 import { ruleTitle } from '../../work/own-rules.js';
@@ -39,9 +44,9 @@ function pictureOf(entrant: Entrant, field: Entrant[]): Picture {
     liars: liarLooks(
       planOf(next?.move ?? [], now, []).map(({ liar, at }) => ({ liar, at, audience: [] })),
     ).map((look) => Object.assign(look, { name: '' })),
-    marks: [
-      ...configurationMarks(rounds, index, layers.value),
-      ...(next ? outcomeMarks(now, next, { layers: layers.value }) : []),
+    graphics: [
+      ...configurationGraphics(rounds, index, layers.value),
+      ...(next ? outcomeGraphics(now, next, { layers: layers.value }) : []),
     ],
   };
 }

@@ -13,7 +13,7 @@ import type { ScreenPoint } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';
 import type { ArenaView } from '../../canvas/arena-view.js';
 import { useCommands } from '../../input/commands.js';
-import { areaMark, heatMarks, worstCaseMarks } from '../../scene/exposure-marks.js';
+import { areaGraphic, heatGraphics, worstCaseGraphics } from '../../scene/exposure-graphics.js';
 import type { Picture } from '../../scene/picture.js';
 import { Arena } from '../../widgets/arena.js';
 import { Button } from '../../widgets/controls.js';
@@ -42,11 +42,11 @@ export function TargetLevel({ level }: { level: Level }) {
     isPlain: true,
     robots: [],
     liars: [{ at: target.value, name: isSolved.value ? '' : say.you, kind: 'handle' }],
-    marks: [
-      areaMark(area),
+    graphics: [
+      areaGraphic(area),
       ...(isSolved.value
-        ? heatMarks(area, words.rule('jung-point'))
-        : worstCaseMarks(area, target.value, say)),
+        ? heatGraphics(area, words.rule('jung-point'))
+        : worstCaseGraphics(area, target.value, say)),
     ],
   }));
 

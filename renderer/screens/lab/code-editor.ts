@@ -96,7 +96,7 @@ export class CodeEditor {
       this.view.setState(EditorState.create({ doc: source, extensions: this.extensions }));
   }
 
-  mark(fault: Fault | null): void {
+  underline(fault: Fault | null): void {
     const { state } = this.view;
     this.view.dispatch(setDiagnostics(state, fault ? diagnosticOf(state.doc, fault) : []));
   }

@@ -21,7 +21,7 @@ export function Editor(props: Listeners & { source: string; fault: Fault | null 
   }, []);
   useEffect(() => () => editor?.close(), [editor]);
   useLayoutEffect(() => editor?.show(props.source), [editor, props.source]);
-  useLayoutEffect(() => editor?.mark(props.fault), [editor, props.fault]);
+  useLayoutEffect(() => editor?.underline(props.fault), [editor, props.fault]);
   useCommands({ undoText: () => editor?.undo(), redoText: () => editor?.redo() });
   return <div class="code" data-takes-typing ref={host} />;
 }

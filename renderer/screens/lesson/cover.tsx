@@ -3,7 +3,7 @@ import type { Subject } from '../../../src/teaching/lessons/facts.js';
 import type { Lesson } from '../../../src/teaching/lessons/lesson-files.js';
 import { ARENA_BOX } from '../../scene/backdrop.js';
 import { isLabel } from '../../scene/labels.js';
-import { projectMarks } from '../../scene/project.js';
+import { projectGraphics } from '../../scene/project.js';
 import { circle, diamond, type Shape } from '../../scene/shapes.js';
 import { SvgDrawing } from '../../scene/svg.js';
 import { palette } from '../../state/display.js';
@@ -17,10 +17,14 @@ export const coverStep = ({ steps, cover }: Lesson) => steps.find(({ id }) => id
 function shapesOf(lesson: Lesson, subject: Subject): Shape[] {
   const drawing = stepDrawing(coverStep(lesson), subject);
   if (drawing) return drawing.shapes;
-  const { camera, framing, marks, robots, liars } = stepPicture(coverStep(lesson), subject, null);
+  const { camera, framing, graphics, robots, liars } = stepPicture(
+    coverStep(lesson),
+    subject,
+    null,
+  );
   const lens = new Lens(camera, framing);
   return [
-    ...projectMarks(lens, marks),
+    ...projectGraphics(lens, graphics),
     ...robots.map(({ at }) => circle(lens.toArena(at), DOT, { fill: 'robot' })),
     ...liars
       .filter(({ kind }) => kind === 'liar')

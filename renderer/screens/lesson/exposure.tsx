@@ -10,7 +10,12 @@ import type { Subject } from '../../../src/teaching/lessons/facts.js';
 import type { Step } from '../../../src/teaching/lessons/lesson-files.js';
 import { words } from '../../../src/wording/app.js';
 import { formatRatio } from '../../../src/wording/numbers.js';
-import { areaMark, caseMarks, heatMarks, worstCaseMarks } from '../../scene/exposure-marks.js';
+import {
+  areaGraphic,
+  caseGraphics,
+  heatGraphics,
+  worstCaseGraphics,
+} from '../../scene/exposure-graphics.js';
 import type { Picture } from '../../scene/picture.js';
 
 export interface Exposed {
@@ -40,20 +45,21 @@ export function exposedIn(
 const FRAMINGS = { worst: flatFraming(340), heat: flatFraming(380), cases: flatFraming(215) };
 
 /** The map does not depend on the target, and is too slow to draw on every move. */
-const heatOf = new WeakMap<Point[], Picture['marks']>();
+const heatOf = new WeakMap<Point[], Picture['graphics']>();
 
 export function exposurePicture({ shows, area, target, camera }: Exposed): Picture {
-  const marks = {
-    worst: () => worstCaseMarks(area, target, { ...words.arena.cases, circle: words.arena.ball }),
-    heat: () => heatOf.get(area) ?? heatOf.set(area, heatMarks(area)).get(area)!,
-    cases: () => caseMarks(area, target),
+  const graphics = {
+    worst: () =>
+      worstCaseGraphics(area, target, { ...words.arena.cases, circle: words.arena.ball }),
+    heat: () => heatOf.get(area) ?? heatOf.set(area, heatGraphics(area)).get(area)!,
+    cases: () => caseGraphics(area, target),
   };
   return {
     camera,
     framing: FRAMINGS[shows],
     robots: [],
     liars: [{ at: target, name: words.arena.target, kind: 'handle' }],
-    marks: [areaMark(area), ...marks[shows]()],
+    graphics: [areaGraphic(area), ...graphics[shows]()],
   };
 }
 

@@ -19,7 +19,7 @@ import type { Subject } from '../../../src/teaching/lessons/facts.js';
 import type { Overlay, Step } from '../../../src/teaching/lessons/lesson-files.js';
 import { allowedBall, overlapOf, ruledOut } from '../../../src/teaching/lessons/proof.js';
 import { words } from '../../../src/wording/app.js';
-import type { Mark, Picture } from '../../scene/picture.js';
+import type { Graphic, Picture } from '../../scene/picture.js';
 import { Formula } from '../../widgets/prose.js';
 
 export interface Proof {
@@ -56,7 +56,7 @@ export function proofOf(step: Step, { run, round }: Subject, moved: Point | null
   return { part, old: run.rounds[round - 1], views: own ? [own] : views, q, next };
 }
 
-type Pin = Mark & { kind: 'pin' };
+type Pin = Graphic & { kind: 'pin' };
 type Tone = Pin['tone'];
 
 export const point = (at: Point, caption: string, tone: Tone = 'text'): Pin => ({
@@ -69,7 +69,13 @@ export const point = (at: Point, caption: string, tone: Tone = 'text'): Pin => (
 });
 
 /** Its caption is on the side away from `third`. */
-export function lengthMarks(a: Point, b: Point, third: Point, caption: string, tone: Tone): Mark[] {
+export function lengthGraphics(
+  a: Point,
+  b: Point,
+  third: Point,
+  caption: string,
+  tone: Tone,
+): Graphic[] {
   const normal = [a[1] - b[1], b[0] - a[0]];
   const [x, y] = scale(normal, -Math.sign(dot(normal, subtract(third, a))));
   return [
@@ -87,7 +93,7 @@ export function lengthMarks(a: Point, b: Point, third: Point, caption: string, t
   ];
 }
 
-function partMarks({ part, old, views, q }: Proof): Mark[] {
+function partGraphics({ part, old, views, q }: Proof): Graphic[] {
   const { center: m, radius } = views[0].ball!;
   const toCenter = unit(subtract(old.center, m));
   // Of the two radii at right angles, the one away from q.
@@ -95,10 +101,10 @@ function partMarks({ part, old, views, q }: Proof): Mark[] {
     .map((reach) => along(m, [-toCenter[1], toCenter[0]], reach))
     .toSorted((a, b) => distance(b, q) - distance(a, q));
   const [toQ, toO] = [
-    lengthMarks(m, q, old.center, '‖m − q‖', 'wall'),
-    lengthMarks(m, old.center, part === 'inside' ? end : q, '‖m − O‖', 'series1'),
+    lengthGraphics(m, q, old.center, '‖m − q‖', 'wall'),
+    lengthGraphics(m, old.center, part === 'inside' ? end : q, '‖m − O‖', 'series1'),
   ];
-  if (part === 'near') return [...toQ, ...lengthMarks(m, end, old.center, 'ρ', 'series0')];
+  if (part === 'near') return [...toQ, ...lengthGraphics(m, end, old.center, 'ρ', 'series0')];
   if (part === 'both') return [...toQ, ...toO];
   if (part === 'inside') {
     const [a, b] = [toCenter, unit(subtract(end, m))].map((side) =>
@@ -113,8 +119,8 @@ function partMarks({ part, old, views, q }: Proof): Mark[] {
         width: 2.5,
       },
       ...toO,
-      ...lengthMarks(m, end, old.center, 'ρ', 'series0'),
-      ...lengthMarks(old.center, end, m, '≤ R', 'robot'),
+      ...lengthGraphics(m, end, old.center, 'ρ', 'series0'),
+      ...lengthGraphics(old.center, end, m, '≤ R', 'robot'),
     ];
   }
   if (part === 'areas') return [];
@@ -148,7 +154,7 @@ function ruledOutPicture({ old, views }: Proof): Picture {
     framing: FRAMING,
     robots: [],
     liars: [],
-    marks: [
+    graphics: [
       { kind: 'region', vertices: overlapOf(old, supposed), fill: 'wall', fillAlpha: 0.15 },
       {
         kind: 'ball',
@@ -172,13 +178,13 @@ function ruledOutPicture({ old, views }: Proof): Picture {
 export function proofPicture(proof: Proof): Picture {
   const { part, old, views, q, next } = proof;
   if (part === 'ruled-out') return ruledOutPicture(proof);
-  const newBall: Mark[] = next
+  const newBall: Graphic[] = next
     ? [{ kind: 'ball', ball: next, stroke: 'text', width: 2, dash: [8, 6] }]
     : [];
   const hasAreas = part === 'areas' || part === 'near' || part === 'inside';
-  const ofViews = views.flatMap(({ area, ball }, index): Mark[] => {
+  const ofViews = views.flatMap(({ area, ball }, index): Graphic[] => {
     const { tone, dash } = seriesStyle(index);
-    const shown: Mark[] = hasAreas
+    const shown: Graphic[] = hasAreas
       ? [
           {
             kind: 'region',
@@ -208,7 +214,7 @@ export function proofPicture(proof: Proof): Picture {
     framing: FRAMING,
     robots: [],
     liars: isMovable ? [{ at: q, name: words.arena.q, kind: 'handle' }] : [],
-    marks: [
+    graphics: [
       {
         kind: 'ball',
         ball: old,
@@ -218,7 +224,7 @@ export function proofPicture(proof: Proof): Picture {
         captionAngle: isClose ? Math.atan2(y, x) : 0.8,
       },
       ...ofViews,
-      ...partMarks(proof),
+      ...partGraphics(proof),
       ...newBall,
       ...midpoints,
       ...(part === 'near' ? [] : [point(old.center, 'O')]),

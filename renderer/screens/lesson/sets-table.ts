@@ -1,4 +1,4 @@
-// Gather's counting argument: a row for each T, a column for each S, and a mark where S is inside T.
+// Gather's counting argument: a row for each T, a column for each S, and a dot where S is inside T.
 import { maxBy, range } from '../../../src/basics/lists.js';
 import { setsInside } from '../../../src/teaching/lessons/facts.js';
 import type { Moment } from '../../../src/teaching/stepper/moment.js';

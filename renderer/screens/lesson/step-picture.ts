@@ -20,16 +20,16 @@ import type { Step } from '../../../src/teaching/lessons/lesson-files.js';
 import { pooledArea } from '../../../src/teaching/lessons/proof.js';
 import { words } from '../../../src/wording/app.js';
 import { liarLooks } from '../../match/match-picture.js';
-import { hullMarks, subsetMarks } from '../../scene/hulls.js';
-import type { Mark, Picture } from '../../scene/picture.js';
+import { hullGraphics, subsetGraphics } from '../../scene/hulls.js';
+import type { Graphic, Picture } from '../../scene/picture.js';
 import {
-  configurationMarks,
-  outcomeMarks,
+  configurationGraphics,
+  outcomeGraphics,
   robotLooks,
   TARGET_SIZE,
-} from '../../scene/round-marks.js';
+} from '../../scene/round-graphics.js';
 import { exposedIn, exposurePicture } from './exposure.js';
-import { lengthMarks, point, proofOf, proofPicture } from './proof.js';
+import { lengthGraphics, point, proofOf, proofPicture } from './proof.js';
 
 const FRAMINGS = {
   whole: flatFraming(365),
@@ -48,8 +48,10 @@ function outline({ center, radius }: Ball): Point[] {
 }
 
 function framed(picture: Omit<Picture, 'camera'>, { center, radius }: Ball): Picture {
-  const { robots, liars, marks } = picture;
-  const balls = marks.flatMap((mark) => (mark.kind === 'ball' ? outline(mark.ball) : []));
+  const { robots, liars, graphics } = picture;
+  const balls = graphics.flatMap((graphic) =>
+    graphic.kind === 'ball' ? outline(graphic.ball) : [],
+  );
   const places = [...robots.map(({ at }) => at), ...balls];
   const inner = smallestBall(places);
   const claims = liars.map(({ at }) => at);
@@ -73,14 +75,14 @@ const placesIn = ({ missing, claims }: View, { positions }: Round): Point[] => [
   ...claims.map(({ at }) => at),
 ];
 
-function overlayMarks({ overlay }: Step, subject: Subject): Mark[] {
+function overlayGraphics({ overlay }: Step, subject: Subject): Graphic[] {
   const { run, round, robot } = subject;
   const [before, view] = [run.rounds[round - 1], viewOf(run.rounds[round], robot)!];
   switch (overlay?.kind) {
     case 'radius':
       return [
         { kind: 'ball', ball: before, stroke: 'robot', width: 2 },
-        ...lengthMarks(
+        ...lengthGraphics(
           before.center,
           along(before.center, [1, 0], before.radius),
           along(before.center, [0, -1], 1),
@@ -90,9 +92,9 @@ function overlayMarks({ overlay }: Step, subject: Subject): Mark[] {
         { kind: 'pin', at: before.center, tone: 'robot', glyph: 'dot', size: 11 },
       ];
     case 'hulls':
-      return hullMarks(placesIn(view, before), range(overlay.count));
+      return hullGraphics(placesIn(view, before), range(overlay.count));
     case 'subsets':
-      return subsetMarks(placesIn(view, before), view.area);
+      return subsetGraphics(placesIn(view, before), view.area);
     case 'pool':
       return [
         {
@@ -126,7 +128,7 @@ function overlayMarks({ overlay }: Step, subject: Subject): Mark[] {
           dash: [8, 6],
           caption: 'W',
         },
-        ...toStacks(view.safePoints).places.map((at): Mark => ({
+        ...toStacks(view.safePoints).places.map((at): Graphic => ({
           kind: 'pin',
           at,
           tone: 'text',
@@ -174,15 +176,16 @@ function scenePicture(step: Step, subject: Subject): Picture {
     if (!shows.includes('audiences')) look.audience = [];
     if (overlay?.kind !== 'views') look.name = '';
   }
-  const marks = [
-    ...(overlay?.kind === 'history' ? [] : configurationMarks(run.rounds, round - 1, layers)),
+  const graphics = [
+    ...(overlay?.kind === 'history' ? [] : configurationGraphics(run.rounds, round - 1, layers)),
     ...(stage === 'computed' || stage === 'moved'
-      ? outcomeMarks(before, { ...after, views }, { layers, stylesInOrder: true })
+      ? outcomeGraphics(before, { ...after, views }, { layers, stylesInOrder: true })
       : []),
-    ...overlayMarks(step, subject),
+    ...overlayGraphics(step, subject),
   ];
-  for (const mark of marks) if (mark.kind === 'pin' && mark.size === TARGET_SIZE) mark.size *= 2;
-  return framed({ robots, liars, marks }, before);
+  for (const graphic of graphics)
+    if (graphic.kind === 'pin' && graphic.size === TARGET_SIZE) graphic.size *= 2;
+  return framed({ robots, liars, graphics }, before);
 }
 
 /** `moved` is where the reader has put the step's handle, if anywhere. */

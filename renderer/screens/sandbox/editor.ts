@@ -11,7 +11,7 @@ import { words } from '../../../src/wording/app.js';
 import type { Hit } from '../../canvas/motion.js';
 import { liarLooks } from '../../match/match-picture.js';
 import type { Picture } from '../../scene/picture.js';
-import { cameraAt, configurationMarks, robotLooks } from '../../scene/round-marks.js';
+import { cameraAt, configurationGraphics, robotLooks } from '../../scene/round-graphics.js';
 import { layers } from '../../state/display.js';
 import { announcement, notify } from '../../state/notices.js';
 import { draft } from '../../work/draft.js';
@@ -53,7 +53,7 @@ export class Editor {
       camera: this.camera.value,
       robots,
       liars: liarLooks(this.liars.value, hit?.kind === 'liar' ? hit.index : -1, draft.scenario),
-      marks: configurationMarks([this.start.value], 0, [...layers.value, 'hull']),
+      graphics: configurationGraphics([this.start.value], 0, [...layers.value, 'hull']),
     };
   });
 

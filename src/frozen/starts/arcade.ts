@@ -12,9 +12,9 @@ import { spreadCells } from './daily.js';
 
 export const LIVES = 3;
 /** Each is multiplied by the wave's number. */
-export const POINTS = { ratio: 200, mark: 150, wave: 200 };
+export const POINTS = { ratio: 200, flag: 150, wave: 200 };
 /** In radii. */
-const MARK_SIZE = 0.15;
+const FLAG_SIZE = 0.15;
 
 /** Waves count from 1. Liars after the first are accomplices, who are silent until picked up. */
 export function waveLevel(seed: number, wave: number): Level {
@@ -38,12 +38,12 @@ export function waveLevel(seed: number, wave: number): Level {
 }
 
 /** A place to lure one robot onto in the coming round. */
-export interface Lure extends Ball {
+export interface ArcadeFlag extends Ball {
   robot: number;
 }
 
 /** It is where some lie of a lone liar, or its silence, would send that robot. */
-export function lureAfter({ scenario }: Level, history: History): Lure | null {
+export function flagAfter({ scenario }: Level, history: History): ArcadeFlag | null {
   const { positions, center, radius } = history.at(-1)!;
   if (isBelowPrecision(positions, radius)) return null;
   const random = new Random(
@@ -52,7 +52,7 @@ export function lureAfter({ scenario }: Level, history: History): Lure | null {
     history.length,
     Math.floor(1000 * history[0].radius),
   );
-  const size = MARK_SIZE * radius;
+  const size = FLAG_SIZE * radius;
   const targets = range(6).map(() => {
     const at = along(center, random.inBall(2), 1.5 * radius);
     const round = resumeFrom(scenario, positions, 0).step([{ from: 0, at, to: [0] }]);
@@ -68,22 +68,22 @@ export function lureAfter({ scenario }: Level, history: History): Lure | null {
 
 export interface RoundScore {
   points: number;
-  isLured: boolean;
+  hasHitFlag: boolean;
   hasMet: boolean;
 }
 
 /** For the last round of `history`. The last of a wave that is survived brings the wave's bonus. */
 export function roundScore(level: Level, wave: number, history: History): RoundScore {
   const { positions, radius, ratio } = history.at(-1)!;
-  if (isBelowPrecision(positions, radius)) return { points: 0, isLured: false, hasMet: true };
-  const lure = lureAfter(level, history.slice(0, -1));
-  const isLured = lure !== null && distance(positions[lure.robot], lure.center) <= lure.radius;
+  if (isBelowPrecision(positions, radius)) return { points: 0, hasHitFlag: false, hasMet: true };
+  const flag = flagAfter(level, history.slice(0, -1));
+  const hasHitFlag = flag !== null && distance(positions[flag.robot], flag.center) <= flag.radius;
   const isLast = history.length > level.scenario.maxRounds;
   const points =
     Math.round(POINTS.ratio * (ratio ?? 0)) +
-    (isLured ? POINTS.mark : 0) +
+    (hasHitFlag ? POINTS.flag : 0) +
     (isLast ? POINTS.wave : 0);
-  return { points: wave * points, isLured, hasMet: false };
+  return { points: wave * points, hasHitFlag, hasMet: false };
 }
 
 export interface Standing {

@@ -18,8 +18,8 @@ const ID = /^puzzle-(\d{4}-\d\d-\d\d)(?:-([1-9]\d{0,2}))?$/;
 const ROUNDS = 3;
 const LIARS = 2;
 const MOST_TRIES = 150;
-/** Of the radius before the round in which a mark is landed on. */
-const MARK_SIZE = 0.06;
+/** Of the radius before the round in which a flag is landed on. */
+const FLAG_SIZE = 0.06;
 
 const GRID = range(81).map((cell) => [(cell % 9) - 4, Math.floor(cell / 9) - 4]);
 const rounded = (x: number) => Math.round(x * 1000) / 1000 + 0;
@@ -32,45 +32,45 @@ export function spreadCells(count: number, random: Random): Point[] {
   return cells;
 }
 
-/** A mark under a robot that has gone somewhere new, which silence would not have sent it to. */
-function markIn(round: Round, earlier: readonly Round[], marks: readonly Ball[]): Ball | null {
+/** A flag under a robot that has gone somewhere new, which silence would not have sent it to. */
+function flagIn(round: Round, earlier: readonly Round[], flags: readonly Ball[]): Ball | null {
   const before = earlier.at(-1)!;
-  const radius = rounded(MARK_SIZE * before.radius);
+  const radius = rounded(FLAG_SIZE * before.radius);
   const taken = [before.center, ...earlier.flatMap(({ positions }) => positions)];
   const center = round.positions.find(
     (position) =>
       taken.every((other) => distance(other, position) > 3 * radius) &&
-      marks.every((mark) => distance(mark.center, position) > mark.radius + 2 * radius),
+      flags.every((flag) => distance(flag.center, position) > flag.radius + 2 * radius),
   );
   return center ? { center: center.map(rounded), radius } : null;
 }
 
-/** Three marks for two liars to land robots on in three rounds, on some days from pads. */
+/** Three flags for two liars to land robots on in three rounds, on some days from pads. */
 function dailyFrom(id: string, random: Random): SolvedLevel | null {
   const cells = spreadCells(9, random);
   const robots = cells.slice(0, 2 * LIARS + 1);
   const pads = random.chance(0.6) ? cells.slice(robots.length) : undefined;
   const scenario = { ...withDefaults({ robots, byzantine: LIARS }), maxRounds: ROUNDS };
   const rounds = [startingRound(robots)];
-  const marks: Ball[] = [];
-  for (let tries = 0; marks.length < ROUNDS && tries < MOST_TRIES; tries++) {
+  const flags: Ball[] = [];
+  for (let tries = 0; flags.length < ROUNDS && tries < MOST_TRIES; tries++) {
     const { positions } = rounds.at(-1)!;
     const move = range(LIARS).map((from) => ({
       from,
       at: random.pick(pads ?? positions),
       to: range(robots.length).filter(() => random.chance(0.5)),
     }));
-    const round = resumeFrom(scenario, positions, marks.length).step(move);
+    const round = resumeFrom(scenario, positions, flags.length).step(move);
     const isLively =
-      marks.length === ROUNDS - 1 ||
+      flags.length === ROUNDS - 1 ||
       (toStacks(round.positions).places.length > 2 && round.ratio! > 0.3);
-    const mark = isLively && markIn(round, rounds, marks);
-    if (!mark) continue;
-    marks.push(mark);
+    const flag = isLively && flagIn(round, rounds, flags);
+    if (!flag) continue;
+    flags.push(flag);
     rounds.push(round);
   }
-  if (marks.length < ROUNDS) return null;
-  const goal = { kind: 'marks', marks } as const;
+  if (flags.length < ROUNDS) return null;
+  const goal = { kind: 'marks', marks: flags } as const;
   return {
     level: { id, act: 0, scenario, goal, clock: 'turns', claimsPerLiar: 1, pads, stars: [1, 2, 3] },
     moves: rounds.slice(1).map(({ move }) => move),

@@ -90,12 +90,12 @@ function goalFor(goal: Goal, old: Round[], rounds: Round[]): Goal {
     case 'beacon':
       return { ...goal, at: last.center };
     case 'marks': {
-      const marks = goal.marks.map((mark) => {
-        const round = old.findIndex(({ positions }, i) => i > 0 && isOnFlag(mark, positions));
-        const robot = round > 0 ? nearestIndex(old[round].positions, mark.center) : -1;
-        return { ...mark, center: rounds[round]?.positions[robot] ?? mark.center };
+      const flags = goal.marks.map((flag) => {
+        const round = old.findIndex(({ positions }, i) => i > 0 && isOnFlag(flag, positions));
+        const robot = round > 0 ? nearestIndex(old[round].positions, flag.center) : -1;
+        return { ...flag, center: rounds[round]?.positions[robot] ?? flag.center };
       });
-      return { ...goal, marks };
+      return { ...goal, marks: flags };
     }
     case 'predict':
       return {
@@ -140,14 +140,14 @@ function drawn(level: LevelRules, old: Round[], reach: number, random: Random): 
   );
   const own = { ...start, goal, stars };
   const idle = new Simulation(start.scenario).finish().rounds;
-  const marks = goal.kind === 'marks' ? goal.marks : [];
+  const flags = goal.kind === 'marks' ? goal.marks : [];
   const isFair =
     share >= LEAST_RATE &&
     starsFor(own, playScore(goal, rounds)) === 3 &&
     starsFor(own, playScore(goal, idle)) <=
       starsFor(level, playScore(level.goal, new Simulation(level.scenario).finish().rounds)) &&
-    marks.every((a, i) =>
-      marks.slice(0, i).every((b) => distance(a.center, b.center) > a.radius + b.radius),
+    flags.every((a, i) =>
+      flags.slice(0, i).every((b) => distance(a.center, b.center) > a.radius + b.radius),
     );
   return isFair ? { level: own, moves } : null;
 }

@@ -35,7 +35,7 @@ export interface Checked extends Verdict {
   traces: { play: string; start: string } | null;
 }
 
-const UNMARKED = { assignment: null, shipped: false, otherName: false, traces: null };
+const NO_FINDINGS = { assignment: null, shipped: false, otherName: false, traces: null };
 
 export const unreadable = (file: string, reason: string): Checked => ({
   file,
@@ -47,7 +47,7 @@ export const unreadable = (file: string, reason: string): Checked => ({
   stars: null,
   reason,
   readable: false,
-  ...UNMARKED,
+  ...NO_FINDINGS,
 });
 
 /** For a file that was given up on. It may be honest, so it is neither valid nor invalid. */
@@ -86,7 +86,7 @@ function playOf({ adversary, guesses = [], blend, level }: Scenario): string | n
 function checkReplay(replay: Scenario): Omit<Checked, 'file' | 'readable'> {
   const { level: id = null, player = null, assignment = null, robots } = replay;
   const [play, start] = [playOf(replay), JSON.stringify(robots)];
-  const marks = {
+  const findings = {
     assignment,
     shipped:
       play !== null &&
@@ -98,18 +98,18 @@ function checkReplay(replay: Scenario): Omit<Checked, 'file' | 'readable'> {
   };
   try {
     const level = levelOf(replay);
-    marks.otherName = assignment !== null && JSON.stringify(level!.scenario.robots) !== start;
-    if (marks.otherName) throw new InputError(problems.otherName);
-    return { ...verifyReplay(replay, level), ...marks };
+    findings.otherName = assignment !== null && JSON.stringify(level!.scenario.robots) !== start;
+    if (findings.otherName) throw new InputError(problems.otherName);
+    return { ...verifyReplay(replay, level), ...findings };
   } catch (error) {
-    return { level: id, player, ...refused(error), ...marks };
+    return { level: id, player, ...refused(error), ...findings };
   }
 }
 
 function checkData(file: string, data: unknown): Checked {
   try {
     const verdict = isArcadeRun(data)
-      ? { ...verifyArcade(parseArcadeRun(data)), ...UNMARKED }
+      ? { ...verifyArcade(parseArcadeRun(data)), ...NO_FINDINGS }
       : checkReplay(parseScenarioShape(data));
     return { file, ...verdict, readable: true };
   } catch (error) {

@@ -4,7 +4,7 @@ import { outAlong } from '../../src/frozen/adversaries/greedy/axes.js';
 import type { Destination } from '../../src/game/planning/destinations.js';
 import type { Point } from '../../src/geometry/point.js';
 import type { Round } from '../../src/simulation/record.js';
-import type { Mark } from '../scene/picture.js';
+import type { Graphic } from '../scene/picture.js';
 
 /** A robot that is being dragged, and the destination that it would be let go at. */
 export interface Dragged {
@@ -14,8 +14,8 @@ export interface Dragged {
 }
 
 /** The axes that a claim snaps to. */
-export const guides = (round: Round, axes: Point[]): Mark[] =>
-  axes.flatMap((axis): Mark[] => {
+export const guides = (round: Round, axes: Point[]): Graphic[] =>
+  axes.flatMap((axis): Graphic[] => {
     const [near, far] = [1.12, FAR].map((radii) => outAlong(round, axis, radii));
     return [
       { kind: 'trace', points: [near, far], stroke: 'muted', width: 1, alpha: 0.3 },
@@ -23,12 +23,12 @@ export const guides = (round: Round, axes: Point[]): Mark[] =>
     ];
   });
 
-export function destinationMarks(
+export function destinationGraphics(
   { positions }: Round,
   destinations: Destination[],
   dragged: Dragged | null,
-): Mark[] {
-  const pins = destinations.map((each): Mark => ({
+): Graphic[] {
+  const pins = destinations.map((each): Graphic => ({
     kind: 'pin',
     at: each.at,
     tone: 'text',

@@ -1,4 +1,4 @@
-// A round's record, as marks in the plane.
+// A round's record, as graphics in the plane.
 import { seriesStyle } from '../../src/app/palette.js';
 import { hullPoints } from '../../src/geometry/hull.js';
 import {
@@ -14,7 +14,7 @@ import { toStacks } from '../../src/geometry/stacks.js';
 import { viewOf, type Round, type View } from '../../src/simulation/record.js';
 import type { Layer } from '../../src/teaching/lessons/layers.js';
 import { words } from '../../src/wording/app.js';
-import type { Mark, RobotLook } from './picture.js';
+import type { Graphic, RobotLook } from './picture.js';
 
 /** More than these are a blur, and cost frames. The selected robot's is always drawn. */
 const MOST_VIEWS = 12;
@@ -37,14 +37,14 @@ export function cameraAt(rounds: readonly Round[], index: number): Ball {
   return { center, radius: radius ?? 1 };
 }
 
-export function configurationMarks(
+export function configurationGraphics(
   rounds: readonly Round[],
   index: number,
   layers: readonly Layer[],
   isPlain = false,
-): Mark[] {
+): Graphic[] {
   const round = rounds[index];
-  const marks: Mark[] = [];
+  const graphics: Graphic[] = [];
   if (layers.includes('trails') && round.positions.length <= MOST_ARROWS) {
     for (let past = Math.max(1, index - TRAIL_ROUNDS + 1); past <= index; past++) {
       const hops = rounds[past].positions.map((to, robot) => [
@@ -57,7 +57,7 @@ export function configurationMarks(
         const room = TRAIL_REACH * cameraAt(rounds, index).radius - distance(to, round.center);
         const tail = along(to, unit(subtract(from, to)), Math.min(room, distance(from, to)));
         if (room > 0)
-          marks.push({
+          graphics.push({
             kind: 'trace',
             points: [tail, to],
             stroke: 'robot',
@@ -68,14 +68,14 @@ export function configurationMarks(
     }
   }
   if (layers.includes('hull'))
-    marks.push({
+    graphics.push({
       kind: 'region',
       vertices: hullPoints(round.positions),
       stroke: 'muted',
       alpha: 0.8,
     });
   if (layers.includes('ball'))
-    marks.push({
+    graphics.push({
       kind: 'ball',
       ball: round,
       stroke: 'robot',
@@ -83,7 +83,7 @@ export function configurationMarks(
       alpha: 0.8,
       caption: isPlain ? undefined : words.arena.ball,
     });
-  return marks;
+  return graphics;
 }
 
 interface Showing {
@@ -109,23 +109,23 @@ function styleOf({ claims, missing }: View): ReturnType<typeof seriesStyle> {
   return seriesStyle(missing.reduce((sum, robot) => sum + robot + (robot >> 2), place));
 }
 
-function viewMarks(
+function viewGraphics(
   view: View,
   before: Round,
   { layers, progress = 1 }: Showing,
   strength: number,
   crowd: number,
   { tone, dash } = styleOf(view),
-): Mark[] {
+): Graphic[] {
   const { area, ball, target, safePoints, robots } = view;
-  const marks: Mark[] = [];
+  const graphics: Graphic[] = [];
   const [shown, closed, dropped] = [
     share(progress, 0, 0.3),
     share(progress, 0.25, 0.7),
     share(progress, 0.7, 0.9),
   ];
   if (layers.includes('areas')) {
-    marks.push({
+    graphics.push({
       kind: 'region',
       vertices: area,
       stroke: tone,
@@ -136,11 +136,11 @@ function viewMarks(
       fillAlpha: Math.min(0.15, 0.5 / crowd) * shown * strength,
     });
     for (const at of toStacks(safePoints).places)
-      marks.push({ kind: 'pin', at, tone, glyph: 'ring', size: 5 * shown });
+      graphics.push({ kind: 'pin', at, tone, glyph: 'ring', size: 5 * shown });
   }
   if (layers.includes('areaBalls') && ball && closed > 0) {
     const radius = ball.radius + (1 - eased(closed)) * before.radius * 0.5;
-    marks.push({
+    graphics.push({
       kind: 'ball',
       ball: { center: ball.center, radius },
       stroke: tone,
@@ -155,7 +155,7 @@ function viewMarks(
         : [];
     for (const start of starts) {
       if (!samePoint(start, target))
-        marks.push({
+        graphics.push({
           kind: 'trace',
           points: [start, target],
           arrow: true,
@@ -164,7 +164,7 @@ function viewMarks(
           alpha: 0.8 * dropped * strength,
         });
     }
-    marks.push({
+    graphics.push({
       kind: 'pin',
       at: target,
       tone,
@@ -172,15 +172,15 @@ function viewMarks(
       size: TARGET_SIZE + 16 * (1 - eased(dropped)),
     });
   }
-  return marks;
+  return graphics;
 }
 
-export function outcomeMarks(before: Round, outcome: Round, showing: Showing): Mark[] {
+export function outcomeGraphics(before: Round, outcome: Round, showing: Showing): Graphic[] {
   const { layers, selected = null, progress = 1, isPlain } = showing;
   const own = viewOf(outcome, selected);
-  const marks = outcome.views.flatMap((view, index) =>
+  const graphics = outcome.views.flatMap((view, index) =>
     index < MOST_VIEWS || view === own
-      ? viewMarks(
+      ? viewGraphics(
           view,
           before,
           showing,
@@ -192,9 +192,9 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
   );
   if (own) {
     for (const { at } of own.claims.slice(0, MOST_ARROWS))
-      marks.push({ kind: 'pin', at, tone: 'liar', glyph: 'ring', size: 36 });
+      graphics.push({ kind: 'pin', at, tone: 'liar', glyph: 'ring', size: 36 });
     for (const robot of own.missing)
-      marks.push({
+      graphics.push({
         kind: 'pin',
         at: before.positions[robot],
         tone: 'text',
@@ -204,7 +204,7 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
   }
   const alpha = share(progress, 0.85, 1);
   if (layers.includes('witness') && outcome.witness) {
-    marks.push({
+    graphics.push({
       kind: 'ball',
       ball: outcome.witness,
       stroke: 'wall',
@@ -214,7 +214,7 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
       captionAngle: (3 * Math.PI) / 8,
       captionInside: true,
     });
-    marks.push({
+    graphics.push({
       kind: 'pin',
       at: outcome.witness.q,
       tone: 'wall',
@@ -223,7 +223,7 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
     });
   }
   if (layers.includes('nextBall') && alpha > 0) {
-    marks.push({
+    graphics.push({
       kind: 'ball',
       ball: outcome,
       stroke: 'text',
@@ -232,7 +232,7 @@ export function outcomeMarks(before: Round, outcome: Round, showing: Showing): M
       alpha: 0.85 * alpha,
     });
   }
-  return marks;
+  return graphics;
 }
 
 /** How each robot looks at `positions`, given the round that it is hearing, if any. */

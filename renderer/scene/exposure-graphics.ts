@@ -8,9 +8,9 @@ import { convexHull } from '../../src/geometry/hull.js';
 import { isNearHull } from '../../src/geometry/nearest.js';
 import { along, distance, midpoint, subtract, unit, type Point } from '../../src/geometry/point.js';
 import { words } from '../../src/wording/app.js';
-import type { Mark } from './picture.js';
+import type { Graphic } from './picture.js';
 
-export const areaMark = (vertices: Point[]): Mark => ({
+export const areaGraphic = (vertices: Point[]): Graphic => ({
   kind: 'region',
   vertices,
   stroke: 'series1',
@@ -26,7 +26,7 @@ interface Captions {
   meeting?: string;
 }
 
-export function worstCaseMarks(area: Point[], target: Point, captions: Captions): Mark[] {
+export function worstCaseGraphics(area: Point[], target: Point, captions: Captions): Graphic[] {
   const { ball, q } = worstCase(area, target);
   const meeting = midpoint(ball.center, q);
   const names = [captions.center, captions.q, captions.meeting].filter(
@@ -64,10 +64,10 @@ export function worstCaseMarks(area: Point[], target: Point, captions: Captions)
 }
 
 /** For each corner's worst case, the disc that the target has to lie in. */
-export const caseMarks = (area: Point[], target: Point): Mark[] => {
+export const caseGraphics = (area: Point[], target: Point): Graphic[] => {
   const cases = worstCases(area, target);
   const ratio = exposure(area, target);
-  return cases.flatMap(({ ball, q }, i): Mark[] => {
+  return cases.flatMap(({ ball, q }, i): Graphic[] => {
     const center = midpoint(ball.center, q);
     return [
       {
@@ -96,7 +96,7 @@ const RAYS = 72;
 const HALVINGS = 11;
 
 /** Exposure is convex, so each contour is found by halving along rays from its least point. */
-export function heatMarks(area: Point[], caption?: string): Mark[] {
+export function heatGraphics(area: Point[], caption?: string): Graphic[] {
   const center = jungPoint(area);
   const [least, size] = [exposure(area, center), diameter(area)];
   const rays = [
@@ -111,7 +111,7 @@ export function heatMarks(area: Point[], caption?: string): Mark[] {
     }
     return along(center, ray, reach);
   };
-  const contours = CONTOURS.map((above): Mark => ({
+  const contours = CONTOURS.map((above): Graphic => ({
     kind: 'region',
     vertices: convexHull(rays.map((ray) => edgeOf(ray, least + above))),
     stroke: 'series1',

@@ -1,4 +1,4 @@
-// A level's goal and limits, as marks in the plane.
+// A level's goal and limits, as graphics in the plane.
 import { assertNever } from '../../src/basics/keys.js';
 import type { Sight } from '../../src/game/goals/goal-entry.js';
 import { lyingEntryOf } from '../../src/game/goals/goal.js';
@@ -9,9 +9,9 @@ import { convexHull } from '../../src/geometry/hull.js';
 import type { Ball, Point } from '../../src/geometry/point.js';
 import { toStacks } from '../../src/geometry/stacks.js';
 import { words } from '../../src/wording/app.js';
-import type { Mark } from '../scene/picture.js';
+import type { Graphic } from '../scene/picture.js';
 
-export function flagMarks(ball: Ball, isHit: boolean): Mark[] {
+export function flagGraphics(ball: Ball, isHit: boolean): Graphic[] {
   const tone = isHit ? 'good' : 'star';
   return [
     { kind: 'ball', ball, stroke: tone, width: 2.5, fill: tone, fillAlpha: isHit ? 0.4 : 0.16 },
@@ -19,8 +19,8 @@ export function flagMarks(ball: Ball, isHit: boolean): Mark[] {
   ];
 }
 
-function ringMarks(center: Point, radii: number[]): Mark[] {
-  const rings = radii.map((radius, i): Mark => ({
+function ringGraphics(center: Point, radii: number[]): Graphic[] {
+  const rings = radii.map((radius, i): Graphic => ({
     kind: 'ball',
     ball: { center, radius },
     stroke: 'star',
@@ -34,11 +34,11 @@ function ringMarks(center: Point, radii: number[]): Mark[] {
   return [...rings, { kind: 'pin', at: center, tone: 'star', glyph: 'star', size: 14 }];
 }
 
-function outlineMarks(outline: Point[]): Mark[] {
+function outlineGraphics(outline: Point[]): Graphic[] {
   const { places, weights } = toStacks(outline);
   return [
     { kind: 'region', vertices: convexHull(outline), stroke: 'star', width: 3, dash: [4, 6] },
-    ...places.map((at, i): Mark => ({
+    ...places.map((at, i): Graphic => ({
       kind: 'pin',
       at,
       tone: 'star',
@@ -49,38 +49,38 @@ function outlineMarks(outline: Point[]): Mark[] {
   ];
 }
 
-function sightMarks(sight: Sight): Mark[] {
+function sightGraphics(sight: Sight): Graphic[] {
   switch (sight.kind) {
     case 'flag':
-      return flagMarks(sight.ball, sight.isHit);
+      return flagGraphics(sight.ball, sight.isHit);
     case 'rings':
-      return ringMarks(sight.center, sight.radii);
+      return ringGraphics(sight.center, sight.radii);
     case 'outline':
-      return outlineMarks(sight.places);
+      return outlineGraphics(sight.places);
     default:
       return assertNever(sight);
   }
 }
 
 /** `next` is where the robots are about to go, if the player may know. */
-export function goalMarks(level: Level, history: History, next: Point[] | null): Mark[] {
+export function goalGraphics(level: Level, history: History, next: Point[] | null): Graphic[] {
   const { goal, stars, scenario } = level;
   const roundsLeft = scenario.maxRounds - (history.length - 1);
   const sights = lyingEntryOf(goal)?.sights(goal, { history, next, roundsLeft, stars }) ?? [];
-  return sights.flatMap(sightMarks);
+  return sights.flatMap(sightGraphics);
 }
 
-export function guessMarks(guess: Point, answer: Point | null): Mark[] {
-  const flag: Mark = { kind: 'pin', at: guess, tone: 'star', glyph: 'flag', size: 15 };
+export function guessGraphics(guess: Point, answer: Point | null): Graphic[] {
+  const flag: Graphic = { kind: 'pin', at: guess, tone: 'star', glyph: 'flag', size: 15 };
   return answer
     ? [{ kind: 'trace', points: [guess, answer], stroke: 'text', dash: [3, 5], width: 2 }, flag]
     : [{ ...flag, caption: words.predict.yours }];
 }
 
-export function limitMarks(level: Level, history: History, driven: number | null): Mark[] {
+export function limitGraphics(level: Level, history: History, driven: number | null): Graphic[] {
   const reach = driven === null ? null : reachOf(level, history, driven);
   return [
-    ...(level.pads ?? []).map((at): Mark => ({
+    ...(level.pads ?? []).map((at): Graphic => ({
       kind: 'pin',
       at,
       tone: 'liar',
