@@ -29,7 +29,7 @@ function areaOf(make, count = 1000) {
 const onCircle = (angle) => [Math.cos(angle), Math.sin(angle)];
 /** @type {Record<string, Cloud>} */
 const DEGENERATE = {
-  'on 30 stacks': (count, seed) => {
+  'on 30 huddles': (count, seed) => {
     const places = gaussian(30, seed);
     return Array.from({ length: count }, (_, i) => [...places[i % places.length]]);
   },

@@ -87,7 +87,7 @@ test('the keyboard alone reaches a level, with its focus in sight', async ({ gam
     await expect(page.locator(':focus')).toHaveCSS('outline-style', 'solid');
     await game.press('Enter');
   };
-  await tabTo('Challenge');
+  await tabTo('Campaign');
   await tabTo('A first lie');
   await game.rest();
   await game.press('e');

@@ -58,8 +58,8 @@ test('the ship has inertia: it coasts on after the key is let go', async ({ game
   await game.open('?screen=arcade&seed=3');
   await game.press('Enter');
   await game.page.locator('.flight canvas').waitFor();
-  const lookAfter = async (act) => {
-    await act();
+  const lookAfter = async (action) => {
+    await action();
     await game.press('Space');
     const [x] = await game.liar(0);
     await game.press('Space');

@@ -54,7 +54,7 @@ for (const id of ['15-minutes', '60-minutes']) {
     await game.open(`?playlist=${id}`);
     await runBothWays(game, JSON.parse(asset(`playlists/${id}`)).items.length);
     await game.button('Leave the playlist').click();
-    await game.button('Challenge').click();
+    await game.button('Campaign').click();
     await expect(game.page.locator('[data-level=first-lie] .stars')).toHaveAttribute(
       'aria-label',
       '0 of 3 stars',
@@ -144,7 +144,7 @@ test('the three message puzzles are solved, and a run is forked, saved and repla
   const tally = (robot, node) =>
     page.locator(`.tallies [data-robot="${robot}"] [data-about="${node}"]`);
 
-  await game.button('Messages').click();
+  await game.button('Stepper').click();
   await game.button('Try a puzzle').click();
   await send('x', 0, 2);
   await send('y', 1);
@@ -236,7 +236,7 @@ test('an assignment goes from making to gradebook, and a copied hand-in is caugh
 
   await game.restart();
   ({ page } = game);
-  await game.button('Challenge').click();
+  await game.button('Campaign').click();
   await game.button('Homework').click();
   await expect(page.getByText('1 of 2 levels played.')).toBeVisible();
   await game.drop({

@@ -12,7 +12,7 @@ async function playRepeating(game, rounds) {
 test('the last act is won by hand, from the right triangle to the ending', async ({ game }) => {
   test.setTimeout(240_000);
   const { page } = game;
-  await game.button('Challenge').click();
+  await game.button('Campaign').click();
   await page.getByLabel('Unlock all levels').check();
   await page.locator('[data-level="right-triangle"]').click();
   const goOn = async () => {
@@ -143,7 +143,7 @@ test('a rule is written, mended, attacked, saved, reopened and used', async ({ g
   await expect(editor).toContainText('// Halfway');
   await game.button('Delete this rule').click();
   await expect(editor).not.toContainText('// Halfway');
-  await game.button('Challenge').click();
+  await game.button('Campaign').click();
   await game.drop({ 'halfway.js': saved });
   await expect(editor).toContainText('// Halfway');
 

@@ -1,4 +1,4 @@
-import { _electron, test as base, expect } from '@playwright/test';
+import { _electron, expect, test as base } from '@playwright/test';
 import { existsSync, readFileSync } from 'node:fs';
 import { launchChromium, serve } from '../../scripts/browser.js';
 import { OFFLINE_FLAGS, SANDBOX_FLAGS } from '../../scripts/runtimes.js';
@@ -42,16 +42,16 @@ class WebGame extends WatchedGame {
     await this.open();
   }
 
-  async saved(act) {
+  async saved(action) {
     const [download] = await Promise.all([
       this.page.waitForEvent('download', { timeout: 60_000 }),
-      act(),
+      action(),
     ]);
     return readFileSync(await download.path());
   }
 
-  async choose(paths, act) {
-    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), act()]);
+  async choose(paths, action) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), action()]);
     await chooser.setFiles(paths);
   }
 }
@@ -77,23 +77,23 @@ class DesktopGame extends WatchedGame {
   }
 
   /** Native dialogs cannot be driven, so they are told what the user picks. */
-  async saved(act) {
+  async saved(action) {
     const filePath = this.info.outputPath(`saved-${Date.now()}`);
     await this.app.evaluate(
       ({ dialog }, path) => void (dialog.showSaveDialog = async () => ({ filePath: path })),
       filePath,
     );
-    await act();
+    await action();
     await expect.poll(() => existsSync(filePath)).toBe(true);
     return readFileSync(filePath);
   }
 
-  async choose(paths, act) {
+  async choose(paths, action) {
     await this.app.evaluate(
       ({ dialog }, filePaths) => void (dialog.showOpenDialog = async () => ({ filePaths })),
       paths,
     );
-    await act();
+    await action();
   }
 }
 

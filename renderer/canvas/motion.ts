@@ -1,7 +1,7 @@
 import { along, distance, subtract, type Ball } from '../../src/geometry/point.js';
-import { bodyRadius, restingSpots } from '../../src/physics/huddle.js';
 import { turnBetween } from '../../src/physics/beam.js';
 import { FRAMINGS, Lens, type Framing } from '../../src/physics/lens.js';
+import { bodyRadius, restingSpots } from '../../src/physics/resting-spots.js';
 import {
   angleFrom,
   gapBetween,

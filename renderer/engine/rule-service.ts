@@ -1,6 +1,6 @@
 // The workers' requests about rules. A user's rule runs here, inside QuickJS, and never in the page.
 import { checkedRuleText } from '../../src/formats/rule-file.js';
-import { duelUntil, type Standing } from '../../src/lab/duel.js';
+import { duelUntil, type DuelState } from '../../src/lab/duel.js';
 import { SAMPLE_NAMES, sampleOf, type Sample } from '../../src/lab/samples.js';
 import { replayOfTrial, type Trial } from '../../src/lab/trial.js';
 import { worstKnown } from '../../src/lab/worst-known.js';
@@ -22,7 +22,7 @@ const findingsOf = ({
   worstRound,
   worstRun,
   leaving,
-}: Pick<Standing, 'worstRound' | 'worstRun' | 'leaving'>) => ({
+}: Pick<DuelState, 'worstRound' | 'worstRun' | 'leaving'>) => ({
   proven: provenOf(worstRun.scenario),
   worstRound: findingOf(worstRound),
   worstRun: findingOf(worstRun),
@@ -67,24 +67,24 @@ export const ruleService = {
     report: (progress: DuelProgress) => void,
   ): DuelProgress {
     const started = performance.now();
-    const shareOf = ({ passes }: Standing) =>
+    const shareOf = ({ passes }: DuelState) =>
       'passes' in effort
         ? passes / effort.passes
         : (performance.now() - started) / (1000 * effort.seconds);
-    const progressOf = (standing: Standing) => ({
-      ...findingsOf(standing),
-      tried: standing.tried,
-      latest: findingOf(standing.latest),
-      share: Math.min(1, shareOf(standing)),
+    const progressOf = (state: DuelState) => ({
+      ...findingsOf(state),
+      tried: state.tried,
+      latest: findingOf(state.latest),
+      share: Math.min(1, shareOf(state)),
     });
     let reported = -Infinity;
     return progressOf(
-      duelUntil(rule, (standing) => {
+      duelUntil(rule, (state) => {
         if (performance.now() - reported > REPORT_MILLISECONDS) {
-          report(progressOf(standing));
+          report(progressOf(state));
           reported = performance.now();
         }
-        return shareOf(standing) >= 1;
+        return shareOf(state) >= 1;
       }),
     );
   },

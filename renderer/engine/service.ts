@@ -1,8 +1,8 @@
 // What the engine's workers do. Every request says all that it needs, so a worker can die at any time.
 import type { Move } from '../../src/adversary/move.js';
-import { drawnPuzzle, puzzleDay } from '../../src/frozen/starts/daily.js';
-import { dailyLevel, rateDaily } from '../../src/frozen/starts/first-daily.js';
-import { dailyPuzzle } from '../../src/game/daily/daily.js';
+import { dayOfDaily, drawnDaily } from '../../src/frozen/starts/daily.js';
+import { firstDaily, rateFirstDaily } from '../../src/frozen/starts/first-daily.js';
+import { dailyOn } from '../../src/game/daily/daily.js';
 import { scoreOf } from '../../src/game/goals/goal.js';
 import { isScriptable, type Level, type SolvedLevel } from '../../src/game/levels/level.js';
 import { destinationsOf, type Destination } from '../../src/game/planning/destinations.js';
@@ -21,7 +21,7 @@ import { checkFile } from '../../src/teaching/marking/hand-ins.js';
 import { ruleService } from './rule-service.js';
 
 /** A point in a run. Where the player has made no move, the scenario's adversary has. */
-export interface Moment {
+export interface Checkpoint {
   scenario: Scenario;
   moves: Move[];
   played: number;
@@ -56,7 +56,7 @@ function simulationOf(scenario: Scenario, moves: Move[]): Simulation {
   return kept.simulation;
 }
 
-function simulationAt({ scenario, moves, played, positions }: Moment): Simulation {
+function simulationAt({ scenario, moves, played, positions }: Checkpoint): Simulation {
   const isMemoryless = scenario.stop === 'known-radius' && isScriptable(scenario);
   if (isMemoryless) return resumeFrom(scenario, positions, played);
   const simulation = new Simulation(scenario);
@@ -91,13 +91,13 @@ export const service = {
     return { ...simulation.run, rounds: simulation.rounds.slice(known) };
   },
 
-  forecast(moment: Moment, move: Move, claims?: Claims): Forecast {
-    const simulation = simulationAt(moment);
+  forecast(checkpoint: Checkpoint, move: Move, claims?: Claims): Forecast {
+    const simulation = simulationAt(checkpoint);
     const earlier = simulation.violations.length;
     // Only the latest round's positions, and how many rounds went before, bear on the places.
-    const history = Array<Round>(moment.played + 1).fill(simulation.latest);
+    const history = Array<Round>(checkpoint.played + 1).fill(simulation.latest);
     const destinations = claims
-      ? destinationsOf(moment.scenario, history, claims.plan, claims.teams, claims.level)
+      ? destinationsOf(checkpoint.scenario, history, claims.plan, claims.teams, claims.level)
       : [];
     return {
       round: simulation.step(move),
@@ -107,11 +107,11 @@ export const service = {
   },
 
   /** The messages of a round: all that reach `robot`, or else one of each kind between each pair. */
-  trace(moment: Moment, move: Move, robot: number | null): Delivery[] {
-    const robots = moment.positions.length;
+  trace(checkpoint: Checkpoint, move: Move, robot: number | null): Delivery[] {
+    const robots = checkpoint.positions.length;
     const deliveries = new Map<string | number, Delivery>();
-    const isOwnAdversary = !isScriptable(moment.scenario);
-    simulationAt(moment).step(isOwnAdversary ? undefined : move, (delivery) => {
+    const isOwnAdversary = !isScriptable(checkpoint.scenario);
+    simulationAt(checkpoint).step(isOwnAdversary ? undefined : move, (delivery) => {
       const { kind, from, to, about } = delivery;
       if (robot === null)
         deliveries.set(`${kind} ${from} ${to} ${about.some((node) => node >= robots)}`, delivery);
@@ -149,8 +149,8 @@ export const service = {
 
   /** A daily of either kind, with a solution. An id without its draw stands for the day's own. */
   daily(id: string): SolvedLevel {
-    const first = dailyLevel(id);
-    return first ? rateDaily(first) : (drawnPuzzle(id) ?? dailyPuzzle(puzzleDay(id)!));
+    const first = firstDaily(id);
+    return first ? rateFirstDaily(first) : (drawnDaily(id) ?? dailyOn(dayOfDaily(id)!));
   },
 
   /** What the simple bots score on a level, and what the best known moves do. */

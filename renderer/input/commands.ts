@@ -1,13 +1,13 @@
 // Keys, gamepad and menu all become commands, which the screen on show may answer.
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import type { MenuCommand } from '../../src/app/platform.js';
+import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import type { BoundCommand } from './bindings.js';
 
-export type Command =
+export type InputCommand =
   BoundCommand | MenuCommand | 'escape' | 'left' | 'right' | 'undoText' | 'redoText';
 
-export type CommandHandlers = { [Name in Command]?: (withShift: boolean) => void };
+export type CommandHandlers = { [Name in InputCommand]?: (withShift: boolean) => void };
 
 export type Handlers = CommandHandlers & {
   digit?: (digit: number) => void;
@@ -31,7 +31,7 @@ export const handlerFor = <Name extends keyof Handlers>(name: Name): Handlers[Na
   listeners.findLast(({ current }) => current[name])?.current[name];
 
 /** Returns whether anything answered. */
-export function runCommand(command: Command, withShift = false): boolean {
+export function runCommand(command: InputCommand, withShift = false): boolean {
   const handler = handlerFor(command);
   handler?.(withShift);
   return handler !== undefined;

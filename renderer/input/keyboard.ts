@@ -2,7 +2,7 @@ import { between, limited, ORIGIN, type ScreenPoint } from '../../src/physics/sc
 import { modalCount } from '../state/display.js';
 import { everyFrame } from '../state/frames.js';
 import { ALL_BINDINGS } from './bindings.js';
-import { handlerFor, runCommand, type Command } from './commands.js';
+import { handlerFor, runCommand, type InputCommand } from './commands.js';
 
 const [UP, DOWN, LEFT, RIGHT] = [
   { x: 0, y: -1 },
@@ -20,9 +20,9 @@ const STEERING: Record<string, ScreenPoint> = {
   ArrowRight: RIGHT,
   KeyD: RIGHT,
 };
-const SIDEWAYS: Record<string, Command> = { ArrowLeft: 'left', ArrowRight: 'right' };
+const SIDEWAYS: Record<string, InputCommand> = { ArrowLeft: 'left', ArrowRight: 'right' };
 /** These go by the letter, as they do in every other program. */
-const WITH_CONTROL: Record<string, Command> = {
+const WITH_CONTROL: Record<string, InputCommand> = {
   o: 'open',
   s: 'save',
   e: 'export',

@@ -14,7 +14,7 @@ import {
   neededWatch,
   needsTicks,
 } from './core/needs.js';
-import { momentOf } from './core/readings.js';
+import { checkpointOf } from './core/readings.js';
 import { SEARCHES } from './core/search.js';
 import type { MatchState } from './core/state.js';
 import { plannedMove } from './core/timeline.js';
@@ -75,11 +75,11 @@ export function runEffects(match: Match): () => void {
     }),
     on(neededForecast, (need) => {
       const { state } = match;
-      const [moment, move] = [momentOf(state), plannedMove(state)];
+      const [checkpoint, move] = [checkpointOf(state), plannedMove(state)];
       const offersPlaces = modeOf(state).play === 'calm' && modeOf(state).showsForecast;
       const claims = { plan: need.plan, teams: teamsOf(need.plan, need.links), level: spec.level };
       void forecasts
-        .ask((engine) => engine.forecast(moment, move, offersPlaces ? claims : undefined))
+        .ask((engine) => engine.forecast(checkpoint, move, offersPlaces ? claims : undefined))
         .then((forecast) => forecast && report({ type: 'forecast', ...need, ...forecast }));
     }),
     on(neededSearch, ({ purpose, request }) => {

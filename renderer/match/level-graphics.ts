@@ -5,9 +5,9 @@ import { lyingEntryOf } from '../../src/game/goals/goal.js';
 import type { History } from '../../src/game/goals/history.js';
 import type { Level } from '../../src/game/levels/level.js';
 import { reachOf } from '../../src/game/levels/limits.js';
+import { toHuddles } from '../../src/geometry/huddles.js';
 import { convexHull } from '../../src/geometry/hull.js';
 import type { Ball, Point } from '../../src/geometry/point.js';
-import { toStacks } from '../../src/geometry/stacks.js';
 import { words } from '../../src/wording/app.js';
 import type { Graphic } from '../scene/picture.js';
 
@@ -35,7 +35,7 @@ function ringGraphics(center: Point, radii: number[]): Graphic[] {
 }
 
 function outlineGraphics(outline: Point[]): Graphic[] {
-  const { places, weights } = toStacks(outline);
+  const { places, weights } = toHuddles(outline);
   return [
     { kind: 'region', vertices: convexHull(outline), stroke: 'star', width: 3, dash: [4, 6] },
     ...places.map((at, i): Graphic => ({

@@ -18,7 +18,7 @@ import {
 } from '../scene/round-graphics.js';
 import { layers, modalCount, reducesMotion, showsDetails } from '../state/display.js';
 import { framingOf, snapPointsOf } from './core/plan.js';
-import { destinationsOf, momentOf } from './core/readings.js';
+import { checkpointOf, destinationsOf } from './core/readings.js';
 import { visibleStage } from './core/state.js';
 import { goalGraphics, guessGraphics, limitGraphics } from './level-graphics.js';
 import type { Match } from './match.js';
@@ -264,9 +264,9 @@ export class MatchPicture {
       const isTraced = run.n <= MOST_TRACED && !this.isPlain.peek();
       this.waves.value = isTraced ? [] : [claimWave(robots, plan)];
       if (!isTraced) return;
-      const moment = momentOf(match.state);
+      const checkpoint = checkpointOf(match.state);
       void worker
-        .ask((engine) => engine.trace(moment, round.move, null))
+        .ask((engine) => engine.trace(checkpoint, round.move, null))
         .then((all) => all && (this.waves.value = wavesOf(all, robots, plan)));
     });
     return () => {

@@ -1,6 +1,6 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals';
 import { words } from '../../src/wording/app.js';
-import type { Command, MatchEvent, Report } from './core/events.js';
+import type { MatchCommand, MatchEvent, Report } from './core/events.js';
 import { outlookOf, snapshotOf } from './core/readings.js';
 import { initialState, reduce } from './core/reducer.js';
 import { currentRound, drivenAction, lastRound, phaseOf, type MatchState } from './core/state.js';
@@ -46,7 +46,7 @@ export class Match {
     return this.whole.peek();
   }
 
-  readonly send = (command: Command): void => this.dispatch({ command });
+  readonly send = (command: MatchCommand): void => this.dispatch({ command });
   readonly report = (report: Report): void => this.dispatch({ report });
 
   /** A signal that changes only when this reading of the state does. */

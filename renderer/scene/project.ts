@@ -201,7 +201,7 @@ function pin(
   ];
 }
 
-/** On a line they would hide each other, so balls are stacked above it, and regions below. */
+/** On a line they would hide each other, so balls are laid out above it, and regions below. */
 function interval(lens: Lens, graphic: Of<'region' | 'ball'>, lane: number): Shape[] {
   const isBall = graphic.kind === 'ball';
   const points = isBall

@@ -1,5 +1,6 @@
 // A round's record, as graphics in the plane.
 import { seriesStyle } from '../../src/app/palette.js';
+import { toHuddles } from '../../src/geometry/huddles.js';
 import { hullPoints } from '../../src/geometry/hull.js';
 import {
   along,
@@ -10,7 +11,6 @@ import {
   type Ball,
   type Point,
 } from '../../src/geometry/point.js';
-import { toStacks } from '../../src/geometry/stacks.js';
 import { viewOf, type Round, type View } from '../../src/simulation/record.js';
 import type { Layer } from '../../src/teaching/lessons/layers.js';
 import { words } from '../../src/wording/app.js';
@@ -51,7 +51,7 @@ export function configurationGraphics(
         ...rounds[past - 1].positions[robot],
         ...to,
       ]);
-      for (const hop of toStacks(hops).places) {
+      for (const hop of toHuddles(hops).places) {
         const [from, to] = [hop.slice(0, hop.length / 2), hop.slice(hop.length / 2)];
         // Cut short, because in the band a trail would smear along the rim.
         const room = TRAIL_REACH * cameraAt(rounds, index).radius - distance(to, round.center);
@@ -135,7 +135,7 @@ function viewGraphics(
       fill: tone,
       fillAlpha: Math.min(0.15, 0.5 / crowd) * shown * strength,
     });
-    for (const at of toStacks(safePoints).places)
+    for (const at of toHuddles(safePoints).places)
       graphics.push({ kind: 'pin', at, tone, glyph: 'ring', size: 5 * shown });
   }
   if (layers.includes('areaBalls') && ball && closed > 0) {
@@ -151,7 +151,7 @@ function viewGraphics(
   if (layers.includes('targets') && target && dropped > 0) {
     const starts =
       before.positions.length <= MOST_ARROWS
-        ? toStacks(robots.map((robot) => before.positions[robot])).places
+        ? toHuddles(robots.map((robot) => before.positions[robot])).places
         : [];
     for (const start of starts) {
       if (!samePoint(start, target))

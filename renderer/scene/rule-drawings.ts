@@ -1,8 +1,8 @@
 // Still pictures of a rule at work: on a sample area, and in the worst round of an attack.
 import { seriesStyle } from '../../src/app/palette.js';
 import { boxCenter } from '../../src/geometry/centers.js';
+import { toHuddles } from '../../src/geometry/huddles.js';
 import { smallestBall } from '../../src/geometry/smallest-ball.js';
-import { toStacks } from '../../src/geometry/stacks.js';
 import type { Sample } from '../../src/lab/samples.js';
 import { Lens } from '../../src/physics/lens.js';
 import {
@@ -53,7 +53,7 @@ export function attackDrawing(before: Round, after: Round, title: string): Drawi
       };
     }),
     { kind: 'ball', ball: after, stroke: 'text', width: 3, dash: [9, 8] },
-    ...toStacks(after.positions).places.map((at): Graphic => ({
+    ...toHuddles(after.positions).places.map((at): Graphic => ({
       kind: 'pin',
       at,
       tone: 'text',
@@ -63,11 +63,11 @@ export function attackDrawing(before: Round, after: Round, title: string): Drawi
   ];
   const count = (spot: { x: number; y: number }, weight: number): Shape[] =>
     weight > 1 ? [label(spot, String(weight), 'onAccent', weight > 99 ? 15 : 20)] : [];
-  const robots = toStacks(before.positions);
-  const claims = toStacks(
+  const robots = toHuddles(before.positions);
+  const claims = toHuddles(
     after.views.flatMap((view) => view.claims).map(({ from, at }) => [...at, from]),
   );
-  const liars = toStacks(claims.places.map((claim) => claim.slice(0, -1)));
+  const liars = toHuddles(claims.places.map((claim) => claim.slice(0, -1)));
   const shapes = [
     ...projectGraphics(lens, graphics),
     ...robots.places.flatMap((at, i) => [

@@ -13,7 +13,7 @@ import {
   type LucideIcon,
 } from 'lucide-preact';
 import { dayName } from '../../src/basics/days.js';
-import { puzzleDay } from '../../src/frozen/starts/daily.js';
+import { dayOfDaily } from '../../src/frozen/starts/daily.js';
 import { CAMPAIGN } from '../../src/game/campaign/campaign.js';
 import {
   hasFinished,
@@ -80,7 +80,7 @@ export function TotalStars() {
 
 export function DailyButton() {
   const today = dayName(new Date());
-  const best = Object.entries(progress.value.bests).find(([id]) => puzzleDay(id) === today);
+  const best = Object.entries(progress.value.bests).find(([id]) => dayOfDaily(id) === today);
   return (
     <button type="button" class="button" data-level="daily" onClick={() => enterLevel('daily')}>
       <CalendarDays aria-hidden="true" />

@@ -4,7 +4,7 @@ import { viewOf, viewSize, type Round } from '../../src/simulation/record.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength, formatPoint, shortList } from '../../src/wording/numbers.js';
 import { EngineWorker } from '../engine/engine-worker.js';
-import { momentOf } from '../match/core/readings.js';
+import { checkpointOf } from '../match/core/readings.js';
 import type { MatchPicture } from '../match/match-picture.js';
 import type { Match } from '../match/match.js';
 import { MOST_TRACED } from '../match/traffic.js';
@@ -18,9 +18,9 @@ function Messages({ match, round, robot }: { match: Match; round: Round; robot: 
   const [inbox, setInbox] = useState<Delivery[]>([]);
   useEffect(() => () => worker.cancel(), []);
   useEffect(() => {
-    const moment = momentOf(match.state);
+    const checkpoint = checkpointOf(match.state);
     void worker
-      .ask((engine) => engine.trace(moment, round.move, robot))
+      .ask((engine) => engine.trace(checkpoint, round.move, robot))
       .then((all) => all && setInbox(all));
   }, [round, robot]);
   const contentOf = ({ about, value }: Delivery) =>

@@ -5,8 +5,8 @@ import { inFile, isTable, readContent } from '../../src/formats/read.js';
 import { isRuleFile, readRule } from '../../src/formats/rule-file.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { isRecord, kindOf } from '../../src/formats/schema.js';
-import { puzzleDay } from '../../src/frozen/starts/daily.js';
-import { dailyLevel } from '../../src/frozen/starts/first-daily.js';
+import { dayOfDaily } from '../../src/frozen/starts/daily.js';
+import { firstDaily } from '../../src/frozen/starts/first-daily.js';
 import { findLevel } from '../../src/game/campaign/campaign.js';
 import { InputError } from '../../src/simulation/input-error.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
@@ -110,9 +110,9 @@ export const openPasted = (text: string): void =>
 export const linkOptions = (): URLSearchParams =>
   new URLSearchParams(`${location.search.slice(1)}&${location.hash.slice(1)}`);
 
-/** A day's puzzle and stars take a search, so they are left to the level's screen. */
+/** A daily's draw and stars take a search, so they are left to the level's screen. */
 const isLevel = (id: string) =>
-  id === 'daily' || id === `puzzle-${puzzleDay(id)}` || dailyLevel(id) || findLevel(id);
+  id === 'daily' || id === `puzzle-${dayOfDaily(id)}` || firstDaily(id) || findLevel(id);
 
 export function followLink(): void {
   const options = linkOptions();

@@ -1,6 +1,6 @@
-// The run that is open in the message stepper. Its timeline is a list of acts, and forks are more lists.
+// The run that is open in the message stepper. Its timeline is a list of instructions, and forks are more lists.
 import { batch, computed, signal } from '@preact/signals';
-import type { MessageAct } from '../../src/adversary/message-script.js';
+import type { Instruction } from '../../src/adversary/message-script.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { assertSteppable, momentAfter, withMessages } from '../../src/teaching/stepper/moment.js';
 import { MESSAGE_PUZZLES } from '../../src/teaching/stepper/puzzle-files.js';
@@ -17,21 +17,21 @@ export interface StepperSpec {
 /** All that is needed to take a run up again. */
 export interface StepperPlace {
   spec: StepperSpec;
-  branches: MessageAct[][];
+  branches: Instruction[][];
   branch: number;
   cursor: number;
 }
 
 export class StepperRun {
   readonly puzzle: MessagePuzzle | undefined;
-  /** A puzzle's own first acts cannot be rewound. */
+  /** A puzzle's own first instructions cannot be rewound. */
   readonly first: number;
   readonly branches;
   readonly branch = signal(0);
   readonly cursor;
-  readonly acts = computed((): MessageAct[] => this.branches.value[this.branch.value]);
+  readonly instructions = computed((): Instruction[] => this.branches.value[this.branch.value]);
   readonly moment = computed(() =>
-    momentAfter(this.spec.scenario, this.acts.value.slice(0, this.cursor.value)),
+    momentAfter(this.spec.scenario, this.instructions.value.slice(0, this.cursor.value)),
   );
 
   /** Throws if the scenario cannot be stepped, or its messages cannot be played. */
@@ -58,17 +58,21 @@ export class StepperRun {
 
   /** The whole of the branch on show, as a scenario that plays it. */
   get replay(): Scenario {
-    return withMessages(this.spec.scenario, this.acts.value);
+    return withMessages(this.spec.scenario, this.instructions.value);
   }
 
   /** Anything but what the timeline holds next starts a new branch, and the old one is kept. */
-  act(act: MessageAct): void {
-    const [acts, cursor, branches] = [this.acts.value, this.cursor.value, this.branches.value];
+  play(instruction: Instruction): void {
+    const [instructions, cursor, branches] = [
+      this.instructions.value,
+      this.cursor.value,
+      this.branches.value,
+    ];
     batch(() => {
-      if (cursor === acts.length)
-        this.branches.value = branches.with(this.branch.value, [...acts, act]);
-      else if (JSON.stringify(acts[cursor]) !== JSON.stringify(act)) {
-        this.branches.value = [...branches, [...acts.slice(0, cursor), act]];
+      if (cursor === instructions.length)
+        this.branches.value = branches.with(this.branch.value, [...instructions, instruction]);
+      else if (JSON.stringify(instructions[cursor]) !== JSON.stringify(instruction)) {
+        this.branches.value = [...branches, [...instructions.slice(0, cursor), instruction]];
         this.branch.value = branches.length;
       }
       this.cursor.value++;
@@ -76,7 +80,7 @@ export class StepperRun {
   }
 
   goTo(cursor: number): void {
-    this.cursor.value = Math.max(this.first, Math.min(this.acts.value.length, cursor));
+    this.cursor.value = Math.max(this.first, Math.min(this.instructions.value.length, cursor));
   }
 
   switchTo(branch: number): void {

@@ -11,7 +11,7 @@ export interface Selector {
   origin?: number;
 }
 
-export type MessageAct =
+export type Instruction =
   /** Oldest first, until none is left. A held one goes only if it is named by its serial. */
   | { deliver: Selector }
   | { hold: Selector }
@@ -22,7 +22,7 @@ export type MessageAct =
   /** Ends a synchronous step, or begins the next round. */
   | { tick: true };
 
-export const TICK: MessageAct = { tick: true };
+export const TICK: Instruction = { tick: true };
 
 export const originOf = (from: number, message: Message): number | undefined =>
   message.kind === 'send' ? from : 'origin' in message ? message.origin : undefined;

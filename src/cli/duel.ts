@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { existsSync, writeFileSync } from 'node:fs';
 import { inFile } from '../formats/read.js';
 import { formatScenario, parseScenarioShape } from '../formats/scenario.js';
-import { duelUntil, MOST_DUEL_PASSES, type Standing } from '../lab/duel.js';
+import { duelUntil, MOST_DUEL_PASSES, type DuelState } from '../lab/duel.js';
 import { replayOfTrial, type Trial } from '../lab/trial.js';
 import { codeOf } from '../node/files.js';
 import { RULE_NAMES } from '../protocol/rules.js';
@@ -34,7 +34,7 @@ function ruleFor(given: string | undefined, { ruleFile }: Options): RuleChoice {
   return parseScenarioShape({ robots: [[0, 0]], rule: given });
 }
 
-function describe(rule: RuleChoice, { worstRound, worstRun, leaving, tried }: Standing): string {
+function describe(rule: RuleChoice, { worstRound, worstRun, leaving, tried }: DuelState): string {
   const { figures } = ruleWords;
   const rows = [
     [figures.proved, ruleWords.proven(provenOf({ ...worstRun.scenario, ...rule }))],
@@ -45,7 +45,7 @@ function describe(rule: RuleChoice, { worstRound, worstRun, leaving, tried }: St
   return [formatTable(rows), '', ruleWords.notAProof(tried)].join('\n');
 }
 
-function report(rule: RuleChoice, { worstRound, worstRun, leaving, tried, passes }: Standing) {
+function report(rule: RuleChoice, { worstRound, worstRun, leaving, tried, passes }: DuelState) {
   const replay = (trial: Trial): unknown => JSON.parse(formatScenario(replayOfTrial(trial)));
   return {
     rule: rule.rule,
@@ -66,7 +66,7 @@ function report(rule: RuleChoice, { worstRound, worstRun, leaving, tried, passes
 function fight(given: string | undefined, options: Options): void {
   const started = performance.now();
   const rule = ruleFor(given, options);
-  const standing = inFile(given ?? options.ruleFile!, () =>
+  const state = inFile(given ?? options.ruleFile!, () =>
     duelUntil(rule, ({ passes }) => {
       const share = options.passes
         ? passes / options.passes
@@ -76,15 +76,15 @@ function fight(given: string | undefined, options: Options): void {
     }),
   );
   showProgress(1, 1);
-  print(options.json ? JSON.stringify(report(rule, standing)) : describe(rule, standing));
+  print(options.json ? JSON.stringify(report(rule, state)) : describe(rule, state));
   if (options.out !== undefined) {
     try {
-      writeFileSync(options.out, formatScenario(replayOfTrial(standing.worstRun)));
+      writeFileSync(options.out, formatScenario(replayOfTrial(state.worstRun)));
     } catch (error) {
       throw new InputError(problems.inFile(options.out, problems.cannotWrite(codeOf(error))));
     }
   }
-  if ([standing.worstRound, standing.worstRun].some(({ run }) => bugsIn(run).length > 0))
+  if ([state.worstRound, state.worstRun].some(({ run }) => bugsIn(run).length > 0))
     process.exitCode = EXIT.violated;
 }
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { MessageAct } from '../adversary/message-script.js';
+import type { Instruction } from '../adversary/message-script.js';
 import { parseAsyncMessage, parseSyncMessage } from '../protocol/parse-message.js';
 import { problems } from '../wording/problems.js';
 import { closedObject, isRecord, parseWith } from './schema.js';
@@ -19,7 +19,7 @@ const message = z.unknown().transform((data, context) => {
   return parsed ?? z.NEVER;
 });
 
-const ACTS = Object.entries({
+const INSTRUCTIONS = Object.entries({
   send: closedObject({ send: message, from: id, to: z.array(id).max(100) }),
   hold: closedObject({ hold: selector }),
   release: closedObject({ release: selector }),
@@ -28,8 +28,10 @@ const ACTS = Object.entries({
   deliver: closedObject({ deliver: selector }),
 });
 
-export const parseMessageActs = (acts: unknown[], path: PropertyKey[]): MessageAct[] =>
-  acts.map((act, index) => {
-    const [, schema] = ACTS.find(([key]) => isRecord(act) && key in act) ?? ACTS.at(-1)!;
-    return parseWith(schema, act, [...path, index]);
+export const parseInstructions = (instructions: unknown[], path: PropertyKey[]): Instruction[] =>
+  instructions.map((instruction, index) => {
+    const [, schema] =
+      INSTRUCTIONS.find(([key]) => isRecord(instruction) && key in instruction) ??
+      INSTRUCTIONS.at(-1)!;
+    return parseWith(schema, instruction, [...path, index]);
   });

@@ -18,7 +18,7 @@ import {
 } from '../simulation/scenario.js';
 import { problems } from '../wording/problems.js';
 import { formatJson } from './json.js';
-import { parseMessageActs } from './message-script.js';
+import { parseInstructions } from './message-script.js';
 import { assertNoOtherData } from './own-output.js';
 import { closedObject, isRecord, kindOf, parseWith } from './schema.js';
 
@@ -98,7 +98,7 @@ const scenarioSchema = closedObject({
   adversary: closedObject({
     strategy: z.enum(STRATEGY_NAMES),
     rounds: listOf(listOf(z.unknown(), 0, 4 * LIMITS.nodes), 0, LIMITS.rounds).optional(),
-    messages: listOf(z.unknown(), 0, LIMITS.messageActs).optional(),
+    messages: listOf(z.unknown(), 0, LIMITS.instructions).optional(),
     scheduler: z.enum(SCHEDULER_NAMES).optional(),
     starved: robotList.optional(),
     tricks: z.array(z.enum(TRICK_NAMES)).optional(),
@@ -139,10 +139,15 @@ export function parseScenarioShape(data: unknown): Scenario {
   const { adversary, ...rest } = parseWith(scenarioSchema, Object.fromEntries(given));
   if (!adversary) return withOneRule(withDefaults(rest));
   const { rounds, messages, ...options } = adversary;
-  const acts = messages && { messages: parseMessageActs(messages, ['adversary', 'messages']) };
+  const instructions = messages && {
+    messages: parseInstructions(messages, ['adversary', 'messages']),
+  };
   const moves = rounds && parseMoves(rounds, ['adversary', 'rounds']);
   return withOneRule(
-    withDefaults({ ...rest, adversary: { ...options, ...(moves && { rounds: moves }), ...acts } }),
+    withDefaults({
+      ...rest,
+      adversary: { ...options, ...(moves && { rounds: moves }), ...instructions },
+    }),
   );
 }
 

@@ -1,10 +1,10 @@
+import { toHuddles } from './huddles.js';
 import { orientationFor } from './orientation.js';
 import { comparePoints, type Point } from './point.js';
-import { toStacks } from './stacks.js';
 
 /** The corners of the convex hull in the plane, counter-clockwise from the leftmost. */
 export function convexHull(points: readonly Point[]): Point[] {
-  const sorted = toStacks(points).places.toSorted(comparePoints);
+  const sorted = toHuddles(points).places.toSorted(comparePoints);
   if (sorted.length < 3) return sorted;
   const turn = orientationFor(sorted);
   const half = (run: Point[]) => {
@@ -21,4 +21,4 @@ export function convexHull(points: readonly Point[]): Point[] {
 
 /** Points with the same hull: its corners in the plane, and elsewhere just the distinct ones. */
 export const hullPoints = (points: readonly Point[]): Point[] =>
-  points[0].length === 2 ? convexHull(points) : toStacks(points).places;
+  points[0].length === 2 ? convexHull(points) : toHuddles(points).places;

@@ -1,9 +1,9 @@
 import { range } from '../basics/lists.js';
+import { skipWeight, type Huddles } from './huddles.js';
 import { comparePoints, type Point } from './point.js';
-import { skipWeight, type Stacks } from './stacks.js';
 
 /** The safe area of places on one line, in any dimension: trim `drop` points off each end. */
-export function lineArea({ places, weights }: Stacks, drop: number): Point[] {
+export function lineArea({ places, weights }: Huddles, drop: number): Point[] {
   const order = range(places.length).toSorted((i, j) => comparePoints(places[i], places[j]));
   const low = skipWeight(order, weights, drop);
   const high = order.length - 1 - skipWeight(order.toReversed(), weights, drop);

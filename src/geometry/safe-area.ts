@@ -1,8 +1,8 @@
+import { toHuddles } from './huddles.js';
 import { lineArea } from './line-area.js';
 import { planeArea } from './plane/area.js';
 import type { Point } from './point.js';
 import { spaceArea } from './space/area.js';
-import { toStacks } from './stacks.js';
 import { assertPoints } from './validate.js';
 
 /**
@@ -17,8 +17,8 @@ export function safeArea(points: readonly Point[], drop: number): Point[] {
     throw new RangeError(`The number to drop must be a whole number from 0 up, not ${drop}.`);
   }
   if (drop >= points.length) return [];
-  const stacks = toStacks(points);
+  const huddles = toHuddles(points);
   const dimension = points[0].length;
-  if (dimension === 1 || stacks.places.length <= 2) return lineArea(stacks, drop);
-  return dimension === 2 ? planeArea(stacks, drop) : spaceArea(stacks, drop);
+  if (dimension === 1 || huddles.places.length <= 2) return lineArea(huddles, drop);
+  return dimension === 2 ? planeArea(huddles, drop) : spaceArea(huddles, drop);
 }

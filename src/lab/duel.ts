@@ -8,7 +8,7 @@ import { scripted } from '../simulation/forecast.js';
 import { choiceOf, type RuleChoice } from '../simulation/scenario.js';
 import { trialOf, type Trial } from './trial.js';
 
-export interface Standing {
+export interface DuelState {
   /** Each pass tries more than the one before. The first has all the attacks known by name. */
   passes: number;
   tried: number;
@@ -40,8 +40,8 @@ function* laterPass(rule: RuleChoice, pass: number): Attacks {
   yield { kind: 'search', scenario: scripted(scenario, moves ?? []) };
 }
 
-function withTrial(standing: Standing | null, trial: Trial): Standing {
-  const old = standing ?? {
+function withTrial(state: DuelState | null, trial: Trial): DuelState {
+  const old = state ?? {
     passes: 0,
     tried: 0,
     worstRound: trial,
@@ -61,7 +61,7 @@ function withTrial(standing: Standing | null, trial: Trial): Standing {
 }
 
 /** Yields often, so that the caller can stop at any time. A given number of passes always finds the same. */
-export function* duel(choice: RuleChoice): Generator<Standing> {
+export function* duel(choice: RuleChoice): Generator<DuelState> {
   const rule = choiceOf(choice);
   let passes = 0;
   function* script(): Attacks {
@@ -73,15 +73,15 @@ export function* duel(choice: RuleChoice): Generator<Standing> {
     }
   }
   const attacks = script();
-  let standing: Standing | null = null;
-  for (let step = attacks.next(); !step.done; step = attacks.next(standing!.latest.ratio)) {
-    if (step.value) standing = withTrial(standing, trialOf(step.value, rule));
-    yield { ...standing!, passes };
+  let state: DuelState | null = null;
+  for (let step = attacks.next(); !step.done; step = attacks.next(state!.latest.ratio)) {
+    if (step.value) state = withTrial(state, trialOf(step.value, rule));
+    yield { ...state!, passes };
   }
 }
 
-export function duelUntil(rule: RuleChoice, isOver: (standing: Standing) => boolean): Standing {
-  let last: Standing | undefined;
+export function duelUntil(rule: RuleChoice, isOver: (state: DuelState) => boolean): DuelState {
+  let last: DuelState | undefined;
   for (last of duel(rule)) if (isOver(last)) break;
   return last!;
 }

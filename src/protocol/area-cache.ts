@@ -1,8 +1,8 @@
+import { hashPoint } from '../geometry/huddles.js';
 import { AreaFamily } from '../geometry/plane/family.js';
 import { samePoint, type Ball, type Point } from '../geometry/point.js';
 import { safeArea } from '../geometry/safe-area.js';
 import { smallestBall } from '../geometry/smallest-ball.js';
-import { hashPoint } from '../geometry/stacks.js';
 
 /** A safe area that is not empty, and its smallest ball. */
 export interface Area {

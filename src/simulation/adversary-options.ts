@@ -1,5 +1,5 @@
 // A scenario's `adversary` key.
-import type { MessageAct } from '../adversary/message-script.js';
+import type { Instruction } from '../adversary/message-script.js';
 import type { Move } from '../adversary/move.js';
 import type { Trick } from '../frozen/adversaries/forgery.js';
 import type { SchedulerName } from '../frozen/adversaries/schedulers.js';
@@ -10,7 +10,7 @@ export interface AdversaryOptions {
   /** For `script`: the move of each round. */
   rounds?: Move[];
   /** For `script`, in place of moves: every message, as the stepper records it. */
-  messages?: MessageAct[];
+  messages?: Instruction[];
   /** Who orders the asynchronous messages. */
   scheduler?: SchedulerName;
   /** For `starve`: the robots that are served last. The first `t` by default. */

@@ -1,10 +1,10 @@
 // The paper's lemmas as checks on what really happened. Each returns what went wrong, or null.
 import { range } from '../basics/lists.js';
 import { span } from '../geometry/extent.js';
+import { toHuddles } from '../geometry/huddles.js';
 import { hullPoints } from '../geometry/hull.js';
 import { hullTest, isNearHull } from '../geometry/nearest.js';
 import { distance, norm, samePoint, type Point } from '../geometry/point.js';
-import { toStacks } from '../geometry/stacks.js';
 import type { Decision, Estimate } from '../protocol/decision.js';
 import { samePairs, type Pair } from '../protocol/pairs.js';
 import { rangeAlong, type Rule } from '../protocol/rules.js';
@@ -156,7 +156,7 @@ const hull: Check = ({ rule, before, after }) => {
 export function strayFromHull(before: Round, after: Round): number {
   const tolerance = distanceTolerance(before.positions, before.radius);
   const corners = hullPoints(before.positions);
-  const { places, placeOf } = toStacks(after.positions);
+  const { places, placeOf } = toHuddles(after.positions);
   return placeOf.indexOf(places.findIndex((place) => !isNearHull(place, corners, tolerance)));
 }
 

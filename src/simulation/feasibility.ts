@@ -99,13 +99,13 @@ export function assertFeasible(scenario: Scenario): void {
   const { messages, strategy, ...others } = adversary;
   if (messages && (strategy !== 'script' || Object.values(others).some(Boolean)))
     refuse('adversary.messages', problems.messagesStandAlone);
-  messages?.forEach((act, index) => {
-    if (!('send' in act)) return;
-    const [key, stranger] = [`adversary.messages[${index}]`, act.to.find((id) => id >= n)];
-    if (act.from < robots.length || act.from >= n)
-      refuse(key, problems.notALiar(act.from, range(n).slice(robots.length)));
+  messages?.forEach((instruction, index) => {
+    if (!('send' in instruction)) return;
+    const [key, stranger] = [`adversary.messages[${index}]`, instruction.to.find((id) => id >= n)];
+    if (instruction.from < robots.length || instruction.from >= n)
+      refuse(key, problems.notALiar(instruction.from, range(n).slice(robots.length)));
     if (stranger !== undefined) refuse(key, problems.noSuchRobot(stranger, robots.length));
-    if ('round' in act.send !== (network === 'async')) refuse(key, problems.otherNetwork);
+    if ('round' in instruction.send !== (network === 'async')) refuse(key, problems.otherNetwork);
   });
   if (adversary.rounds && adversary.strategy !== 'script')
     refuse('adversary.rounds', problems.roundsNeedScript);

@@ -36,7 +36,7 @@ export const FORMATIONS = {
   corners: (count, dimension) => squareOf(count, Math.max(1, Math.floor(count / 4)), dimension),
   grid: (count, dimension, random) =>
     range(count).map(() => range(dimension).map(() => (random.below(5) - 2) / 10)),
-  stacks(count, dimension, random) {
+  huddles(count, dimension, random) {
     const places = scatter(2 + random.below(3), dimension, random);
     return range(count).map((robot) => places[robot] ?? random.pick(places));
   },

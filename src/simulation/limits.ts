@@ -18,7 +18,7 @@ export const LIMITS = {
   nodesFuzzed: { sync: 200, async: 40 },
   /** For a run that is steered message by message, and for the stepper, which shows them all. */
   nodesScripted: 13,
-  messageActs: 20_000,
+  instructions: 20_000,
   nodesStepped: 7,
   /** In one asynchronous round, which an adversary that answers itself would never let end. */
   liarMessages: 5_000_000,

@@ -1,7 +1,13 @@
 // Plays a message script, through the same interface as any other adversary.
-import type { Broadcast, Envelope, Message } from '../adversary/adversary.js';
-import type { MessageAdversary, Network, RoundStart } from '../adversary/adversary.js';
-import { originOf, type MessageAct, type Selector } from '../adversary/message-script.js';
+import type {
+  Broadcast,
+  Envelope,
+  Message,
+  MessageAdversary,
+  Network,
+  RoundStart,
+} from '../adversary/adversary.js';
+import { originOf, type Instruction, type Selector } from '../adversary/message-script.js';
 import { problems } from '../wording/problems.js';
 import { InputError } from './input-error.js';
 
@@ -23,7 +29,7 @@ export const isSelected = ({ serial, from, to, message }: Flight, wanted: Select
   (wanted.to ?? to) === to &&
   (wanted.origin === undefined || wanted.origin === originOf(from, message));
 
-/** What a node sends to itself or to a liar arrives at once, and needs no act. */
+/** What a node sends to itself or to a liar arrives at once, and needs no instruction. */
 export class MessagePlayer implements MessageAdversary {
   readonly keepsRoundsApart = true;
   /** All of the latest round's, and those of them that are still on their way, oldest first. */
@@ -40,23 +46,23 @@ export class MessagePlayer implements MessageAdversary {
 
   /** Once the script has run out, `atEnd` may throw to stop there. Otherwise messages arrive in order. */
   constructor(
-    private readonly acts: readonly MessageAct[],
+    private readonly instructions: readonly Instruction[],
     private readonly atEnd = () => {},
     private readonly beforeChoice = () => {},
   ) {}
 
   beginRound({ round }: RoundStart): void {
     if (round > 1) {
-      if (this.done === this.acts.length) this.atEnd();
-      else if ('tick' in this.acts[this.done]) this.done++;
+      if (this.done === this.instructions.length) this.atEnd();
+      else if ('tick' in this.instructions[this.done]) this.done++;
     }
     this.flights = [];
     this.time = 0;
   }
 
   endRound(): void {
-    const act = this.acts.at(this.done);
-    if (act && 'deliver' in act) this.done++;
+    const instruction = this.instructions.at(this.done);
+    if (instruction && 'deliver' in instruction) this.done++;
     this.step = null;
   }
 
@@ -124,26 +130,30 @@ export class MessagePlayer implements MessageAdversary {
   /** Follows the script up to its next delivery. Null at a tick, or at its end. */
   private choose(send: Network['send']): Flight | null {
     const selected = (wanted: Selector) => this.queue.filter((each) => isSelected(each, wanted));
-    for (; this.done < this.acts.length; this.done++) {
-      const act = this.acts[this.done];
-      if ('tick' in act) {
+    for (; this.done < this.instructions.length; this.done++) {
+      const instruction = this.instructions[this.done];
+      if ('tick' in instruction) {
         this.done++;
         return null;
       }
-      if ('send' in act) send(act.from, act.send, act.to);
-      else if ('hold' in act) for (const flight of selected(act.hold)) flight.isHeld = true;
-      else if ('release' in act) for (const flight of selected(act.release)) flight.isHeld = false;
-      else if ('postpone' in act) {
-        const late = selected(act.postpone);
+      if ('send' in instruction) send(instruction.from, instruction.send, instruction.to);
+      else if ('hold' in instruction)
+        for (const flight of selected(instruction.hold)) flight.isHeld = true;
+      else if ('release' in instruction)
+        for (const flight of selected(instruction.release)) flight.isHeld = false;
+      else if ('postpone' in instruction) {
+        const late = selected(instruction.postpone);
         this.queue = [...this.queue.filter((flight) => !late.includes(flight)), ...late];
-      } else if (act.deliver.serial === undefined) {
-        const flight = selected(act.deliver).find(({ isHeld }) => !isHeld);
+      } else if (instruction.deliver.serial === undefined) {
+        const flight = selected(instruction.deliver).find(({ isHeld }) => !isHeld);
         if (flight) return flight;
       } else {
-        const [flight] = selected(act.deliver);
+        const [flight] = selected(instruction.deliver);
         const key = `adversary.messages[${this.done++}]`;
         if (flight) return flight;
-        throw new InputError(problems.atKey(key, problems.noSuchMessage(act.deliver.serial)));
+        throw new InputError(
+          problems.atKey(key, problems.noSuchMessage(instruction.deliver.serial)),
+        );
       }
     }
     this.atEnd();

@@ -33,11 +33,11 @@ export const words = {
   withKey: (label: string, key: string) => `${label} (${key})`,
 
   screens: {
-    campaign: 'Challenge',
+    campaign: 'Campaign',
     arcade: 'Arcade',
     play: 'Free play',
     lessons: 'Lessons',
-    stepper: 'Messages',
+    stepper: 'Stepper',
     sandbox: 'Sandbox',
     lab: 'Rule lab',
     compare: 'Compare',

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { dayName } from '../../src/basics/days.js';
-import { puzzleDay } from '../../src/frozen/starts/daily.js';
-import { dailyLevel, rateDaily } from '../../src/frozen/starts/first-daily.js';
+import { dayOfDaily } from '../../src/frozen/starts/daily.js';
+import { firstDaily, rateFirstDaily } from '../../src/frozen/starts/first-daily.js';
 import { findLevel } from '../../src/game/campaign/campaign.js';
-import { dailyPuzzle } from '../../src/game/daily/daily.js';
+import { dailyOn } from '../../src/game/daily/daily.js';
 import { botScores } from '../../src/game/search/bots.js';
 import { verify } from '../support/replays.js';
 import { script } from '../support/scenarios.js';
@@ -14,9 +14,9 @@ const played = ({ id, scenario }, moves) =>
   verify({ ...scenario, level: id, adversary: script(...moves) });
 
 test('each day has its own puzzle, which can be won, but not by a bot', () => {
-  const puzzles = DAYS.map(dailyPuzzle);
+  const puzzles = DAYS.map(dailyOn);
   expect(new Set(puzzles.map(({ level }) => String(level.scenario.robots))).size).toBe(2);
-  expect(puzzles.map(({ level }) => puzzleDay(level.id))).toEqual(DAYS);
+  expect(puzzles.map(({ level }) => dayOfDaily(level.id))).toEqual(DAYS);
   for (const { level, moves } of puzzles) {
     expect(played(level, moves)).toMatchObject({ valid: true, stars: 3 });
     expect(Math.max(...botScores(level).map(({ score }) => score))).toBeLessThan(3);
@@ -24,10 +24,10 @@ test('each day has its own puzzle, which can be won, but not by a bot', () => {
 }, 120_000);
 
 test('each of the first dailies has its own start, and stars that its solution earns', () => {
-  const days = DAYS.map((day) => dailyLevel(`daily-${day}`));
+  const days = DAYS.map((day) => firstDaily(`daily-${day}`));
   expect(new Set(days.map(({ scenario }) => String(scenario.robots))).size).toBe(2);
   for (const day of days) {
-    const { level, moves } = rateDaily(day);
+    const { level, moves } = rateFirstDaily(day);
     expect(played(day, moves)).toMatchObject({ valid: true, stars: 3 });
     expect(level.stars[0]).toBeGreaterThan(0.1);
   }

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { releasedDraw } from '../../src/frozen/starts/daily.js';
 import { FROZEN_LEVELS, hasHomework } from '../../src/frozen/starts/levels.js';
 import { CAMPAIGN, findLevel } from '../../src/game/campaign/campaign.js';
-import { dailyPuzzle } from '../../src/game/daily/daily.js';
+import { dailyOn } from '../../src/game/daily/daily.js';
 import { parseLevelRules, RULE_KEYS } from '../../src/game/levels/level-file.js';
 import { checkFile } from '../../src/teaching/marking/hand-ins.js';
 
@@ -38,6 +38,6 @@ test.each(['game-v1/hand-in', 'game-v1/blend', 'game-v1/puzzle', 'v1/replays/dai
 );
 
 test('a released day keeps its draw without asking the bots', () => {
-  expect(dailyPuzzle('2027-03-14').level.id).toBe(releasedDraw('2027-03-14'));
+  expect(dailyOn('2027-03-14').level.id).toBe(releasedDraw('2027-03-14'));
   expect(['2026-11-30', '2028-01-01'].map(releasedDraw)).toEqual([undefined, undefined]);
 });

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'vitest';
 import { range } from '../../src/basics/lists.js';
-import { rateDaily } from '../../src/frozen/starts/first-daily.js';
+import { rateFirstDaily } from '../../src/frozen/starts/first-daily.js';
 import { findLevel } from '../../src/game/campaign/campaign.js';
 import { simulate } from '../../src/index.js';
 import { ASSIGNABLE, homeworkLevel } from '../../src/teaching/homework/assignment.js';
@@ -64,7 +64,7 @@ test.each(filesIn('test/vectors/scenarios'))('%s', (path) => {
 test('daily starts, stars and solutions', () => {
   for (const id of DAYS) expectPinned(id, findLevel(id).scenario);
   for (const id of DAYS.slice(0, 4)) {
-    const { level, moves } = rateDaily(findLevel(id));
+    const { level, moves } = rateFirstDaily(findLevel(id));
     expectPinned(`${id} rated`, [level.stars, moves]);
   }
 });

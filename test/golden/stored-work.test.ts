@@ -4,10 +4,10 @@ import { test } from 'vitest';
 import { range } from '../../src/basics/lists.js';
 import { worstRatioOf } from '../../src/frozen/blend/first-pass.js';
 import { flagAfter, FRESH, standingAfter, waveLevel } from '../../src/frozen/starts/arcade.js';
-import { drawnPuzzle } from '../../src/frozen/starts/daily.js';
-import { dailyLevel, rateDaily } from '../../src/frozen/starts/first-daily.js';
+import { drawnDaily } from '../../src/frozen/starts/daily.js';
+import { firstDaily, rateFirstDaily } from '../../src/frozen/starts/first-daily.js';
 import { findLevel } from '../../src/game/campaign/campaign.js';
-import { dailyPuzzle } from '../../src/game/daily/daily.js';
+import { dailyOn } from '../../src/game/daily/daily.js';
 import { simulate } from '../../src/index.js';
 import { homeworkLevel } from '../../src/teaching/homework/assignment.js';
 import { checkFile } from '../../src/teaching/marking/hand-ins.js';
@@ -55,15 +55,15 @@ const days = DAYS.map((id) => id.slice('daily-'.length));
 test('the draws of a daily, and the one that each day uses', () => {
   for (const day of days.slice(0, 12)) {
     for (const draw of [1, 2, 17]) {
-      const daily = drawnPuzzle(`puzzle-${day}-${draw}`);
+      const daily = drawnDaily(`puzzle-${day}-${draw}`);
       expectPinned(`puzzle-${day}-${draw}`, daily && [rulesOf(daily.level), daily.moves]);
     }
-    expectPinned(`puzzle-${day}`, dailyPuzzle(day).level.id);
+    expectPinned(`puzzle-${day}`, dailyOn(day).level.id);
   }
 });
 
 test('more stars of the first dailies', () => {
-  for (const id of DAYS.slice(4, 8)) expectPinned(id, rateDaily(dailyLevel(id)).level.stars);
+  for (const id of DAYS.slice(4, 8)) expectPinned(id, rateFirstDaily(firstDaily(id)).level.stars);
 });
 
 test('the arcade’s waves, flags and scores', () => {

@@ -6,7 +6,7 @@ import {
   neededSearch,
   neededWatch,
 } from '../../renderer/match/core/needs.js';
-import { momentOf } from '../../renderer/match/core/readings.js';
+import { checkpointOf } from '../../renderer/match/core/readings.js';
 import { initialState, reduce } from '../../renderer/match/core/reducer.js';
 import { plannedMove } from '../../renderer/match/core/timeline.js';
 import { driven } from '../../renderer/match/spec.js';
@@ -53,7 +53,7 @@ export function answersTo(state) {
     answers.push({
       type: 'forecast',
       ...forecast,
-      ...service.forecast(momentOf(state), plannedMove(state), claims),
+      ...service.forecast(checkpointOf(state), plannedMove(state), claims),
     });
   }
   if (search) {

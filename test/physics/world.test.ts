@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { distance } from '../../src/geometry/point.js';
-import { bodyRadius, restingSpots } from '../../src/physics/huddle.js';
 import { Lens } from '../../src/physics/lens.js';
+import { bodyRadius, restingSpots } from '../../src/physics/resting-spots.js';
 import { gapBetween, ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
 import { World } from '../../src/physics/world.js';
 

@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
 import { range } from '../../src/basics/lists.js';
+import * as huddles from '../../src/geometry/huddles.js';
 import { AreaFamily } from '../../src/geometry/plane/family.js';
 import { safeArea } from '../../src/geometry/safe-area.js';
-import * as stacks from '../../src/geometry/stacks.js';
 import { AreaCache } from '../../src/protocol/area-cache.js';
 import {
   adopt,
@@ -19,7 +19,7 @@ import { FORMATIONS } from '../../src/simulation/formations.js';
 import { pairsOf, setupOf } from '../support/protocol.js';
 import { PENTAGON, TRIANGLE } from '../support/scenarios.js';
 
-vi.mock('../../src/geometry/stacks.js', { spy: true });
+vi.mock('../../src/geometry/huddles.js', { spy: true });
 
 const viewOf = (points) => points.map((value, from) => ({ from, value }));
 const decided = (rule, points, reports = [], dropRule = dropSurplus) =>
@@ -81,13 +81,16 @@ test('a rule that reads the view drops values only if it promises a region', () 
 });
 
 test('a report with an empty safe area gives no safe point, and with none the robot is stuck', () => {
-  const stack = viewOf([
+  const huddle = viewOf([
     [1, 1],
     [1, 1],
     [5, 5],
   ]);
   const averaged = (...reports) => decided('vaidya-garg', TRIANGLE, reports, dropTolerated);
-  expect(averaged(viewOf(TRIANGLE), stack)).toMatchObject({ safePoints: [[1, 1]], target: [1, 1] });
+  expect(averaged(viewOf(TRIANGLE), huddle)).toMatchObject({
+    safePoints: [[1, 1]],
+    target: [1, 1],
+  });
   expect(averaged(viewOf(TRIANGLE)).target).toBeNull();
 });
 
@@ -137,7 +140,7 @@ describe('the cache of areas', () => {
     const cache = new AreaCache();
     // Each hash cancels what went before it, so that every view gets the key 0.
     const collide = (points, drop) => {
-      stacks.hashPoint.mockReturnValue(0).mockReturnValueOnce(-31 * drop);
+      huddles.hashPoint.mockReturnValue(0).mockReturnValueOnce(-31 * drop);
       return cache.areaOf(points, drop);
     };
     const views = [
@@ -148,7 +151,7 @@ describe('the cache of areas', () => {
     ];
     const areas = views.map(([points, drop]) => collide(points, drop));
     views.forEach(([points, drop], i) => expect(collide(points, drop)).toBe(areas[i]));
-    stacks.hashPoint.mockRestore();
+    huddles.hashPoint.mockRestore();
     expect(areas.map(({ vertices }) => vertices)).toEqual(views.map((view) => safeArea(...view)));
   });
 

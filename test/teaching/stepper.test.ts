@@ -7,7 +7,7 @@ import { simulate } from '../../src/index.js';
 import {
   assertSteppable,
   momentAfter,
-  nextAct,
+  nextInstruction,
   withMessages,
 } from '../../src/teaching/stepper/moment.js';
 import { MESSAGE_PUZZLES } from '../../src/teaching/stepper/puzzle-files.js';
@@ -39,8 +39,8 @@ const countsAt = (moment, robot, origin) =>
   moment.robots[robot].counts.filter(({ from }) => from === origin);
 
 test('a synchronous tally fills one echo at a time, and tells two claims apart', () => {
-  const acts = [claim(3, X, [0, 2]), claim(3, Y, [1]), TICK];
-  const at = (...more) => countsAt(momentAfter(SYNC, [...acts, ...more]), 0, 3);
+  const instructions = [claim(3, X, [0, 2]), claim(3, Y, [1]), TICK];
+  const at = (...more) => countsAt(momentAfter(SYNC, [...instructions, ...more]), 0, 3);
   expect(at()).toMatchObject([{ value: X, echoes: 1, isAccepted: false }]);
   expect(at(ALL)).toMatchObject([
     { value: X, echoes: 2 },
@@ -51,29 +51,32 @@ test('a synchronous tally fills one echo at a time, and tells two claims apart',
 
 test('the clock waits for a held robot, and not for a held liar', () => {
   const held = { hold: {} };
-  const acts = [claim(3, X, [0, 1, 2]), held, TICK, held, TICK];
-  expect(momentAfter(SYNC, acts).outcome.views).toMatchObject([{ claims: [], missing: [] }]);
+  const instructions = [claim(3, X, [0, 1, 2]), held, TICK, held, TICK];
+  expect(momentAfter(SYNC, instructions).outcome.views).toMatchObject([
+    { claims: [], missing: [] },
+  ]);
 });
 
 test('holding and postponing change what comes next', () => {
   const { queue } = momentAfter(ASYNC, []);
-  const nextAfter = (...acts) => nextAct(momentAfter(ASYNC, acts))?.deliver.serial;
+  const nextAfter = (...instructions) =>
+    nextInstruction(momentAfter(ASYNC, instructions))?.deliver.serial;
   const first = { serial: queue[0].serial };
   expect(nextAfter()).toBe(queue[0].serial);
-  for (const act of [{ hold: first }, { postpone: first }])
-    expect(nextAfter(act)).toBe(queue[1].serial);
+  for (const instruction of [{ hold: first }, { postpone: first }])
+    expect(nextAfter(instruction)).toBe(queue[1].serial);
   expect(nextAfter({ hold: {} })).toBeUndefined();
   expect(nextAfter({ hold: {} }, { release: { serial: queue[5].serial } })).toBe(queue[5].serial);
 });
 
 test('Bracha’s tallies and Gather’s sets fill in their order', () => {
-  const acts = [
+  const instructions = [
     bracha('init', X, [0, 1, 2]),
     bracha('ready', Y, [0]),
     { deliver: { kind: 'init' } },
   ];
   const after = (...kinds) =>
-    momentAfter(ASYNC, [...acts, ...kinds.map((kind) => ({ deliver: { kind } }))]);
+    momentAfter(ASYNC, [...instructions, ...kinds.map((kind) => ({ deliver: { kind } }))]);
   expect(countsAt(after(), 0, 1)).toMatchObject([{ echoes: 1, readies: 0, isAccepted: false }]);
   expect(countsAt(after('echo'), 0, 1)).toMatchObject([{ echoes: 4, readies: 1 }]);
   const accepted = after('echo', 'ready');
@@ -92,14 +95,14 @@ test('Bracha’s tallies and Gather’s sets fill in their order', () => {
   });
 });
 
-function randomAct(moment, random) {
+function randomInstruction(moment, random) {
   const { scenario, queue, round, step } = moment;
   const [liar, to] = [
     scenario.robots.length,
     range(scenario.robots.length).filter(() => random.chance(0.7)),
   ];
   const { value } = random.pick(valuesOf(moment).slice(-3));
-  if (moment.outcome) return nextAct(moment);
+  if (moment.outcome) return nextInstruction(moment);
   if (random.chance(0.2)) {
     if (step) return random.chance(0.5) ? claim(liar, value, to) : echo(liar, liar, value, to);
     const lie = bracha(random.pick(['init', 'echo', 'ready']), value, to);
@@ -123,18 +126,18 @@ test.each(range(6))(
       new Random(seed),
       { ...(seed % 2 ? SYNC : ASYNC), maxRounds: 1 + (seed % 2) },
     ];
-    const acts = [];
-    let moment = momentAfter(scenario, acts);
+    const instructions = [];
+    let moment = momentAfter(scenario, instructions);
     while (!moment.hasEnded) {
-      acts.push(randomAct(moment, random));
-      moment = momentAfter(scenario, acts);
+      instructions.push(randomInstruction(moment, random));
+      moment = momentAfter(scenario, instructions);
       for (const { robots, claims, missing } of moment.outcome?.views ?? [])
         for (const robot of robots)
           expect(moment.robots[robot].view).toHaveLength(
             scenario.robots.length + claims.length - missing.length,
           );
     }
-    const run = simulate(JSON.parse(formatScenario(withMessages(scenario, acts))));
+    const run = simulate(JSON.parse(formatScenario(withMessages(scenario, instructions))));
     expect([run.rounds.at(-1), run.violations]).toEqual([moment.outcome, []]);
   },
 );
@@ -165,11 +168,11 @@ describe.each([
   ],
 ])('the puzzle of %s', (_, { scenario, goal }, solution) => {
   test('is solved, and is not without any one of the liars’ messages', () => {
-    const solves = (acts) =>
-      isSolved(goal, momentAfter(scenario, [...scenario.adversary.messages, ...acts]));
+    const solves = (instructions) =>
+      isSolved(goal, momentAfter(scenario, [...scenario.adversary.messages, ...instructions]));
     expect(solves(solution)).toBe(true);
-    for (const lie of solution.filter((act) => act.send))
-      expect(solves(solution.filter((act) => act !== lie))).toBe(false);
+    for (const lie of solution.filter((instruction) => instruction.send))
+      expect(solves(solution.filter((instruction) => instruction !== lie))).toBe(false);
   });
 });
 

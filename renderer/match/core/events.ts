@@ -29,7 +29,7 @@ export type Edit =
   | { type: 'tellAll' | 'mirror' | 'mirrorOrder' | 'secondClaim' | 'repeat' };
 
 /** All that the player can ask of a match. */
-export type Command =
+export type MatchCommand =
   | Edit
   /** `advance` plays the round, or skips to the end of the one that is playing. */
   | { type: 'advance' | 'step' | 'togglePause' | 'undo' | 'redo' | 'restart' | 'toggleRealTime' }
@@ -62,4 +62,4 @@ export type Report =
   | { type: 'searching'; request: AttackRequest; share: number; rate: number | null }
   | { type: 'found'; request: AttackRequest; line: Line | null };
 
-export type MatchEvent = { command: Command } | { report: Report };
+export type MatchEvent = { command: MatchCommand } | { report: Report };

@@ -2,7 +2,7 @@
 import type { Destination } from '../../../src/game/planning/destinations.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
 import type { Round, Violation } from '../../../src/simulation/record.js';
-import type { Moment } from '../../engine/service.js';
+import type { Checkpoint } from '../../engine/service.js';
 import { modeOf } from '../modes/index.js';
 import type { MatchSpec } from '../spec.js';
 import { neededForecast } from './needs.js';
@@ -44,7 +44,7 @@ export function liveRatio(state: MatchState): number | null {
   return bodies ? smallestBall(bodies).radius / currentRound(state).radius : null;
 }
 
-export const momentOf = (state: MatchState): Moment => ({
+export const checkpointOf = (state: MatchState): Checkpoint => ({
   scenario: state.spec.scenario,
   moves: state.moves,
   played: state.shown,

@@ -7,7 +7,7 @@ import { modeOf, modesFor } from '../modes/index.js';
 import { firstPlan } from '../modes/turns.js';
 import type { MatchSpec } from '../spec.js';
 import { edit } from './editing.js';
-import type { Command, MatchEvent, Report } from './events.js';
+import type { MatchCommand, MatchEvent, Report } from './events.js';
 import { durationOf } from './needs.js';
 import { fitPlan } from './plan.js';
 import { beginSearch, demonstrate, endSearch } from './search.js';
@@ -95,7 +95,7 @@ function advance(state: MatchState): MatchState {
   return modeOf(state).maySkip ? arrive(modeOf(state).endMove(next)) : next;
 }
 
-function obey(state: MatchState, command: Command): MatchState {
+function obey(state: MatchState, command: MatchCommand): MatchState {
   const { clock, shown, spec } = state;
   const byMode = modeOf(state).obey(state, command);
   if (byMode) return byMode;
@@ -145,7 +145,7 @@ function obey(state: MatchState, command: Command): MatchState {
   }
 }
 
-function handle(state: MatchState, command: Command): MatchState {
+function handle(state: MatchState, command: MatchCommand): MatchState {
   const { stage } = state;
   if (stage.name === 'failed') {
     if (command.type === 'restart') return obey({ ...state, stage: stage.from }, command);

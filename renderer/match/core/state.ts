@@ -8,7 +8,7 @@ import type { ScreenPoint } from '../../../src/physics/screen-point.js';
 import type { Round, Run } from '../../../src/simulation/record.js';
 import type { Forecast } from '../../engine/service.js';
 import type { MatchSpec } from '../spec.js';
-import type { Command } from './events.js';
+import type { MatchCommand } from './events.js';
 
 export const PHASES = ['plan', 'broadcast', 'compute', 'move'] as const;
 export type Phase = (typeof PHASES)[number];
@@ -50,7 +50,7 @@ export type RoundStage =
  */
 export type Stage =
   | RoundStage
-  | { name: 'waiting'; request: Request; from: RoundStage; queue: Command[] }
+  | { name: 'waiting'; request: Request; from: RoundStage; queue: MatchCommand[] }
   | { name: 'failed'; request: Request; from: RoundStage };
 
 export interface Clock {

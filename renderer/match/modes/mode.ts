@@ -1,6 +1,6 @@
 import type { Framing } from '../../../src/physics/lens.js';
 import type { Play } from '../../../src/physics/world.js';
-import type { Bodies, Command } from '../core/events.js';
+import type { Bodies, MatchCommand } from '../core/events.js';
 import type { MatchState, Phase } from '../core/state.js';
 
 /** The questions that the reducer and the screen leave to the way a match is played. */
@@ -21,7 +21,7 @@ export interface Mode {
   secondsToPlan: number;
 
   /** Has the first say on a command. Undefined leaves it to the reducer. */
-  obey(state: MatchState, command: Command): MatchState | undefined;
+  obey(state: MatchState, command: MatchCommand): MatchState | undefined;
   mayEdit(state: MatchState): boolean;
   /** In seconds; Infinity to wait. */
   duration(state: MatchState, phase: Phase): number;

@@ -14,7 +14,7 @@ export const realTime: ModePart = (base) => ({
   duration(state, phase) {
     if (phase !== 'plan' || isWaiting(state)) return base.duration(state, phase);
     const seconds = state.shown === 0 ? SECONDS_FOR_FIRST_PLAN : base.secondsToPlan;
-    // A level's clock is part of the challenge, and is not slowed or sped up.
+    // A level's clock is part of its difficulty, and is not slowed or sped up.
     return state.spec.level ? seconds : seconds / state.clock.speed;
   },
   isRacing: (state) => (state.stage.name === 'plan' && !isWaiting(state)) || base.isRacing(state),

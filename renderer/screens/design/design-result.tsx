@@ -43,18 +43,18 @@ export function DesignResult({
     playSound(stars > 0 ? 'win' : 'lose');
     if (!isShown) progress.update(({ bests }) => ({ bests: withResult(bests, level, 0, score) }));
   }, []);
-  const retry = { label: say.retry, act: onRetry };
+  const retry = { label: say.retry, onPick: onRetry };
   const onward = useOnward(level);
   const main = stars > 0 ? onward : retry;
-  useLateConfirm(main.act);
+  useLateConfirm(main.onPick);
   return (
     <section class="card result" aria-label={say.verdicts[stars]} data-testid="result">
       <Verdict level={level} score={score} stars={stars} />
       {stars < 3 ? <p class="price">{whyShort}</p> : <p>{levelText(level.id).debrief}</p>}
       {children}
       <div class="row end">
-        {main !== retry && <Button label={retry.label} command="restart" onClick={retry.act} />}
-        <Button label={main.label} command="confirm" isPrimary onClick={main.act} />
+        {main !== retry && <Button label={retry.label} command="restart" onClick={retry.onPick} />}
+        <Button label={main.label} command="confirm" isPrimary onClick={main.onPick} />
       </div>
       <details>
         <summary class="quiet">{say.keep}</summary>

@@ -103,9 +103,9 @@ export function LabScreen() {
   const attack = () => !isAtFault && !isRunning && start();
   useCommands({ confirm: attack, save: saveRule });
   /** An example that was never edited is not yet among the saved rules. */
-  const keptAnd = (act: () => void) => () => {
+  const keptAnd = (run: () => void) => () => {
     openRule(source);
-    act();
+    run();
   };
   const toSandbox = () => openInSandbox({ ...draft.scenario, ...choiceOf(rule) });
   const toCompare = () => {

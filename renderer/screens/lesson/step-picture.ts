@@ -2,6 +2,7 @@
 import { FAR } from '../../../src/adversary/situation.js';
 import { range } from '../../../src/basics/lists.js';
 import { planOf } from '../../../src/game/planning/plan.js';
+import { toHuddles } from '../../../src/geometry/huddles.js';
 import {
   along,
   distance,
@@ -12,7 +13,6 @@ import {
   type Point,
 } from '../../../src/geometry/point.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
-import { toStacks } from '../../../src/geometry/stacks.js';
 import { flatFraming } from '../../../src/physics/lens.js';
 import { viewOf, type Round, type View } from '../../../src/simulation/record.js';
 import type { Subject } from '../../../src/teaching/lessons/facts.js';
@@ -128,7 +128,7 @@ function overlayGraphics({ overlay }: Step, subject: Subject): Graphic[] {
           dash: [8, 6],
           caption: 'W',
         },
-        ...toStacks(view.safePoints).places.map((at): Graphic => ({
+        ...toHuddles(view.safePoints).places.map((at): Graphic => ({
           kind: 'pin',
           at,
           tone: 'text',

@@ -3,10 +3,10 @@ import type { ComponentChildren } from 'preact';
 import { useContext, useEffect, useRef, useState } from 'preact/hooks';
 import { isPrediction, lyingEntryOf } from '../../../src/game/goals/goal.js';
 import type { Level } from '../../../src/game/levels/level.js';
+import { toHuddles } from '../../../src/geometry/huddles.js';
 import { convexHull } from '../../../src/geometry/hull.js';
 import type { Point } from '../../../src/geometry/point.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
-import { toStacks } from '../../../src/geometry/stacks.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
 import type { Match } from '../../match/match.js';
@@ -21,7 +21,7 @@ const say = words.level;
 function Shape({ shape }: { shape: Point[] }) {
   const { center, radius } = smallestBall(shape);
   const scaled = shape.map(([x, y]) => [(x - center[0]) / radius, (center[1] - y) / radius]);
-  const { places, weights } = toStacks(scaled);
+  const { places, weights } = toHuddles(scaled);
   return (
     <svg class="shape" viewBox="-1.4 -1.4 2.8 2.5" role="img" aria-label={words.goals.shape}>
       <polygon points={convexHull(scaled).join(' ')} />

@@ -65,7 +65,7 @@ function LiarLevel({ id: given }: { id: string }) {
   const id = given === 'daily' ? `puzzle-${dayName(new Date())}` : given;
   const match = levelMatch.value;
   const open = match?.spec.level;
-  // A day's puzzle has the number of its draw after the day.
+  // A daily's id has the number of its draw after the day.
   const level =
     open && !open.homework && [open.id, open.id.replace(/-\d+$/, '')].includes(id) ? open : null;
   useEffect(() => {

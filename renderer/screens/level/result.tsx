@@ -1,5 +1,5 @@
 import { useContext, useEffect } from 'preact/hooks';
-import { puzzleDay } from '../../../src/frozen/starts/daily.js';
+import { dayOfDaily } from '../../../src/frozen/starts/daily.js';
 import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
 import {
   hasFinished,
@@ -46,7 +46,7 @@ function whatIsKept({ id, homework, goal }: Level, score: number): string {
 }
 
 function Share({ level, rounds, stars }: { level: Level; rounds: Round[]; stars: number }) {
-  const day = puzzleDay(level.id);
+  const day = dayOfDaily(level.id);
   if (!day) return null;
   const after = (round: number) => playScore(level.goal, rounds.slice(0, round + 1));
   const flags = rounds.slice(1).map((_, i) => words.daily.round(after(i + 1) - after(i)));
@@ -61,19 +61,20 @@ function Share({ level, rounds, stars }: { level: Level; rounds: Round[]; stars:
   );
 }
 
-export function useOnward(level: Level): { label: string; act: () => void } {
+export function useOnward(level: Level): { label: string; onPick: () => void } {
   const slide = useContext(SlideContext);
-  if (slide) return { label: words.lessons.next, act: () => slide.next() };
-  if (level.homework) return { label: words.homework.back, act: () => go({ screen: 'homework' }) };
+  if (slide) return { label: words.lessons.next, onPick: () => slide.next() };
+  if (level.homework)
+    return { label: words.homework.back, onPick: () => go({ screen: 'homework' }) };
   const { bests } = progress.value;
   const next = levelAfter(CAMPAIGN, level);
   const isEnd = next
     ? totalStars(CAMPAIGN, bests) === 3 * CAMPAIGN.length
     : hasFinished(CAMPAIGN, bests);
-  if (level.act > 0 && isEnd) return { label: say.finish, act: () => go({ screen: 'finale' }) };
+  if (level.act > 0 && isEnd) return { label: say.finish, onPick: () => go({ screen: 'finale' }) };
   return next
-    ? { label: say.next, act: () => enterLevel(next.id) }
-    : { label: say.back, act: () => go({ screen: 'campaign' }) };
+    ? { label: say.next, onPick: () => enterLevel(next.id) }
+    : { label: say.back, onPick: () => go({ screen: 'campaign' }) };
 }
 
 export function Verdict({
@@ -125,14 +126,14 @@ export function Result({ match, level, scene }: Props) {
   const isAtWall =
     level.wallFrom !== undefined && isRate(level.goal) && stars > 0 && run.rounds.at(-1)!.witness;
   const hasWon = counts && stars > 0;
-  const retry = { label: say.retry, act: () => match.send({ type: 'restart' }) };
+  const retry = { label: say.retry, onPick: () => match.send({ type: 'restart' }) };
   const explain = isAtWall &&
     step !== words.wall.steps.length - 1 && {
       label: step === null ? words.wall.why : words.wall.more,
-      act: () => void (scene.wallStep.value = (step ?? -1) + 1),
+      onPick: () => void (scene.wallStep.value = (step ?? -1) + 1),
     };
   const main = explain || (hasWon || isSlide ? onward : retry);
-  useLateConfirm(main.act);
+  useLateConfirm(main.onPick);
 
   const isGuessed = isPrediction(level.goal);
   const isPhysical = match.mode.value.play === 'shoving';
@@ -161,8 +162,8 @@ export function Result({ match, level, scene }: Props) {
       )}
       {counts && <Share level={level} rounds={run.rounds} stars={stars} />}
       <div class="row end">
-        {main !== retry && <Button label={retry.label} command="restart" onClick={retry.act} />}
-        <Button label={main.label} command="confirm" isPrimary onClick={main.act} />
+        {main !== retry && <Button label={retry.label} command="restart" onClick={retry.onPick} />}
+        <Button label={main.label} command="confirm" isPrimary onClick={main.onPick} />
       </div>
       {isSlide ? null : isAssisted || level.homework ? (
         <p class="quiet">{isAssisted ? say.noStars : whatIsKept(level, score)}</p>

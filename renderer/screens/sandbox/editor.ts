@@ -17,7 +17,7 @@ import { announcement, notify } from '../../state/notices.js';
 import { draft } from '../../work/draft.js';
 
 /** In arena units. */
-const STACK_REACH = 14;
+const HUDDLE_REACH = 14;
 const SETTLE_MILLISECONDS = 600;
 
 /** Editing the sandbox's robots in the arena. */
@@ -85,15 +85,15 @@ export class Editor {
   }
 
   /** All the moves until `release` are one step of undo. */
-  move(robot: number, to: ScreenPoint, stacks: boolean): void {
+  move(robot: number, to: ScreenPoint, mayJoin: boolean): void {
     const { scenario } = draft;
     const { lens } = this;
     const isUnderWay = this.heldCamera.value !== null;
     this.heldCamera.value = this.camera.value;
     this.chosen.value = { kind: 'robot', index: robot };
-    const host = stacks
+    const host = mayJoin
       ? scenario.robots.find(
-          (other, i) => i !== robot && gapBetween(lens.toArena(other), to) < STACK_REACH,
+          (other, i) => i !== robot && gapBetween(lens.toArena(other), to) < HUDDLE_REACH,
         )
       : undefined;
     draft.edit(

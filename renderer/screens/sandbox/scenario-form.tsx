@@ -45,7 +45,7 @@ const ARRANGEMENT_NAMES = [
   'square',
   'corners',
   'grid',
-  'stacks',
+  'huddles',
   'line',
 ] as const;
 

@@ -3,7 +3,7 @@ import { Send } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Message } from '../../../src/adversary/adversary.js';
-import type { MessageAct } from '../../../src/adversary/message-script.js';
+import type { Instruction } from '../../../src/adversary/message-script.js';
 import { range } from '../../../src/basics/lists.js';
 import { samePoint, type Point } from '../../../src/geometry/point.js';
 import type { Pair } from '../../../src/protocol/pairs.js';
@@ -73,7 +73,7 @@ function Row<Item>({ title, items, isOn, name, show = name, onPick }: RowProps<I
 interface Props {
   moment: Moment;
   may?: Message['kind'][];
-  onSend: (act: MessageAct) => void;
+  onSend: (instruction: Instruction) => void;
 }
 
 export function Composer({ moment, may, onSend }: Props) {

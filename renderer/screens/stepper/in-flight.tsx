@@ -1,4 +1,4 @@
-import type { MessageAct, Selector } from '../../../src/adversary/message-script.js';
+import type { Instruction, Selector } from '../../../src/adversary/message-script.js';
 import type { Flight } from '../../../src/simulation/message-player.js';
 import { words } from '../../../src/wording/app.js';
 import { nodeName, valuesIn } from '../../scene/network.js';
@@ -19,13 +19,15 @@ function rowsOf(queue: readonly Flight[]): Flight[][] {
   return rows;
 }
 
-export function InFlight(props: Showing & { onActs: (acts: MessageAct[]) => void }) {
-  const { moment, values, picked, onPick, onActs } = props;
-  const tool = (label: string, act: (selector: Selector) => MessageAct) => (
+export function InFlight(
+  props: Showing & { onInstructions: (instructions: Instruction[]) => void },
+) {
+  const { moment, values, picked, onPick, onInstructions } = props;
+  const tool = (label: string, instruction: (selector: Selector) => Instruction) => (
     <Button
       label={label}
       disabled={picked.length === 0}
-      onClick={() => onActs(picked.map(({ serial }) => act({ serial })))}
+      onClick={() => onInstructions(picked.map(({ serial }) => instruction({ serial })))}
     />
   );
   const areHeld = picked.length > 0 && picked.every(({ isHeld }) => isHeld);
@@ -35,7 +37,7 @@ export function InFlight(props: Showing & { onActs: (acts: MessageAct[]) => void
       <div class="spread">
         <h2>{say.flying(moment.queue.length)}</h2>
         {heldCount > 0 && (
-          <button type="button" class="mini" onClick={() => onActs([{ release: {} }])}>
+          <button type="button" class="mini" onClick={() => onInstructions([{ release: {} }])}>
             {say.releaseAll(heldCount)}
           </button>
         )}

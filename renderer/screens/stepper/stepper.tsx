@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight, FastForward, Pause, Play, RotateCcw } from 'lucide-preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { MessageAct } from '../../../src/adversary/message-script.js';
+import type { Instruction } from '../../../src/adversary/message-script.js';
 import { nodeCount } from '../../../src/simulation/scenario.js';
-import { nextAct } from '../../../src/teaching/stepper/moment.js';
+import { nextInstruction } from '../../../src/teaching/stepper/moment.js';
 import { valuesOf } from '../../../src/teaching/stepper/values.js';
 import { words } from '../../../src/wording/app.js';
 import { useCommands } from '../../input/commands.js';
@@ -26,15 +26,19 @@ const PLAY_MILLISECONDS = 450;
 
 function Controls({ run }: { run: StepperRun }) {
   const [isPlaying, setIsPlaying] = useState(false);
-  const [moment, cursor, acts] = [run.moment.value, run.cursor.value, run.acts.value];
-  const next = acts.at(cursor) ?? nextAct(moment);
+  const [moment, cursor, instructions] = [
+    run.moment.value,
+    run.cursor.value,
+    run.instructions.value,
+  ];
+  const next = instructions.at(cursor) ?? nextInstruction(moment);
   const held = next || moment.outcome ? 0 : moment.queue.length;
-  const forward = () => (next ?? held > 0) && run.act(next ?? { release: {} });
+  const forward = () => (next ?? held > 0) && run.play(next ?? { release: {} });
   const back = () => run.goTo(cursor - 1);
   const restart = () => run.goTo(0);
   const toggle = () => setIsPlaying(!isPlaying);
   const mayDeliver = moment.queue.some(({ isHeld }) => !isHeld);
-  const deliverAll = () => mayDeliver && run.act({ deliver: {} });
+  const deliverAll = () => mayDeliver && run.play({ deliver: {} });
   useEffect(() => {
     if (!next || moment.outcome) setIsPlaying(false);
     const timer =
@@ -57,7 +61,7 @@ function Controls({ run }: { run: StepperRun }) {
   });
   const branches = run.branches.value.map((_, index) => String(index));
   const label =
-    cursor < acts.length
+    cursor < instructions.length
       ? say.forward
       : held > 0
         ? say.releaseHeld
@@ -92,7 +96,7 @@ function Controls({ run }: { run: StepperRun }) {
       />
       <Scrubber
         shown={cursor - run.first}
-        last={acts.length - run.first}
+        last={instructions.length - run.first}
         onScrub={(to) => run.goTo(run.first + to)}
       />
       {branches.length > 1 && (
@@ -155,8 +159,8 @@ function Stepping({ run }: { run: StepperRun }) {
     escape: () => setSerials([]),
     digit: (digit) => moment.robots[digit - 1] && showing.onFocus(digit - 1),
   });
-  const play = (acts: MessageAct[]) => {
-    for (const act of acts) if (!run.moment.value.outcome) run.act(act);
+  const play = (instructions: Instruction[]) => {
+    for (const instruction of instructions) if (!run.moment.value.outcome) run.play(instruction);
     setSerials([]);
   };
   const { scenario } = moment;
@@ -194,9 +198,9 @@ function Stepping({ run }: { run: StepperRun }) {
         <Composer
           moment={moment}
           may={run.puzzle?.parts[run.spec.part ?? 0].may}
-          onSend={(act) => play([act])}
+          onSend={(instruction) => play([instruction])}
         />
-        {!moment.outcome && <InFlight {...showing} onActs={play} />}
+        {!moment.outcome && <InFlight {...showing} onInstructions={play} />}
       </aside>
     </div>
   );

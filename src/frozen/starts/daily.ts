@@ -4,8 +4,8 @@ import { Random } from '../../adversary/random.js';
 import { dayOf } from '../../basics/days.js';
 import { range } from '../../basics/lists.js';
 import type { SolvedLevel } from '../../game/levels/level.js';
+import { toHuddles } from '../../geometry/huddles.js';
 import { distance, type Ball, type Point } from '../../geometry/point.js';
-import { toStacks } from '../../geometry/stacks.js';
 import { resumeFrom } from '../../simulation/forecast.js';
 import type { Round } from '../../simulation/record.js';
 import { startingRound } from '../../simulation/recording.js';
@@ -63,7 +63,7 @@ function dailyFrom(id: string, random: Random): SolvedLevel | null {
     const round = resumeFrom(scenario, positions, flags.length).step(move);
     const isLively =
       flags.length === ROUNDS - 1 ||
-      (toStacks(round.positions).places.length > 2 && round.ratio! > 0.3);
+      (toHuddles(round.positions).places.length > 2 && round.ratio! > 0.3);
     const flag = isLively && flagIn(round, rounds, flags);
     if (!flag) continue;
     flags.push(flag);
@@ -78,13 +78,13 @@ function dailyFrom(id: string, random: Random): SolvedLevel | null {
 }
 
 /** The day that an id such as `puzzle-2027-03-14` or `puzzle-2027-03-14-2` is for. */
-export const puzzleDay = (id: string): string | undefined => {
+export const dayOfDaily = (id: string): string | undefined => {
   const day = ID.exec(id)?.[1];
   return day && dayOf(day) && day;
 };
 
 /** A replay names its draw, so it is checked without asking which draw its day uses. */
-export function drawnPuzzle(id: string): SolvedLevel | null {
+export function drawnDaily(id: string): SolvedLevel | null {
   const [, day = '', draw] = ID.exec(id) ?? [];
   const date = dayOf(day);
   return date && draw ? dailyFrom(id, new Random(...date, Number(draw))) : null;

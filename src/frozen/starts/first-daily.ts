@@ -13,7 +13,7 @@ const STAR_SHARES = [0.6, 0.8, 0.95];
 type UnratedLevel = Omit<Level, 'stars'>;
 
 /** The start depends on the date alone. */
-export function dailyLevel(id: string): UnratedLevel | undefined {
+export function firstDaily(id: string): UnratedLevel | undefined {
   const date = id.startsWith('daily-') && dayOf(id.slice('daily-'.length));
   if (!date) return undefined;
   const random = new Random(...date);
@@ -26,7 +26,7 @@ export function dailyLevel(id: string): UnratedLevel | undefined {
 }
 
 /** Sets the day's stars by a search of fixed size, whose moves are also the day's solution. */
-export function rateDaily(level: UnratedLevel): SolvedLevel {
+export function rateFirstDaily(level: UnratedLevel): SolvedLevel {
   const best = searchFirstDaily(level.scenario);
   const stars = STAR_SHARES.map((share) => Math.floor(rateOfAttempt(best) * share * 1000) / 1000);
   return { level: { ...level, stars }, moves: best.moves };

@@ -8,6 +8,7 @@ import { answerTo } from '../../game/goals/predict.js';
 import { fitInOrder } from '../../game/goals/shape-fit.js';
 import { starsFor, type LevelRules } from '../../game/levels/level.js';
 import { breachOf, nearestAllowed } from '../../game/levels/limits.js';
+import { toHuddles } from '../../geometry/huddles.js';
 import {
   along,
   distance,
@@ -16,7 +17,6 @@ import {
   subtract,
   type Point,
 } from '../../geometry/point.js';
-import { toStacks } from '../../geometry/stacks.js';
 import { scripted } from '../../simulation/forecast.js';
 import type { Round } from '../../simulation/record.js';
 import { Simulation } from '../../simulation/simulation.js';
@@ -46,7 +46,7 @@ const rounded = (x: number) => Math.round(x * 1000) / 1000 + 0;
 function shaken(level: LevelRules, radius: number, reach: number, random: Random): LevelRules {
   const shake = (point: Point) => along(point, random.inBall(2), reach * radius).map(rounded);
   const { robots } = level.scenario;
-  const { places } = toStacks(robots);
+  const { places } = toHuddles(robots);
   const moved = places.map(shake);
   return {
     ...level,

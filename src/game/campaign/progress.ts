@@ -23,7 +23,7 @@ export const mainLevels = (campaign: readonly Level[]): Level[] =>
   campaign.filter(({ besides }) => !besides);
 
 /**
- * A level opens with a star on either of the two before it, so that no one puzzle bars the way, and
+ * A level opens with a star on either of the two before it, so that no one level bars the way, and
  * a side level with a star on the one that it is beside. It stays open once it has been played.
  */
 export function isUnlocked(campaign: readonly Level[], level: Level, bests: Bests): boolean {

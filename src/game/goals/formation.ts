@@ -1,7 +1,7 @@
 // Put the robots into a shape. The score is how like it they stand after the last round.
 import * as z from 'zod';
 import { closedObject } from '../../formats/schema.js';
-import { toStacks } from '../../geometry/stacks.js';
+import { toHuddles } from '../../geometry/huddles.js';
 import { goalWords } from '../../wording/goals.js';
 import { formatPercent } from '../../wording/numbers.js';
 import { planePoint, type LyingGoal } from './goal-entry.js';
@@ -21,7 +21,7 @@ export const formation: LyingGoal<z.output<typeof schema>> = {
   bestScore: () => 1,
   promise(_, { history, roundsLeft, likeness = 0 }) {
     // Robots on several places leave more to build with.
-    const places = roundsLeft > 0 ? toStacks(history.at(-1)!.positions).places.length : 0;
+    const places = roundsLeft > 0 ? toHuddles(history.at(-1)!.positions).places.length : 0;
     return likeness + 0.1 * Math.min(4, places);
   },
   sights({ shape }, { history, next, roundsLeft }) {

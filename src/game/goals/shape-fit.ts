@@ -1,7 +1,7 @@
 // How nearly robots stand in a shape, whatever its place, size and turn. Plane only.
 import { range } from '../../basics/lists.js';
+import { toHuddles } from '../../geometry/huddles.js';
 import { distance, dot, mean, subtract, type Point } from '../../geometry/point.js';
-import { toStacks } from '../../geometry/stacks.js';
 
 /** A robot that is this share of the shape's size out of place, on average, leaves no likeness. */
 const HOPELESS = 0.5;
@@ -34,7 +34,7 @@ export function* placementsOf(
   shape: readonly Point[],
   places: readonly Point[],
 ): Generator<Point[]> {
-  const anchors = toStacks(shape).places.slice(0, 2);
+  const anchors = toHuddles(shape).places.slice(0, 2);
   for (const a of places)
     for (const b of places) if (a !== b) yield laidOver(shape, anchors, [a, b]);
 }
@@ -55,7 +55,7 @@ export function fitInOrder(shape: readonly Point[], robots: readonly Point[]): F
 /** The shape has one point for each robot, so a huddle is a repeated point. */
 export function fitShape(shape: readonly Point[], robots: readonly Point[]): Fit {
   let best: Fit = { likeness: 0, outline: [] };
-  for (const rough of placementsOf(shape, toStacks(robots).places)) {
+  for (const rough of placementsOf(shape, toHuddles(robots).places)) {
     const pairs = range(shape.length * robots.length)
       .map((k) => ({ point: k % shape.length, robot: Math.floor(k / shape.length) }))
       .map((pair) => Object.assign(pair, { gap: distance(rough[pair.point], robots[pair.robot]) }))

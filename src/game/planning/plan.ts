@@ -3,6 +3,7 @@ import { claimsOf, delaysOf, type Move } from '../../adversary/move.js';
 import { FAR, mostDelays } from '../../adversary/situation.js';
 import { maxBy, range } from '../../basics/lists.js';
 import { outAlong, suggestedAxes } from '../../frozen/adversaries/greedy/axes.js';
+import { toHuddles } from '../../geometry/huddles.js';
 import { hullPoints } from '../../geometry/hull.js';
 import {
   along,
@@ -16,7 +17,6 @@ import {
   unit,
   type Point,
 } from '../../geometry/point.js';
-import { toStacks } from '../../geometry/stacks.js';
 import type { Round } from '../../simulation/record.js';
 import type { Scenario } from '../../simulation/scenario.js';
 import type { History } from '../goals/history.js';
@@ -188,7 +188,7 @@ export const carryOver = (
 
 /** The way from the centre to the huddle that is larger than all others, if there is one. */
 function largestHuddle(configuration: Configuration): Point | null {
-  const { places, weights } = toStacks(configuration.positions);
+  const { places, weights } = toHuddles(configuration.positions);
   const largest = places.filter((_, i) => weights[i] === Math.max(...weights));
   return largest.length === 1 ? relative(configuration, largest[0]) : null;
 }
@@ -197,7 +197,7 @@ function largestHuddle(configuration: Configuration): Point | null {
 function turnBetween(before: Configuration, after: Configuration): number {
   // Of a huddle and a lone robot, the huddle is what a lie is aimed at, whoever is in it now.
   const [from, to] = [largestHuddle(before), largestHuddle(after)];
-  if (from && to && toStacks(after.positions).places.length === 2)
+  if (from && to && toHuddles(after.positions).places.length === 2)
     return Math.atan2(from[0] * to[1] - from[1] * to[0], dot(from, to));
   let [cos, sin] = [0, 0];
   before.positions.forEach((position, robot) => {

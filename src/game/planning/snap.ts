@@ -1,8 +1,8 @@
 import { FAR } from '../../adversary/situation.js';
 import { maxBy } from '../../basics/lists.js';
 import { outAlong, suggestedAxes } from '../../frozen/adversaries/greedy/axes.js';
+import { toHuddles } from '../../geometry/huddles.js';
 import { distance, dot, subtract, type Point } from '../../geometry/point.js';
-import { toStacks } from '../../geometry/stacks.js';
 import type { Configuration } from './plan.js';
 
 /** The places that attract a claim: the robots, and the axes that they suggest. */
@@ -25,7 +25,7 @@ export class SnapPoints {
       distance(place, configuration.center) < 1e-6 * configuration.radius
         ? 2 * Math.PI
         : angleOf(subtract(place, configuration.center));
-    this.places = toStacks(configuration.positions).places.toSorted(
+    this.places = toHuddles(configuration.positions).places.toSorted(
       (a, b) => fromCenter(a) - fromCenter(b),
     );
     this.stops = [...this.places, ...extras];

@@ -1,8 +1,8 @@
 // Liars that move together: as a team on one spot, or as mirror images turned about the centre.
 import { quadtree } from 'd3-quadtree';
 import { range } from '../../basics/lists.js';
+import { groupByPlace } from '../../geometry/huddles.js';
 import type { Point } from '../../geometry/point.js';
-import { groupByPlace } from '../../geometry/stacks.js';
 import {
   absolute,
   huddleAt,

@@ -4,8 +4,8 @@ import { range } from '../../basics/lists.js';
 import { outAlong, suggestedAxes } from '../../frozen/adversaries/greedy/axes.js';
 import type { Predictor, Source } from '../../frozen/adversaries/greedy/predictor.js';
 import { fitSquare } from '../../frozen/adversaries/strategies/square.js';
+import { toHuddles } from '../../geometry/huddles.js';
 import { along, distance, type Point } from '../../geometry/point.js';
-import { toStacks } from '../../geometry/stacks.js';
 import { goalPlaces } from '../goals/goal.js';
 import type { History } from '../goals/history.js';
 import { nearestAllowed } from '../levels/limits.js';
@@ -21,7 +21,7 @@ export class Sources {
     private readonly predictor: Predictor,
   ) {
     const { positions, ball } = predictor.situation;
-    const { places } = toStacks(positions);
+    const { places } = toHuddles(positions);
     const rim = suggestedAxes(positions, ball).map((axis) => outAlong(ball, axis, FAR));
     const points = request.level?.pads ?? [
       ...places,
@@ -52,13 +52,13 @@ export class Sources {
           ? { at: positions[robot], robot }
           : this.allowed(sender, positions[robot]),
       );
-    const stacked = range(Math.min(most / 4, choices[0].length)).map((i) =>
+    const huddled = range(Math.min(most / 4, choices[0].length)).map((i) =>
       choices.map((own) => own[i % own.length]),
     );
     const onSides = onCorners.map((corner, sender) =>
       predictor.isDelay(sender) ? corner : this.allowed(sender, beyondSides[sender]),
     );
-    return [onCorners, onSides, ...stacked];
+    return [onCorners, onSides, ...huddled];
   }
 
   random(): Source[] {

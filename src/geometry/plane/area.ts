@@ -1,8 +1,8 @@
 import { range } from '../../basics/lists.js';
+import { skipWeight, type Huddles } from '../huddles.js';
 import { lineArea } from '../line-area.js';
 import { orientationFor } from '../orientation.js';
 import type { Point } from '../point.js';
-import { skipWeight, type Stacks } from '../stacks.js';
 import { Boundary } from './boundary.js';
 import { Cloud, Direction } from './cloud.js';
 import { Narrower, type Band } from './narrow.js';
@@ -51,12 +51,12 @@ function corners(cloud: Cloud, drop: number): Point[] {
  * The safe area in the plane, as the intersection of the half-planes that miss at most `drop`
  * points. Directions are halved into wedges until few places can be on such a line.
  */
-export function planeArea(stacks: Stacks, drop: number): Point[] {
-  const { places } = stacks;
-  const weights = new Int32Array(stacks.weights);
+export function planeArea(huddles: Huddles, drop: number): Point[] {
+  const { places } = huddles;
+  const weights = new Int32Array(huddles.weights);
   const turn = orientationFor(places);
   if (places.every((place) => turn(places[0], places[1], place) === 0)) {
-    return lineArea(stacks, drop);
+    return lineArea(huddles, drop);
   }
   if (!isSteep(places)) return tidy(corners(new Cloud(places, weights), drop));
   const turned = places.map(([x, y]) => [y, -x]);

@@ -1,6 +1,6 @@
 import { range } from '../../basics/lists.js';
+import { skipWeight, toHuddles } from '../huddles.js';
 import { comparePoints, type Point } from '../point.js';
-import { skipWeight, toStacks } from '../stacks.js';
 import { Boundary } from './boundary.js';
 import { Cloud, Direction } from './cloud.js';
 import { fanOf, IN_LINE, type Fan } from './fan.js';
@@ -25,7 +25,7 @@ export class AreaFamily {
 
   constructor(points: readonly Point[]) {
     const sorted = points.toSorted(comparePoints);
-    const { places, placeOf } = toStacks(sorted);
+    const { places, placeOf } = toHuddles(sorted);
     sorted.forEach((point, i) => this.placeOf.set(point, placeOf[i]));
     this.heights = Float64Array.from(places, ([, y]) => y);
     this.fans = places.map(() => undefined);

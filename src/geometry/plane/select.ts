@@ -1,5 +1,5 @@
 import { range } from '../../basics/lists.js';
-import { skipWeight } from '../stacks.js';
+import { skipWeight } from '../huddles.js';
 import type { Wedge } from './walk.js';
 
 const MOST_BUCKETS = 1024;

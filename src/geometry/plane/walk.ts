@@ -1,4 +1,4 @@
-import { skipWeight } from '../stacks.js';
+import { skipWeight } from '../huddles.js';
 import { Boundary } from './boundary.js';
 import { Direction, type Cloud } from './cloud.js';
 

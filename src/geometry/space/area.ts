@@ -1,9 +1,9 @@
 import { range } from '../../basics/lists.js';
 import { eliminate } from '../elimination.js';
 import { bitLength, commonUnit, exactDot, roundQuotient, toIntegers } from '../exact.js';
+import { toHuddles, type Huddles } from '../huddles.js';
 import { lineArea } from '../line-area.js';
 import { comparePoints, type Point } from '../point.js';
-import { toStacks, type Stacks } from '../stacks.js';
 import { tightHalfSpaces } from './half-spaces.js';
 import { mostPoints } from './limits.js';
 import { cutSimplex } from './polytope.js';
@@ -36,8 +36,8 @@ function cornersOf(places: bigint[][], weights: readonly number[], drop: number)
 }
 
 /** The safe area in three or more dimensions, its vertices in lexicographic order. */
-export function spaceArea(stacks: Stacks, drop: number): Point[] {
-  const { places, weights } = stacks;
+export function spaceArea(huddles: Huddles, drop: number): Point[] {
+  const { places, weights } = huddles;
   const unit = commonUnit(places);
   const middle = places[0].map((_, k) => middleOf(places.map((place) => place[k])));
   const origin = toIntegers(middle, unit);
@@ -49,7 +49,7 @@ export function spaceArea(stacks: Stacks, drop: number): Point[] {
   // Flat input is solved on as many axes as it needs; the echelon rows lift the result back.
   const { rows, pivots } = eliminate(exact);
   const dimension = pivots.length - 1;
-  if (dimension <= 1) return lineArea(stacks, drop);
+  if (dimension <= 1) return lineArea(huddles, drop);
   if (places.length > mostPoints(dimension)) {
     throw new RangeError(
       `In ${dimension} dimensions a safe area takes at most ${mostPoints(dimension)} distinct points, not ${places.length}.`,
@@ -62,5 +62,5 @@ export function spaceArea(stacks: Stacks, drop: number): Point[] {
       corner.length === columns.length ? corner : columns.map((column) => exactDot(column, corner));
     return offset.map((x, k) => roundQuotient(x + origin[k] * weight, weight, unit));
   });
-  return toStacks(vertices).places.toSorted(comparePoints);
+  return toHuddles(vertices).places.toSorted(comparePoints);
 }

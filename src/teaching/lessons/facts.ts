@@ -2,9 +2,9 @@
 import { claimsOf } from '../../adversary/move.js';
 import { range } from '../../basics/lists.js';
 import { exposure } from '../../geometry/exposure/exposure.js';
+import { toHuddles } from '../../geometry/huddles.js';
 import { isNearHull } from '../../geometry/nearest.js';
 import { distance, samePoint, type Point } from '../../geometry/point.js';
-import { toStacks } from '../../geometry/stacks.js';
 import { provenOf } from '../../simulation/proven.js';
 import { viewOf, viewSize, type Run } from '../../simulation/record.js';
 import type { Scenario } from '../../simulation/scenario.js';
@@ -38,8 +38,8 @@ function theOne(values: number[]): number {
   return values[0];
 }
 
-function stackSizes(subject: Subject, areCentral: boolean): number[] {
-  const { places, weights } = toStacks(before(subject).positions);
+function huddleSizes(subject: Subject, areCentral: boolean): number[] {
+  const { places, weights } = toHuddles(before(subject).positions);
   return weights.filter((_, i) => isAtCenter(subject, places[i]) === areCentral);
 }
 
@@ -58,9 +58,9 @@ const OF_ROUNDS = {
   proved: ({ scenario }) => provenOf(scenario)!.bound,
   provedToHalve: ({ scenario }) => Math.round(-1 / Math.log2(provenOf(scenario)!.bound)),
   ratio: (subject) => after(subject).ratio ?? 0,
-  places: (subject) => stackSizes(subject, false).length,
-  onEachCorner: (subject) => theOne(stackSizes(subject, false)),
-  atCenter: (subject) => theOne(stackSizes(subject, true)),
+  places: (subject) => huddleSizes(subject, false).length,
+  onEachCorner: (subject) => theOne(huddleSizes(subject, false)),
+  atCenter: (subject) => theOne(huddleSizes(subject, true)),
   claimRadii: (subject) =>
     theOne(
       claimsOf(after(subject).move).map(({ at }) =>
@@ -91,12 +91,12 @@ const OF_ROUNDS = {
       .length;
   },
   acceptedClaims: (subject) =>
-    toStacks(after(subject).views.flatMap(({ claims }) => claims.map(({ at }) => at))).places
+    toHuddles(after(subject).views.flatMap(({ claims }) => claims.map(({ at }) => at))).places
       .length,
   wallShare: (subject) => (after(subject).witness?.radius ?? 0) / before(subject).radius,
   exposure: (subject) => exposure(ownView(subject).area, ownView(subject).target!),
   reports: (subject) => ownView(subject).safePoints.length,
-  rings: (subject) => toStacks(ownView(subject).safePoints).places.length,
+  rings: (subject) => toHuddles(ownView(subject).safePoints).places.length,
   fewest: (subject) => Math.min(...countsOf(subject)),
   most: (subject) => Math.max(...countsOf(subject)),
   terminated: ({ run }) => (run.halts ?? []).filter((halt) => halt.terminated).length,

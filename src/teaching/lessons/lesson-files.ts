@@ -11,7 +11,7 @@ import { LISTINGS } from './pseudocode.js';
 const overlaySchema = z.discriminatedUnion('kind', [
   /** The first `count` hulls of the robot's view, and what they have in common. */
   closedObject({ kind: z.literal('hulls'), count: z.int() }),
-  /** The nodes in a ring, after so many `acts` of the scene's messages. */
+  /** The nodes in a ring, after so many `instructions` of the scene's messages. */
   closedObject({
     kind: z.literal('network'),
     /** Only what is said of this node. */
@@ -43,7 +43,7 @@ const stepSchema = closedObject({
   scene: z.string(),
   round: z.union([z.int(), z.literal('last')]).default(1),
   stage: z.enum(['start', 'heard', 'computed', 'moved']).default('start'),
-  acts: z.int().optional(),
+  instructions: z.int().optional(),
   layers: z.array(z.enum(LAYER_NAMES)).default([]),
   /** What is drawn besides the robots. `own` and `lied` keep to the robot's view, or to those with a lie. */
   shows: z.array(z.enum(['names', 'liars', 'audiences', 'late', 'own', 'lied'])).default([]),

@@ -12,18 +12,18 @@ export interface Poll {
 }
 
 export function subjectOf(
-  step: { scene: string; round: number | 'last'; robot?: number; acts?: number },
+  step: { scene: string; round: number | 'last'; robot?: number; instructions?: number },
   scenes: Record<string, Scenario>,
   runs: Record<string, Run>,
 ): Subject {
   const [scenario, run] = [scenes[step.scene], runs[step.scene]];
-  const acts = scenario.adversary.messages?.slice(0, step.acts);
+  const instructions = scenario.adversary.messages?.slice(0, step.instructions);
   return {
     scenario,
     run,
     round: step.round === 'last' ? run.rounds.length - 1 : step.round,
     robot: step.robot ?? 0,
-    moment: acts && momentAfter(scenario, acts),
+    moment: instructions && momentAfter(scenario, instructions),
   };
 }
 

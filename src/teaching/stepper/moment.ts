@@ -1,6 +1,6 @@
 // A run stopped between two messages. It is played afresh each time, which is what rewinding is.
 import type { Message } from '../../adversary/adversary.js';
-import { TICK, type MessageAct } from '../../adversary/message-script.js';
+import { TICK, type Instruction } from '../../adversary/message-script.js';
 import type { Point } from '../../geometry/point.js';
 import { AsyncRobot } from '../../protocol/async/algorithm-4.js';
 import type { Exchange } from '../../protocol/async/exchange.js';
@@ -41,18 +41,18 @@ export function assertSteppable(scenario: Scenario): void {
     throw new InputError(problems.nothingToStep);
 }
 
-export const withMessages = (scenario: Scenario, messages: MessageAct[]): Scenario => ({
+export const withMessages = (scenario: Scenario, messages: Instruction[]): Scenario => ({
   ...scenario,
   adversary: { strategy: 'script', messages },
 });
 
 const PAUSE = new Error('The script has run out.');
 
-export function momentAfter(scenario: Scenario, acts: readonly MessageAct[]): Moment {
+export function momentAfter(scenario: Scenario, instructions: readonly Instruction[]): Moment {
   // A robot forgets a round that is over, and its last tallies are still to be shown.
   let exchanges: (Exchange | undefined)[] = [];
   const player = new MessagePlayer(
-    acts,
+    instructions,
     () => {
       throw PAUSE;
     },
@@ -91,7 +91,7 @@ export function momentAfter(scenario: Scenario, acts: readonly MessageAct[]): Mo
 }
 
 /** What happens if nobody steps in. Null at the end, or when only held messages are left. */
-export function nextAct({ queue, step, outcome, hasEnded }: Moment): MessageAct | null {
+export function nextInstruction({ queue, step, outcome, hasEnded }: Moment): Instruction | null {
   const oldest = queue.find(({ isHeld }) => !isHeld);
   if (oldest) return { deliver: { serial: oldest.serial } };
   return step !== null || (outcome && !hasEnded) ? TICK : null;

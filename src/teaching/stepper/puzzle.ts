@@ -1,5 +1,5 @@
 import type { Message } from '../../adversary/adversary.js';
-import { toStacks } from '../../geometry/stacks.js';
+import { toHuddles } from '../../geometry/huddles.js';
 import type { Scenario } from '../../simulation/scenario.js';
 import { thresholdsOf } from './knowledge.js';
 import type { Moment } from './moment.js';
@@ -31,7 +31,7 @@ export function isSolved(goal: MessageGoal, { scenario, robots, outcome }: Momen
   if (!outcome) return false;
   const lies = robots.map(({ counts }) => counts.filter(({ from }) => from >= robots.length));
   const places = (counts: (typeof lies)[number]) =>
-    toStacks(counts.map(({ value }) => value)).places;
+    toHuddles(counts.map(({ value }) => value)).places;
   const accepted = lies.flat().filter(({ isAccepted }) => isAccepted);
   switch (goal.kind) {
     case 'two-claims':

@@ -1,6 +1,6 @@
 // Short names for the values of a round: v₀, v₁, … for the robots', and x, y, z for any others.
+import { toHuddles } from '../../geometry/huddles.js';
 import { along, samePoint, type Point } from '../../geometry/point.js';
-import { toStacks } from '../../geometry/stacks.js';
 import { carriedBy, type Moment } from './moment.js';
 
 export interface NamedValue {
@@ -30,13 +30,13 @@ export function valuesOf({ start, flights }: Moment, extra: readonly Point[] = [
   );
   const carried = flights.flatMap(({ from, message }) => carriedBy(from, message));
   const isForeign = (value: Point) => !positions.some((position) => samePoint(position, value));
-  const sent = toStacks(carried.map(({ value }) => value).filter(isForeign)).places;
+  const sent = toHuddles(carried.map(({ value }) => value).filter(isForeign)).places;
   // A claim that was sent keeps its place among the ready-made ones, and so its name.
   const own = sent.filter((value) => !offered.some((other) => samePoint(other, value)));
   const first = offered.map((value) =>
     sent.some((other) => samePoint(other, value)) ? value : (own.shift() ?? value),
   );
-  const claims = toStacks([...first, ...own, ...extra.filter(isForeign)]).places;
+  const claims = toHuddles([...first, ...own, ...extra.filter(isForeign)]).places;
   return [
     ...positions.map((value, index) => ({
       value,

@@ -29,8 +29,8 @@ function openings(predictor: Predictor, onRobots: Source[], farAway: Source[]): 
       ),
     ),
   );
-  const stacked = onRobots.map((source) => predictor.senders.map(() => source));
-  return [...fitted, ...stacked];
+  const huddled = onRobots.map((source) => predictor.senders.map(() => source));
+  return [...fitted, ...huddled];
 }
 
 /**

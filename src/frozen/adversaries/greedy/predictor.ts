@@ -1,9 +1,9 @@
 import type { Claim, Move } from '../../../adversary/move.js';
 import { mostDelays, type Situation } from '../../../adversary/situation.js';
 import { range } from '../../../basics/lists.js';
+import { toHuddles } from '../../../geometry/huddles.js';
 import type { Ball, Point } from '../../../geometry/point.js';
 import { smallestBall } from '../../../geometry/smallest-ball.js';
-import { toStacks } from '../../../geometry/stacks.js';
 import { AreaCache } from '../../../protocol/area-cache.js';
 import { decide, dropSurplus, dropTolerated } from '../../../protocol/decision.js';
 import { RULES } from '../../../protocol/rules.js';
@@ -76,7 +76,7 @@ export class Predictor {
       return target ? [{ mask, target }] : [];
     });
     if (reachable.length === 0) return null;
-    const { places, placeOf } = toStacks(reachable.map(({ target }) => target));
+    const { places, placeOf } = toHuddles(reachable.map(({ target }) => target));
     const options = places.map((_, place) => reachable[placeOf.indexOf(place)]);
     const ball = smallestBall(places);
     return { sources, options, ball, ratio: ball.radius / this.situation.ball.radius };

@@ -2,8 +2,8 @@
 import type { MessageAdversary } from '../../../adversary/adversary.js';
 import { FAR, type Strategy } from '../../../adversary/situation.js';
 import { maxBy, range } from '../../../basics/lists.js';
+import { groupByPlace } from '../../../geometry/huddles.js';
 import { along, distance, mean, subtract, unit } from '../../../geometry/point.js';
-import { groupByPlace } from '../../../geometry/stacks.js';
 
 /**
  * For `box-midpoint`, on an asynchronous network. The others drop the outlying huddle as if it lied.

@@ -1,5 +1,5 @@
+import { groupByPlace } from '../geometry/huddles.js';
 import { samePoint, type Ball, type Point } from '../geometry/point.js';
-import { groupByPlace } from '../geometry/stacks.js';
 import type { Lens } from './lens.js';
 import {
   angleFrom,

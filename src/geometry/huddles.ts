@@ -1,7 +1,7 @@
 import { samePoint, type Point } from './point.js';
 
 /** Distinct places, with the number of points on each. */
-export interface Stacks {
+export interface Huddles {
   places: Point[];
   weights: number[];
   /** For each given point, the index of its place. */
@@ -23,9 +23,9 @@ export function hashPoint(point: Point): number {
 }
 
 /** Merges coincident points, keeping the order in which places first appear. */
-export function toStacks(points: readonly Point[]): Stacks {
-  const stacks: Stacks = { places: [], weights: [], placeOf: [] };
-  const { places, weights, placeOf } = stacks;
+export function toHuddles(points: readonly Point[]): Huddles {
+  const huddles: Huddles = { places: [], weights: [], placeOf: [] };
+  const { places, weights, placeOf } = huddles;
   // An open hash table that is at most half full. It holds each place's index plus one.
   const table = new Int32Array(4 << (31 - Math.clz32(points.length + 1)));
   const mask = table.length - 1;
@@ -40,12 +40,12 @@ export function toStacks(points: readonly Point[]): Stacks {
     weights[place]++;
     placeOf.push(place);
   }
-  return stacks;
+  return huddles;
 }
 
 /** The indices of the points on each place. */
 export function groupByPlace(points: readonly Point[]): number[][] {
-  const { places, placeOf } = toStacks(points);
+  const { places, placeOf } = toHuddles(points);
   const groups = places.map((): number[] => []);
   placeOf.forEach((place, index) => groups[place].push(index));
   return groups;

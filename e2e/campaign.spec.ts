@@ -6,7 +6,7 @@ async function expectThreeStars(game, score) {
 }
 
 async function enter(game, id) {
-  await game.button('Challenge').click();
+  await game.button('Campaign').click();
   await game.page.locator(`[data-level="${id}"]`).click();
   await game.rest();
 }
@@ -51,7 +51,7 @@ test('the first screen says what you want, its tutorial wins, and the stars outl
 
 test('a level of each goal is won by hand', async ({ game }) => {
   const { page } = game;
-  await game.button('Challenge').click();
+  await game.button('Campaign').click();
   await page.getByLabel('Unlock all levels').check();
 
   await test.step('a prediction, after building the safe area', async () => {
@@ -152,7 +152,7 @@ test('"Show me" and "Suggest" win, and earn nothing', async ({ game }) => {
   await expect(game.gauge).toHaveText(/^70/);
   await game.playRound();
   await expect(game.result).toContainText('Played with help');
-  await game.button('Challenge').click();
+  await game.button('Campaign').click();
   await expect(starsOn(game, 'two-liars')).toHaveAttribute('aria-label', '0 of 3 stars');
 });
 
