@@ -72,7 +72,7 @@ test('on a projector, no lesson step has labels that overlap or numbers that wra
   const ids = await page
     .locator('[data-lesson]')
     .evaluateAll((tiles) => tiles.map((tile) => tile.dataset.lesson));
-  expect(ids).toHaveLength(readdirSync('assets/lessons').length - 1);
+  expect(ids).toHaveLength(readdirSync('assets/lessons').length);
   await page.locator('[data-lesson]').first().click();
   const story = page.getByTestId('story');
   for (const id of ids) {

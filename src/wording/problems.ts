@@ -167,6 +167,7 @@ export const problems = {
   messagesStandAlone: 'these go with the strategy "script", and with no other key.',
   tooManyToStep: (n: number, most: number) =>
     `the stepper shows up to ${most} robots and liars, and this run has ${n}.`,
+  notTheFileName: (id: string) => `its id is ${quoted(id)}, but must be the file's name.`,
   notSteppable: 'the stepper needs a known radius, and a built-in rule without reports.',
   nothingToStep: 'the stepper needs robots that have yet to meet, and that are not shoved.',
   otherKind: (kind: 'playlist' | 'assignment' | 'hand-in') =>

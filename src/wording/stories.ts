@@ -1,6 +1,5 @@
 // The prose of levels and lessons. `$…$` is a formula, and `[[name]]` is a fact from the engine.
-import lessons from './lessons.json';
-import levels from './levels.json';
+import { byFileName } from '../basics/bundled.js';
 
 interface LevelText {
   title: string;
@@ -17,8 +16,20 @@ interface LessonText {
   steps: Record<string, { text: string; choices?: string[]; departs?: string }>;
 }
 
-const LEVELS: Record<string, LevelText> = levels;
-const LESSONS: Record<string, LessonText> = lessons;
+const LEVELS = byFileName(
+  import.meta.glob<LevelText>('./levels/*.json', { eager: true, import: 'default' }),
+);
+const LESSONS = byFileName(
+  import.meta.glob<LessonText>('./lessons/*.json', { eager: true, import: 'default' }),
+);
 
-export const levelText = (id: string): LevelText => LEVELS[/^(daily|puzzle)-/.exec(id)?.[1] ?? id];
-export const lessonText = (id: string): LessonText => LESSONS[id];
+function textIn<Text>(texts: Map<string, Text>, folder: string, id: string): Text {
+  const text = texts.get(id);
+  if (!text) throw new Error(`The file src/wording/${folder}/${id}.json is missing.`);
+  return text;
+}
+
+/** All dailies of one kind share their words. */
+export const levelText = (id: string): LevelText =>
+  textIn(LEVELS, 'levels', /^(daily|puzzle)-\d/.exec(id)?.[1] ?? id);
+export const lessonText = (id: string): LessonText => textIn(LESSONS, 'lessons', id);

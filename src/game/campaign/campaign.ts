@@ -1,10 +1,15 @@
-import { LEVEL_FILES } from '../../../assets/levels/index.js';
+import { parseAssets } from '../../formats/assets.js';
 import { drawnDaily } from '../../frozen/starts/daily.js';
 import { firstDaily, rateFirstDaily } from '../../frozen/starts/first-daily.js';
 import { parseLevel } from '../levels/level-file.js';
 import type { Level } from '../levels/level.js';
 
-export const CAMPAIGN: Level[] = LEVEL_FILES.map(parseLevel);
+const FILES = import.meta.glob('../../../assets/levels/*.json', { eager: true, import: 'default' });
+
+/** Every level, in the order in which they open. */
+export const CAMPAIGN: Level[] = parseAssets(FILES, parseLevel).toSorted(
+  (a, b) => a.act - b.act || a.order - b.order,
+);
 
 const known = new Map<string, Level | undefined>(CAMPAIGN.map((level) => [level.id, level]));
 

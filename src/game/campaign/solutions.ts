@@ -1,16 +1,20 @@
-// The replays that come with the game.
-import { RECORD_FILES } from '../../../assets/records/index.js';
-import { SOLUTION_FILES } from '../../../assets/solutions/index.js';
+// The replays that come with the game. Each file has the name of its level.
+import { byFileName } from '../../basics/bundled.js';
 import { parseScenario } from '../../formats/scenario.js';
 import type { Scenario } from '../../simulation/scenario.js';
 
-function shipped(files: { level: string }[], id: string | undefined): Scenario | undefined {
-  const file = files.find(({ level }) => level === id);
-  return file && parseScenario(file);
-}
+const SOLUTIONS = byFileName(
+  import.meta.glob('../../../assets/solutions/*.json', { eager: true, import: 'default' }),
+);
+const RECORDS = byFileName(
+  import.meta.glob('../../../assets/records/*.json', { eager: true, import: 'default' }),
+);
+
+const shipped = (files: Map<string, unknown>, id = ''): Scenario | undefined =>
+  files.has(id) ? parseScenario(files.get(id)) : undefined;
 
 /** It earns three stars. */
-export const shippedSolution = (id: string | undefined) => shipped(SOLUTION_FILES, id);
+export const shippedSolution = (id: string | undefined) => shipped(SOLUTIONS, id);
 
 /** For a few levels: the best known, where that beats the solution. */
-export const shippedRecord = (id: string | undefined) => shipped(RECORD_FILES, id);
+export const shippedRecord = (id: string | undefined) => shipped(RECORDS, id);

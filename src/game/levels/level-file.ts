@@ -28,6 +28,8 @@ const rulesSchema = closedObject({
 const levelSchema = closedObject({
   ...rulesSchema.shape,
   act: z.int().min(1),
+  /** Within its act, a level with a lower number comes first. */
+  order: z.number(),
   isAssignable: z.boolean().optional(),
   besides: z.string().optional(),
   clock: z.enum(['turns', 'real-time']).default('turns'),
@@ -38,4 +40,5 @@ const levelSchema = closedObject({
 export const RULE_KEYS = keysOf(rulesSchema.shape);
 
 export const parseLevelRules = (data: unknown): LevelRules => parseWith(rulesSchema, data);
-export const parseLevel = (data: unknown): Level => parseWith(levelSchema, data);
+export const parseLevel = (data: unknown): Level & { order: number } =>
+  parseWith(levelSchema, data);

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { LESSON_FILES } from '../../../assets/lessons/index.js';
 import { keysOf } from '../../basics/keys.js';
+import { parseAssets } from '../../formats/assets.js';
 import { parseScenario } from '../../formats/scenario.js';
 import { closedObject, parseWith } from '../../formats/schema.js';
 import { SOURCES } from '../../wording/sources.js';
@@ -60,6 +60,8 @@ const stepSchema = closedObject({
 
 const lessonSchema = closedObject({
   id: z.string(),
+  /** In the list of lessons, a lower number comes first. */
+  order: z.number(),
   /** The step that pictures the lesson in the list. */
   cover: z.string(),
   scenes: z.record(z.string(), z.unknown().transform(parseScenario)),
@@ -70,6 +72,13 @@ export type Lesson = z.output<typeof lessonSchema>;
 export type Step = z.output<typeof stepSchema>;
 export type Overlay = z.output<typeof overlaySchema>;
 
-export const LESSONS: Lesson[] = LESSON_FILES.map((file) => parseWith(lessonSchema, file));
+const FILES = import.meta.glob('../../../assets/lessons/*.json', {
+  eager: true,
+  import: 'default',
+});
+
+export const LESSONS: Lesson[] = parseAssets(FILES, (file) =>
+  parseWith(lessonSchema, file),
+).toSorted((a, b) => a.order - b.order);
 
 export const findLesson = (id: string): Lesson => LESSONS.find((lesson) => lesson.id === id)!;

@@ -1,4 +1,0 @@
-import rationed from './rationed.json';
-import threeLiars from './three-liars.json';
-
-export const RECORD_FILES: { level: string }[] = [rationed, threeLiars];
