@@ -39,7 +39,8 @@ export function blendRule(blend: Blend): AreaRule {
     reads: 'area',
     next: (area, context) => mix((rule) => rule.next(area, context)),
     staysIn: 'hull',
-    contraction: radius(2) < 1 ? { measure: 'radius', rate: (_, d) => radius(d) } : null,
+    contraction:
+      radius(2) < 1 ? { measure: 'radius', rate: (_, d) => radius(d), by: 'project' } : null,
     witness: { center: (old, q) => mix(({ witness }) => witness?.center(old, q) ?? old), radius },
     mostDimensions: 2,
     needsAxes: rules.some(({ needsAxes }) => needsAxes),

@@ -12,10 +12,22 @@ export const BOUND = Math.SQRT1_2;
 /** What shrinks each round: the radius, the diameter, one coordinate's range in turn, or all. */
 export type Measure = 'radius' | 'diameter' | 'turn' | 'box';
 
+/** The paper, the works that it cites, or this project, whose proofs are not peer reviewed. */
+export type Prover = 'paper' | 'published' | 'project';
+
+/** A proved bound on every round. */
+interface Contraction {
+  measure: Measure;
+  rate(n: number, dimension: number): number;
+  by: Prover;
+  /** A better bound for the synchronous network. It is shown, while the checks hold runs to `rate`. */
+  synchronous?: { rate(n: number, t: number): number; by: Prover };
+}
+
 interface Promises {
   /** The region of the correct robots that no move leaves. */
   staysIn: 'hull' | 'box' | null;
-  contraction: { measure: Measure; rate(n: number, dimension: number): number } | null;
+  contraction: Contraction | null;
   /**
    * A ball that holds every new position, given the old ball's centre and a point `q` of all safe
    * areas. Its radius is a share of the old one. Without it, only the old ball is known to.
@@ -52,13 +64,18 @@ function oncePerArea(pointOf: (vertices: Point[]) => Point): AreaRule['next'] {
 
 /** For a rule whose witness ball is all of its proof. */
 const byWitness = (
+  by: Prover,
   center: (old: Point, q: Point) => Point,
   radius: (dimension: number) => number,
 ) =>
   ({
     reads: 'area',
     staysIn: 'hull',
-    contraction: { measure: 'radius', rate: (_: number, dimension: number) => radius(dimension) },
+    contraction: {
+      measure: 'radius',
+      rate: (_: number, dimension: number) => radius(dimension),
+      by,
+    },
     witness: { center, radius },
   }) as const;
 
@@ -76,7 +93,11 @@ export const RULE_TABLE = {
     reads: 'area',
     next: (area) => area.ball.center,
     staysIn: 'hull',
-    contraction: { measure: 'radius', rate: (_, dimension) => (dimension === 1 ? 0.5 : BOUND) },
+    contraction: {
+      measure: 'radius',
+      rate: (_, dimension) => (dimension === 1 ? 0.5 : BOUND),
+      by: 'paper',
+    },
     witness: { center: midpoint, radius: () => BOUND },
   },
   'mid-extremes': {
@@ -86,6 +107,7 @@ export const RULE_TABLE = {
     contraction: {
       measure: 'diameter',
       rate: (_, dimension) => (dimension === 1 ? 0.5 : Math.sqrt(7 / 8)),
+      by: 'published',
     },
     // With the two points D apart, |m − c|² ≤ R² − D²/4 and |m − q|² ≤ 3D²/4. Weigh these 3 to 1.
     witness: {
@@ -101,36 +123,43 @@ export const RULE_TABLE = {
         maxBy(vertices, (vertex) => vertex[axis]),
       ),
     staysIn: 'hull',
-    contraction: { measure: 'turn', rate: () => 0.5 },
+    contraction: { measure: 'turn', rate: () => 0.5, by: 'published' },
     needsAxes: true,
   },
   'vaidya-garg': {
     reads: 'reports',
     next: mean,
     staysIn: 'hull',
-    contraction: { measure: 'diameter', rate: (n) => 1 - 1 / n },
+    contraction: {
+      measure: 'diameter',
+      rate: (n) => 1 - 1 / n,
+      by: 'published',
+      // Every robot of our variant averages all the correct reports, and at most t others.
+      synchronous: { rate: (n, t) => t / n, by: 'project' },
+    },
   },
   'box-midpoint': {
     reads: 'view',
     next: trimmedMidpoint,
     staysIn: 'box',
-    contraction: { measure: 'box', rate: () => 0.5 },
+    contraction: { measure: 'box', rate: () => 0.5, by: 'published' },
     needsAxes: true,
   },
   mean: { reads: 'view', next: mean, staysIn: null, contraction: null },
-  // The bounds from here on are this project's own: docs/faster-rules.md proves them.
+  // docs/faster-rules.md proves the bounds of the next four.
   'jung-point': {
-    ...byWitness(midpoint, jungBound),
+    ...byWitness('project', midpoint, jungBound),
     next: oncePerArea(jungPoint),
     mostDimensions: MOST_JUNG_DIMENSIONS,
   },
   'steiner-point': {
-    ...byWitness(midpoint, (dimension) => (dimension === 1 ? 0.5 : 2 / Math.PI)),
+    ...byWitness('project', midpoint, (dimension) => (dimension === 1 ? 0.5 : 2 / Math.PI)),
     next: oncePerArea(steinerPoint),
     mostDimensions: 2,
   },
   centroid: {
     ...byWitness(
+      'project',
       (old, q) => weightedMean([old, q], [2, 1]),
       () => 2 / 3,
     ),
@@ -139,9 +168,9 @@ export const RULE_TABLE = {
   },
   'area-box': {
     // Each coordinate is within R/2 of that of the ball's centre.
-    ...byWitness(midpoint, (dimension) => Math.sqrt(dimension) / 2),
+    ...byWitness('project', midpoint, (dimension) => Math.sqrt(dimension) / 2),
     next: ({ vertices }: Area) => boxCenter(vertices),
-    contraction: { measure: 'box', rate: () => 0.5 },
+    contraction: { measure: 'box', rate: () => 0.5, by: 'project' },
     mostDimensions: 2,
     needsAxes: true,
   },

@@ -1,4 +1,4 @@
-import type { Measure } from '../protocol/rules.js';
+import type { Measure, Prover } from '../protocol/rules.js';
 import { ruleOf } from './rule-of.js';
 import { nodeCount, type Scenario } from './scenario.js';
 
@@ -6,24 +6,16 @@ import { nodeCount, type Scenario } from './scenario.js';
 export interface Proven {
   bound: number;
   measure: Measure;
-  /** The paper, the works that it cites, or this project, whose proofs are not peer reviewed. */
-  by: 'paper' | 'published' | 'project';
+  by: Prover;
 }
-
-const PUBLISHED = ['mid-extremes', 'mendes-herlihy', 'vaidya-garg', 'box-midpoint'];
 
 /** Null for a rule of which nothing is proved. */
 export function provenOf(scenario: Scenario): Proven | null {
-  const { rule, network, t, robots } = scenario;
   const { contraction } = ruleOf(scenario);
   if (!contraction) return null;
+  const { measure, synchronous, by } = contraction;
   const n = nodeCount(scenario);
-  // Every robot of our variant averages all the correct reports, and at most t others.
-  if (rule === 'vaidya-garg' && network === 'sync')
-    return { bound: t / n, measure: 'diameter', by: 'project' };
-  return {
-    bound: contraction.rate(n, robots[0].length),
-    measure: contraction.measure,
-    by: rule === 'ball-midpoint' ? 'paper' : PUBLISHED.includes(rule) ? 'published' : 'project',
-  };
+  return synchronous && scenario.network === 'sync'
+    ? { bound: synchronous.rate(n, scenario.t), measure, by: synchronous.by }
+    : { bound: contraction.rate(n, scenario.robots[0].length), measure, by };
 }

@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { blendRule } from '../../src/protocol/blend.js';
 import { iterationsFor } from '../../src/protocol/iterations.js';
 import { RULE_NAMES, RULES } from '../../src/protocol/rules.js';
+import { provenOf } from '../../src/simulation/proven.js';
+import { withDefaults } from '../../src/simulation/scenario.js';
 
 test('each rule reads and promises what its paper says', () => {
   const row = (name) => `${name}: ${RULES[name].reads}, ${RULES[name].staysIn}`;
@@ -63,4 +65,18 @@ test('a rule with no witness counts its rounds as BallMidpoint does', () => {
 test("a blend's witness is centred on the mean of its parts' centres", () => {
   const { witness } = blendRule({ 'ball-midpoint': 3, 'corner-mean': 1 });
   expect(witness.center([0, 0], [8, 16])).toEqual([3, 6]);
+});
+
+test.each([
+  ['ball-midpoint', 'sync', 'paper', Math.SQRT1_2],
+  ['mid-extremes', 'sync', 'published', Math.sqrt(7 / 8)],
+  ['mendes-herlihy', 'sync', 'published', 0.5],
+  ['box-midpoint', 'sync', 'published', 0.5],
+  ['vaidya-garg', 'async', 'published', 0.8],
+  ['vaidya-garg', 'sync', 'project', 0.2],
+  ['centroid', 'sync', 'project', 2 / 3],
+  ['area-box', 'sync', 'project', 0.5],
+])('the bound of %s on the %s network is credited as "%s"', (rule, network, by, bound) => {
+  const robots = [0, 1, 2, 3].map((x) => [x, x * x]);
+  expect(provenOf(withDefaults({ robots, rule, network }))).toMatchObject({ by, bound });
 });
