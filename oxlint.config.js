@@ -2,13 +2,29 @@ import { defineConfig } from 'oxlint';
 
 /** Each list is lowest first: a folder may import those before it, and none after it. */
 const ENGINE = [
+  'basics',
+  'wording',
   'geometry',
   'protocol',
   'adversary',
+  'frozen/adversaries',
   'simulation',
   'quickjs',
-  'game',
   'formats',
+  'frozen/blend',
+  'game/goals',
+  'game/levels',
+  'frozen/starts',
+  'game/campaign',
+  'game/planning',
+  'game/search',
+  'game/daily',
+  'game/arcade',
+  'lab',
+  'teaching/stepper',
+  'teaching/lessons',
+  'teaching/homework',
+  'teaching/marking',
   'physics',
   'app',
   'node',
@@ -52,8 +68,9 @@ const INEXACT = [
   'random',
 ];
 
+/** An import from a sibling folder names only its last part, so those parts must all differ. */
 const above = (layers, layer) =>
-  layers.slice(layers.indexOf(layer) + 1).map((name) => `**/${name}/**`);
+  layers.slice(layers.indexOf(layer) + 1).map((name) => `**/${name.split('/').at(-1)}/**`);
 
 const refuse = (files, group) => ({
   files: [files],
@@ -83,6 +100,7 @@ export default defineConfig({
     ...ENGINE.map((layer) =>
       refuse(`src/${layer}/**`, [
         ...above(ENGINE, layer),
+        ...(layer.startsWith('frozen/') ? ['**/assets/**'] : []),
         ...DESKTOP,
         ...SCREEN,
         ...(layer === 'node' || layer === 'cli' ? [] : NODE),
@@ -93,7 +111,7 @@ export default defineConfig({
     ),
     refuse('main/**', [...SCREEN, '**/cli/**']),
     {
-      files: ['src/{geometry,protocol,adversary,simulation}/**'],
+      files: ['src/{basics,geometry,protocol,adversary,simulation,frozen}/**'],
       rules: {
         'no-restricted-properties': [
           'error',

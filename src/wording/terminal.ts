@@ -1,6 +1,19 @@
 // What the command line says.
-import type { Run } from '../simulation/record.js';
 import { counted, formatCount, formatLength, formatRatio } from './numbers.js';
+
+/** As much of a run's record as these sentences read. */
+interface Run {
+  n: number;
+  t: number;
+  byzantine: number;
+  network: string;
+  rule: string;
+  epsilon: number;
+  rate: number | null;
+  gathered: boolean;
+  ending: string | null;
+  rounds: readonly unknown[];
+}
 
 export const outcomeOf = ({ gathered, ending, rounds }: Run): string => {
   const after = `after ${counted(rounds.length - 1, 'round')}`;
