@@ -9,14 +9,17 @@ import { isRuleText } from './rule-file.js';
 import { listOfPoints } from './tables/brackets.js';
 import { columnsOf } from './tables/columns.js';
 import { tableOf } from './tables/header.js';
+import { assertJsonSize } from './tables/json-size.js';
 import { tableInJson } from './tables/json.js';
+import { assertCellCount, assertRowCount, countOf } from './tables/limits.js';
 import { positionsIn } from './tables/positions.js';
 import { asJson, isPythonDict } from './tables/python.js';
 import { sheetInText } from './tables/rows.js';
-import { assertRowCount, type Table } from './tables/table.js';
+import type { Table } from './tables/table.js';
 import { mayBeTransposed, transposed } from './tables/transpose.js';
 import { tableInVariables } from './tables/variables.js';
-import { isZip, sheetInWorkbook } from './tables/xlsx.js';
+import { isZip } from './tables/workbook/parts.js';
+import { sheetInWorkbook } from './tables/workbook/sheets.js';
 import { assertFileSize, decodeText, type Read } from './text.js';
 
 /** Also after a comment or a code fence, so that the complaint is about that. */
@@ -28,7 +31,9 @@ export interface Data extends Read<unknown> {
   source?: string;
 }
 
-function inJson(data: unknown): Table | Data {
+function inJson(text: string): Table | Data {
+  assertJsonSize(text);
+  const data = parseJson(text);
   if (Array.isArray(data)) assertNoOtherData(data);
   const run = startOfRun(data);
   if (run) return { ...run, source: tables.runSource };
@@ -40,13 +45,18 @@ function inText(given: string): Table | Data {
   const text = given.replaceAll('\u001E', '');
   if (isRuleText(text)) throw new InputError(problems.isRuleFile);
   const list = listOfPoints(text);
-  if (list) return { ...list, header: null, data: list.rows, width: list.rows[0].cells.length };
+  if (list) return list;
   if (JSON_LINES.test(text)) {
-    assertRowCount(text.split('\n').length);
-    return inJson(parseJson(`[${text.trim().replace(/\}(?=[ \t]*\n)/g, '},')}]`));
+    const count = countOf(text, /\}[ \t]*(?:\n|$)/g);
+    assertCellCount(count);
+    assertRowCount(count);
+    return inJson(`[${text.trim().replace(/\}(?=[ \t]*\n)/g, '},')}]`);
   }
-  if (isPythonDict(text)) return inJson(parseJson(asJson(text)));
-  if (JSON_START.test(text)) return inJson(parseJson(text));
+  if (isPythonDict(text)) {
+    assertCellCount(countOf(text, /,/g));
+    return inJson(asJson(text));
+  }
+  if (JSON_START.test(text)) return inJson(text);
   const variables = tableInVariables(text);
   if (variables) return variables;
   const { value, notes } = firstRoundOf(text);

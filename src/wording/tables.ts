@@ -1,13 +1,12 @@
 // What is said of a table of positions: what was read, what was left out, and why it cannot be used.
-import { counted, formatCount, shortList } from './numbers.js';
+import { counted, formatCount, formatList, shortList } from './numbers.js';
 import { quoted } from './problems.js';
 
-const listed = (items: readonly string[]) =>
-  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items[0];
 const columns = (names: readonly string[]) =>
-  `${names.length > 1 ? 'columns' : 'column'} ${listed(names.map((name) => name.replace('column ', '')))}`;
-const lines = (numbers: readonly number[]) =>
-  numbers.length > 1 ? `lines ${shortList(numbers)} were` : `line ${numbers[0]} was`;
+  `${names.length > 1 ? 'columns' : 'column'} ${formatList(names.map((name) => name.replace('column ', '')))}`;
+const lines = (numbers: readonly number[], unit = 'line') =>
+  numbers.length > 1 ? `${unit}s ${shortList(numbers)} were` : `${unit} ${numbers[0]} was`;
+const RECALCULATE = 'Open the workbook in a spreadsheet program, and save it again.';
 const noPositionsIn = (what: string) => `this is ${what}, and holds no positions.`;
 
 export const tables = {
@@ -26,6 +25,8 @@ export const tables = {
   noData: (numbers: number[]) => `${lines(numbers)} left out as no part of the table.`,
   skippedTitle: (unit: string, line: number, text: string) =>
     `${unit} ${line} was read as a title: ${quoted(text)}.`,
+  footnotes: (unit: string, numbers: number[], text: string) =>
+    `${lines(numbers, unit)} left out as ${numbers.length > 1 ? 'footnotes, starting with' : 'a footnote:'} ${quoted(text)}.`,
   countRow: (unit: string, line: number) =>
     `${unit} ${line} gives the size of the table, and was not read as a robot.`,
   numberedHeader: (unit: string, line: number) =>
@@ -46,11 +47,21 @@ export const tables = {
   otherVariables: (names: string[]) =>
     `${shortList(names.map(quoted))} ${names.length > 1 ? 'were' : 'was'} left out.`,
   liarAdded: 'no column is titled "liar", so the liar was added.',
+  noRoomForLiar: (robots: number) =>
+    `no liar was added, because ${formatCount(robots)} robots are already the limit.`,
   closingPoint: 'the last point of a ring repeats its first, and was left out.',
   readAsDecimal: (text: string) =>
     `${quoted(text)} was read with a decimal mark, and not with a thousands separator.`,
-  otherSheets: (name: string, others: string[]) =>
-    `the sheet ${quoted(name)} was read, and ${shortList(others.map(quoted))} left out.`,
+  otherSheets: (name: string, others: { name: string; isHidden: boolean }[]) =>
+    `the sheet ${quoted(name)} was read, and ${shortList(others.map((other) => quoted(other.name) + (other.isHidden ? ' (hidden)' : '')))} left out.`,
+  hiddenSheet: (name: string) =>
+    `the sheet ${quoted(name)} is hidden. It was read because no visible sheet holds numbers.`,
+  hidden: (unit: string, places: (string | number)[]) =>
+    places.length > 1
+      ? `${unit}s ${shortList(places)} are hidden in the workbook, but were read like the others. Delete them to leave them out.`
+      : `${unit} ${places[0]} is hidden in the workbook, but was read like the others. Delete it to leave it out.`,
+  uncalculated: (cells: string[]) =>
+    `the ${cells.length > 1 ? 'formulas' : 'formula'} in ${shortList(cells)} ${cells.length > 1 ? 'have' : 'has'} no saved value. ${RECALCULATE}`,
   otherKeys: (keys: string[]) =>
     `the ${keys.length > 1 ? 'keys' : 'key'} ${shortList(keys.map(quoted))} ${keys.length > 1 ? 'were' : 'was'} left out.`,
   ownRun: 'this is the record of a run. Its start was read, and its later rounds were left out.',
@@ -58,6 +69,11 @@ export const tables = {
   noPositions: 'no positions found. Write one robot a line, such as "1.5, 2".',
   notANumber: (text: string, column: string) =>
     text === '' ? `${column} is empty.` : `${quoted(text)} in ${column} is not a finite number.`,
+  isDate: (text: string, column: string) =>
+    `${quoted(text)} in ${column} is a date or a time, and no coordinate. Write the number, in a cell that is formatted as a number.`,
+  uncalculatedIn: (column: string) => `the formula in ${column} has no saved value. ${RECALCULATE}`,
+  noCoordinates:
+    'this TSPLIB file has no coordinates. Positions need a NODE_COORD_SECTION or a DISPLAY_DATA_SECTION.',
   notAMark: (text: string, column: string) =>
     `${quoted(text)} in ${column} does not say whether this is a liar. Write yes or no.`,
   onlyLiars: (column: string) => `${column} marks every row as a liar, which leaves no robots.`,
@@ -66,6 +82,13 @@ export const tables = {
     `has ${counted(found, 'value')}, where the table has ${counted(wanted, 'column')}.`,
   tooManyRows: (rows: number, most: number) =>
     `${formatCount(rows)} rows are too many: the limit is ${formatCount(most)} robots.`,
+  moreRowsThan: (rows: number, most: number) =>
+    `more than ${formatCount(rows)} rows are too many: the limit is ${formatCount(most)} robots.`,
+  tooWide: (most: number) => `is too long: a table may have at most ${most} columns.`,
+  tooManyCells: (most: number) =>
+    `the table has too many rows or columns: the limit is ${formatCount(most)} cells, with the empty ones between the others.`,
+  tooLargeUnpacked: (most: number) =>
+    `unpacked, this workbook is larger than the limit of ${most / 1e6} MB. Save the table by itself.`,
   unequalLengths: (a: string, aLength: number, b: string, bLength: number) =>
     `${quoted(a)} has ${counted(aLength, 'value')}, and ${quoted(b)} has ${bLength}.`,
   noShape: (count: number) =>
@@ -98,6 +121,7 @@ export const tables = {
     ods: 'this is an OpenDocument spreadsheet. Save it as .xlsx or CSV.',
     zip: 'this is a zip archive, and no .xlsx workbook. Unpack it, or save its table as CSV.',
     binary: 'this is a compressed or binary data file. Save its table as CSV.',
+    obj: 'this is a mesh in the OBJ format. Save its vertices as CSV, or keep only the lines that start with "v ".',
     markup: 'this is XML or HTML. Save its points as CSV or GeoJSON.',
     marks: noPositionsIn('a list of marks from "ballmidpoint verify"'),
     sweep: noPositionsIn('the result of "ballmidpoint sweep"'),

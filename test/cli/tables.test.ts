@@ -19,6 +19,22 @@ test('tells a liar that it added from one that it read', () => {
   ).toEqual([true, false]);
 });
 
+test.each([
+  [3000, 2],
+  [16, 5],
+])(
+  'runs a table of %i robots in %i dimensions, which leave no room for a liar',
+  (count, dimension) => {
+    const rows = Array.from({ length: count }, (_, row) =>
+      Array.from({ length: dimension }, (__, axis) => ((row + 2) ** (axis + 1) % 997) / 10),
+    );
+    expect(cli('run', file('full.csv', rows.join('\n')), '--max-rounds', '0')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('no liar was added'),
+    });
+  },
+);
+
 test('--transpose reads each column as a robot', () => {
   expect(startOf(file('wide.txt', '0 4 2 1\n0 1 3 2\n'), '--transpose')[1]).toEqual([4, 1]);
 });

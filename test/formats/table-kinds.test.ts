@@ -31,6 +31,7 @@ const EXPECTED = {
   'molecule.xyz': { robots: withZ([0, 1, 2, 3, 4]) },
   'slash-header.xyz': { robots: withZ([0, 1, 2, 3, 4]) },
   'tuples-3d.txt': { robots: withZ([0, 1, 4, 9, 16]) },
+  'hidden-row.xlsx': { robots: [...FIVE, [900, 900]] },
   'hash-name.csv': { names: NAMES.with(1, '#2') },
   'hash-names.csv': { names: ['#1', '#2', '#3', '#4', '#5'] },
   'own-run-output.csv': { names: NAMES },
@@ -38,7 +39,19 @@ const EXPECTED = {
   'two-sheets.xlsx': { names: NAMES.with(0, 'Ann & <Zoë>'), byzantine: 0 },
 };
 
-test.each(readdirSync('test/cases/tables').filter((name) => !name.startsWith('thousands')))(
+const REFUSED = {
+  'distances-only.tsp': /TSPLIB file has no coordinates/,
+  'far-column-2000.xlsx': /row 1: .* at most 240 columns/,
+  'missing-first-row.csv': /line 1: "NA" in column 1/,
+  'tetrahedron.obj': /mesh in the OBJ format/,
+  'thousands-semicolon.csv': /line 2: "1.200" is ambiguous/,
+};
+
+test.each(Object.entries(REFUSED))('refuses %s', (name, message) => {
+  expect(() => read(caseOf(name))).toThrow(message);
+});
+
+test.each(readdirSync('test/cases/tables').filter((name) => !(name in REFUSED)))(
   'reads %s',
   (name) => {
     expect(read(caseOf(name)).value).toMatchObject({ robots: FIVE, ...EXPECTED[name] });
@@ -56,6 +69,11 @@ test.each([
   ['own-run-output.json', 'later rounds were left out'],
   ['matlab-scale-factor.txt', 'multiplied by 1e3'],
   ['two-sheets.xlsx', 'the sheet "Points" was read, and "About" left out'],
+  ['hidden-sheet.xlsx', 'the sheet "Robots" was read, and "Lookup" (hidden) left out'],
+  ['hidden-row.xlsx', 'row 7 is hidden'],
+  ['footnote.xlsx', 'row 8 was left out as a footnote: "Measured in the lab, in metres"'],
+  ['numbered-header.csv', 'line 1 numbers the columns'],
+  ['short-title.txt', 'line 1 was read as a title: "Robot starts"'],
 ])('says of %s what it left out', (name, note) => {
   expect(read(caseOf(name)).notes.join(' ')).toContain(note);
 });
@@ -307,7 +325,6 @@ test('takes the columns that it is told, by title or by number', () => {
 });
 
 test.each([
-  [caseOf('thousands-semicolon.csv'), /line 2: "1.200" is ambiguous/],
   ['x\ty\n1.250\t3\n950\t4', /"1.250" is ambiguous/],
   ['x,y,liar\n1,2,no\n3,4,perhaps', /line 3: "perhaps" in column "liar" does not say/],
   ['x,y,liar\n1,2,yes', /leaves no robots/],

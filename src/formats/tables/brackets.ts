@@ -1,9 +1,10 @@
 // Points in brackets, as GeoGebra, Python, MATLAB, R and GIS tools print them.
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
-import { type Sheet } from './header.js';
+import { assertCellCount, assertRowCount, countOf } from './limits.js';
 import { isNumeral, looksNumeric } from './numerals.js';
-import { assertRowCount, type Row } from './table.js';
+import { titledTable, type Row, type Table } from './table.js';
+import { axisTitle } from './titles.js';
 
 /** A comma before a digit is a decimal mark if something else parts the numbers. */
 function splitInside(text: string): string[] {
@@ -43,24 +44,48 @@ export function takePoints(line: string): { rest: string; points: string[][] } {
   return { rest: label === false ? rest : `${label}\t${PLACEHOLDER}`.trimStart(), points };
 }
 
+/** Gives each coordinate of a point in brackets a column of its own. */
+export function withPointsSpread(rows: Row[], points: (line: number) => string[][]): Row[] {
+  const first = rows.find(({ cells }) => cells.includes(PLACEHOLDER));
+  if (!first) return rows;
+  const spread = (
+    { line, cells }: Row,
+    cellsFor: (cell: string, point: string[]) => string[],
+    model: Row,
+  ) => {
+    const waiting = [...points(model.line)];
+    return {
+      line,
+      cells: cells.flatMap((cell, k) =>
+        model.cells[k] === PLACEHOLDER ? cellsFor(cell, waiting.shift() ?? []) : cell,
+      ),
+    };
+  };
+  const titles = (title: string, point: string[]) =>
+    point.map((_, k) => axisTitle(title.replace(/[,;]$/, ''), k, point.length));
+  return rows.map((row) =>
+    row.line < first.line && row.cells.length === first.cells.length
+      ? spread(row, titles, first)
+      : spread(row, (_, point) => point, row),
+  );
+}
+
 /** One line of several points, as in "A = (0, 0), B = (4, 1)", becomes a line for each. */
-export const onSeparateLines = (text: string): string =>
-  !text.trim().includes('\n') && takePoints(text).points.length > 1
-    ? text.replace(/(?<=[)\]])[,;]? ?(?=.)/g, '\n')
-    : text;
+export function onSeparateLines(text: string): string {
+  const count = countOf(text, POINT);
+  assertCellCount(2 * count);
+  if (count < 2 || text.trim().includes('\n')) return text;
+  assertRowCount(count);
+  return takePoints(text).points.length > 1 ? text.replace(/(?<=[)\]])[,;]? ?(?=.)/g, '\n') : text;
+}
 
 const OPENING =
   /^\s*(?:[\w.$]{1,60}\s*(?::?=|<-)\s*)?(?:SRID=\d+;)?(?:(?:[\w.]{0,20}(?:array|tensor|matrix|rbind|list)|MULTIPOINT|LINESTRING|POLYGON) ?Z? ?(?=\()|(?=[[{]))/i;
 
-const sheetOf = (rows: string[][]): Sheet => ({
-  rows: rows.map((cells, i): Row => ({ line: i + 1, cells })),
-  unit: 'item',
-  delimiter: ',',
-  notes: [],
-});
+const INNERMOST = /[([{]([^()[\]{}]*)[)\]}]/g;
 
 /** A whole text that is one list of points, or null. */
-export function listOfPoints(given: string): Sheet | null {
+export function listOfPoints(given: string): Table | null {
   const text = given.replace(/^(?:[%#].*\n){1,9}/, '');
   const opening = OPENING.exec(text);
   if (!opening) return null;
@@ -74,14 +99,15 @@ export function listOfPoints(given: string): Sheet | null {
   const ends = /[)\]}](['ᵀ]?);?$/.exec(body);
   if (!ends || /[^\s\d.,;|e+−()[\]{}-]/i.test(body.replace(/nan|inf|'/gi, ''))) return null;
   if (body.includes('...')) throw new InputError(tables.shortened);
-  const groups = [...body.matchAll(/[([{]([^()[\]{}]*)[)\]}]/g)].map(([, inside]) => inside);
-  assertRowCount(groups.length);
+  assertCellCount(countOf(body, /[,;|)\]}]|\S\s/g));
+  assertRowCount(countOf(body, INNERMOST));
+  const groups = [...body.matchAll(INNERMOST)].map(([, inside]) => inside);
   const isText = /POINT|STRING|GON/i.test(opening[0]);
   const isOneList = groups.length === 1 && (isText || !/^[([{]\s*[([{]/.test(body));
   // Numbers outside the innermost brackets would be lost.
-  if (/\d/.test(body.replace(/[([{][^()[\]{}]*[)\]}]/g, ''))) return null;
+  if (/\d/.test(body.replace(INNERMOST, ''))) return null;
   const rows = isOneList
-    ? groups[0].split(isText ? ',' : /[;\n]/).map((row) => row.split(/[\s,]+/).filter(Boolean))
+    ? groups[0].split(isText ? ',' : /[;\n]\s*/).map((row) => row.split(/[\s,]+/).filter(Boolean))
     : groups.map(splitInside);
   const filled = rows.filter((cells) => cells.length > 0);
   assertRowCount(filled.length);
@@ -91,9 +117,15 @@ export function listOfPoints(given: string): Sheet | null {
     (isOneList && !isText && filled.length === 1)
   )
     return null;
-  if (ends[1]) return sheetOf(filled[0].map((_, i) => filled.map((cells) => cells[i] ?? '')));
+  if (ends[1]) {
+    assertCellCount(filled[0].length * filled.length);
+    return titledTable(
+      [],
+      filled[0].map((_, i) => filled.map((cells) => cells[i] ?? '')),
+    );
+  }
   const isClosed = /GON/i.test(opening[0]) && String(filled[0]) === String(filled.at(-1));
   return isClosed
-    ? { ...sheetOf(filled.slice(0, -1)), notes: [tables.closingPoint] }
-    : sheetOf(filled);
+    ? titledTable([], filled.slice(0, -1), [tables.closingPoint])
+    : titledTable([], filled);
 }

@@ -3,7 +3,7 @@ import { range } from '../../basics/lists.js';
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
 import { isLiarColumn } from './liars.js';
-import { countsRows, isNumeral, isSerial } from './numerals.js';
+import { countsRows, isError, isNumeral, isSerial, UNCALCULATED } from './numerals.js';
 import { cellsOf, refusal, titleOf, type Columns, type Table } from './table.js';
 import { axesOf, CATEGORY, INDEX, MAYBE_INDEX, NAME, NUMBERED, OWNER, simplify } from './titles.js';
 
@@ -15,6 +15,12 @@ const isTitled = (table: Table, pattern: RegExp) => (column: number) =>
 /** One number is enough, so that a column of mistakes is never taken for names. */
 export const holdsNumbers = (table: Table, column: number): boolean =>
   cellsOf(table, column).some(isNumeral);
+
+/** Whether the column has only dates and errors, which are neither numbers nor names. */
+function isSpoilt(table: Table, column: number): boolean {
+  const cells = cellsOf(table, column).filter(Boolean);
+  return cells.length > 0 && cells.every((cell) => isError(cell) || table.dates?.has(cell));
+}
 
 /** Of columns for one axis, as X and x in a table that R saved twice, the one that is no index. */
 function oneOf(table: Table, rivals: number[]): number {
@@ -82,7 +88,12 @@ function unnamedCoordinates(table: Table, unclaimed: number[]): number[] {
     );
   };
   const others = unclaimed.filter((column) => !isIndex(column));
-  return others.length > 1 ? others : unclaimed;
+  if (others.length > 1) return others;
+  if (unclaimed.length > 1) return unclaimed;
+  // The missing axis may be a column that a spreadsheet spoilt, which is then refused for its cause.
+  return range(table.width).filter(
+    (column) => unclaimed.includes(column) || isSpoilt(table, column),
+  );
 }
 
 export function liarColumnOf(table: Table): number | null {
@@ -133,13 +144,18 @@ export function columnsOf(table: Table, wanted?: readonly string[]): Columns {
   const liar = marks !== null && coordinates.includes(marks) ? null : marks;
   const others = range(table.width).filter(
     (column) =>
-      column !== liar && !coordinates.includes(column) && cellsOf(table, column).some(Boolean),
+      column !== liar &&
+      !coordinates.includes(column) &&
+      cellsOf(table, column).some((cell) => cell && cell !== UNCALCULATED),
   );
   const isMostlyFilled = (column: number) =>
     2 * cellsOf(table, column).filter(Boolean).length >= table.data.length;
   const name =
     others.find(isTitled(table, NAME)) ??
     others.find(isTitled(table, OWNER)) ??
-    others.find((column) => !holdsNumbers(table, column) && isMostlyFilled(column));
+    others.find(
+      (column) =>
+        !holdsNumbers(table, column) && !isSpoilt(table, column) && isMostlyFilled(column),
+    );
   return { coordinates, name: name ?? null, liar };
 }

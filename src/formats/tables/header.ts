@@ -1,43 +1,69 @@
 // Which rows are titles, the header and the data.
-import { maxBy, range } from '../../basics/lists.js';
+import { range } from '../../basics/lists.js';
 import { InputError } from '../../simulation/input-error.js';
-import { problems } from '../../wording/problems.js';
 import { tables } from '../../wording/tables.js';
-import { isLiarTitle } from './liars.js';
-import { countsRows, isNumeral, isSerial, looksNumeric } from './numerals.js';
-import { MOST_COLUMNS, refusal, withoutEmptyEnds, type Row, type Table } from './table.js';
-import { INDEX, NAME, namesAxes, simplify } from './titles.js';
+import { isLiarColumn, isLiarTitle } from './liars.js';
+import { MOST_COLUMNS } from './limits.js';
+import { countsRows, isDate, isMissing, isNumeral, isSerial, looksNumeric } from './numerals.js';
+import { endOfData, withoutMargin } from './surroundings.js';
+import {
+  commonWidth,
+  hasNumbers,
+  numberColumns,
+  refusal,
+  type Row,
+  type Sheet,
+  type Table,
+} from './table.js';
+import { axesOf, CATEGORY, INDEX, NAME, namesAxes, OWNER, simplify } from './titles.js';
 import { transposed, withAxisRows } from './transpose.js';
 
-/** The rows of a file before it is known which hold positions. */
-export interface Sheet extends Omit<Table, 'header' | 'data' | 'width'> {
-  rows: Row[];
-  /** Each comment line, and the ways in which it could be split into titles. */
-  comments?: { line: number; splits: string[][] }[];
-  /** Whether rows start with a number in quotes and go on with bare ones, which is how R marks row names. */
-  hasQuotedIndex?: boolean;
+const columnOf = (rows: readonly Row[], column: number) =>
+  rows.map(({ cells }) => cells[column] ?? '');
+
+/** Whether the title says that its column is no coordinate. */
+const isKnown = (title: string, patterns = [INDEX, NAME]) =>
+  /^[\w ]+$/.test(title) &&
+  (patterns.some((pattern) => pattern.test(simplify(title))) || isLiarTitle(title));
+
+/** Whether the row's numbers are 0, 1, … or 1, 2, …, which may be titles as well as a robot. */
+function countsColumns({ cells }: Row): boolean {
+  const numbers = cells.filter(looksNumeric);
+  return numbers.length > 1 && countsRows(numbers);
 }
 
-export const hasNumbers = ({ cells }: Row): boolean => cells.some(looksNumeric);
-
-export function commonWidth(rows: readonly Row[]): number {
-  const counts = new Map<number, number>();
-  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
-  return maxBy([...counts], ([width, count]) => count + width / (MOST_COLUMNS + 1))?.[0] ?? 0;
-}
-
-const countsFromZero = (cells: readonly string[]) =>
-  cells.length > 1 && cells.every((cell, i) => cell === String(i));
-
-/** pandas heads unnamed columns "0,1", behind a title for each time that it wrote its index. */
-function isNumberedHeader([{ cells }, ...rest]: readonly Row[]): boolean {
-  const indexes = cells.findIndex((cell) => !/^(?:Unnamed: [\d.]+)?$/.test(cell));
-  if (indexes > 0) return countsFromZero(cells.slice(indexes)) && rest[0]?.cells[0] !== '';
-  const hasNoBareNumber = rest.every((row) => row.cells.every((cell) => !/^-?\d+$/.test(cell)));
+/** A row that counts the columns is a header only if something sets it apart from the rows below. */
+function isNumberedHeader([row, ...rest]: readonly Row[], isAtTop: boolean): boolean {
+  const { cells } = row;
+  const columns = numberColumns(row);
+  if (rest.length === 0 || !countsColumns(row) || columns.some((k) => !/^\d+$/.test(cells[k])))
+    return false;
+  const below = columns.flatMap((k) => columnOf(rest, k));
+  const hasNoBareNumber = !below.some((cell) => /^-?\d+$/.test(cell));
+  // A robot may be called "robot" too, but then so are those below it.
+  const isTitle = (cell: string, k: number) => {
+    if (columns.includes(k) || isMissing(cell)) return false;
+    const others = columnOf(rest, k);
+    const isWord = isKnown(cell, [NAME, OWNER, /^(?:id|index)$/]) && !isLiarTitle(cell);
+    return isWord
+      ? !others.includes(cell) && !isLiarColumn('', others)
+      : rest.length > 2 && countsRows(others);
+  };
+  // pandas counts from 0, behind an empty title or "Unnamed" for each time that it wrote its index.
+  const isOfPandas =
+    isAtTop &&
+    cells[columns[0]] === '0' &&
+    cells.every(
+      (cell, k) => columns.includes(k) || (k < columns[0] && /^(?:Unnamed: [\d.]+)?$/.test(cell)),
+    );
   const isAboveIndex =
-    rest.every((row) => row.cells.length === cells.length + 1) &&
-    isSerial(rest.map((row) => row.cells[0]));
-  return countsFromZero(cells) && rest.length > 0 && (hasNoBareNumber || isAboveIndex);
+    rest.every((each) => each.cells.length === cells.length + 1) && isSerial(columnOf(rest, 0));
+  return (
+    cells.some(isTitle) ||
+    // Whatever wrote 2.0 below would not have written 1 here.
+    (hasNoBareNumber && below.some((cell) => /\d[.,]0+(?:e\+0+)?$/i.test(cell))) ||
+    (isOfPandas && (columns[0] > 0 ? rest[0].cells[0] !== '' : hasNoBareNumber || isAboveIndex))
+  );
 }
 
 /** How many rows at the top give the number of points or their dimension, as in "5 2". */
@@ -58,50 +84,53 @@ function countingRows(rows: readonly Row[], width: number): number {
   return 0;
 }
 
-/** Where a sheet's margin starts: past an empty column, or at a number that stands beside the titles. */
-function marginOf(rows: readonly Row[]): number {
-  const numbered = rows.filter(hasNumbers);
-  const usual = commonWidth(numbered);
-  const longer = rows.filter(({ cells }) => cells.length > usual);
-  if (longer.length === 0 || 2 * longer.length > rows.length) return Infinity;
-  const gap = longer[0].cells.findIndex(
-    (_, column) =>
-      column >= usual && column < MOST_COLUMNS && longer.every(({ cells }) => !cells[column]),
-  );
-  if (gap > 0) return gap;
-  const titles = numbered[0].cells.slice(0, usual);
-  const isHeader = longer[0] === numbered[0] && namesAxes(titles) && !titles.some(looksNumeric);
-  return isHeader && longer.length === 1 ? usual : Infinity;
-}
-
-/** People keep settings and remarks to the right of a table. */
-function withoutMargin(sheet: Sheet): Sheet {
-  const margin = marginOf(sheet.rows);
-  const remarks = sheet.rows.flatMap(({ cells }) => cells.slice(margin).filter(Boolean));
-  if (remarks.length === 0) return sheet;
-  const rows = withoutEmptyEnds(
-    sheet.rows.map(({ line, cells }) => ({ line, cells: cells.slice(0, margin) })),
-  );
-  return { ...sheet, rows, notes: [...sheet.notes, tables.margin(remarks)] };
-}
-
-function firstDataRow(rows: readonly Row[], width: number): number {
+function firstDataRow({ rows, delimiter }: Sheet, width: number): number {
   const isHeader = (row: Row) => !hasNumbers(row) && namesAxes(row.cells);
-  return rows.findIndex((row, i) => {
-    if (!hasNumbers(row)) return false;
+  let first = rows.findIndex((row, i) => {
+    const { cells } = row;
+    const numbers = numberColumns(row);
+    if (numbers.length === 0) return false;
+    if (numbers.length === cells.length && numbers.length > 1) return true;
     // A title may hold a number, as in "Run 3", but then it is above a header or of another width.
-    const numbers = row.cells.filter(looksNumeric).length;
-    if (numbers === row.cells.length && numbers > 1) return true;
     const isAboveHeader = rows.slice(i + 1, i + 6).some(isHeader);
-    if (isAboveHeader && (numbers === 1 || row.cells.length !== width)) return false;
-    return numbers > 1 || looksNumeric(row.cells[0]) || row.cells.length === width;
+    if (isAboveHeader && (numbers.length === 1 || cells.length !== width)) return false;
+    const isSentence =
+      delimiter === ' ' &&
+      cells.length > numbers.length + 2 &&
+      !numbers.some((k) => numbers.includes(k + 1));
+    return cells.length === width || (!isSentence && (numbers.length > 1 || numbers[0] === 0));
+  });
+  if (first < 0) throw new InputError(tables.noPositions);
+  // A row with "NA" or a date wherever the next has a number is a faulty robot, and no header.
+  const columns = numberColumns(rows[first]);
+  const isFaulty = ({ cells }: Row) => {
+    const values = columns.map((k) => cells[k]).filter(Boolean);
+    const isFault = (cell: string) => isMissing(cell) || isDate(cell);
+    return cells.length <= width && values.length > 0 && values.every(isFault);
+  };
+  while (first > 0 && isFaulty(rows[first - 1])) first--;
+  return first;
+}
+
+/** Spaces split a title such as "Robot starts" into what looks like a header, but it does not fit the columns. */
+function isProse(titles: readonly string[], data: readonly Row[], width: number): boolean {
+  const words = titles.filter(Boolean);
+  if (namesAxes(titles))
+    return (
+      namesAxes(titles.slice(width)) && words.filter((word) => axesOf(word).length === 0).length > 1
+    );
+  const columns = numberColumns(data[0]);
+  const leavesNoPlane = columns.length === 2;
+  return columns.some((k) => {
+    if (!isKnown(titles[k] ?? '', [INDEX, NAME, OWNER, CATEGORY])) return false;
+    const cells = columnOf(data, k);
+    return cells.some((cell) => /[.,]\d*[1-9]/.test(cell.slice(0, 60)))
+      ? leavesNoPlane || /^\p{Lu}\p{Ll}/u.test(words[0])
+      : leavesNoPlane && /^\p{Lu}[\p{Ll} :.]+$/u.test(words.join(' ')) && !countsRows(cells);
   });
 }
 
 function headerInComments({ comments = [] }: Sheet, first: Row, width: number): Row | undefined {
-  const isKnown = (title: string) =>
-    /^[\w ]+$/.test(title) &&
-    (INDEX.test(simplify(title)) || NAME.test(simplify(title)) || isLiarTitle(title));
   return comments
     .flatMap(({ line, splits }) => splits.map((cells) => ({ line, cells })))
     .findLast(
@@ -109,7 +138,7 @@ function headerInComments({ comments = [] }: Sheet, first: Row, width: number): 
         row.line < first.line &&
         row.cells.length === width &&
         !hasNumbers(row) &&
-        (namesAxes(row.cells) || row.cells.some(isKnown)),
+        (namesAxes(row.cells) || row.cells.some((title) => isKnown(title))),
     );
 }
 
@@ -120,12 +149,10 @@ function lacksFirstTitle(
   width: number,
   { delimiter, hasQuotedIndex = false }: Sheet,
 ): boolean {
-  const firsts = data.map(({ cells }) => cells[0]);
+  if (header.cells.length !== width - 1) return false;
+  const firsts = columnOf(data, 0);
   const mayBeShuffled = delimiter === ' ' || hasQuotedIndex;
-  return (
-    header.cells.length === width - 1 &&
-    (countsRows(firsts) || !firsts.some(looksNumeric) || (mayBeShuffled && isSerial(firsts)))
-  );
+  return countsRows(firsts) || !firsts.some(looksNumeric) || (mayBeShuffled && isSerial(firsts));
 }
 
 /** With an empty title for row names in front, or for each column of text at the end. */
@@ -134,6 +161,26 @@ function allTitles(header: Row, data: readonly Row[], width: number, sheet: Shee
   if (lacksFirstTitle(header, data, width, sheet)) return ['', ...titles];
   const endsInText = data.every(({ cells }) => !cells.slice(titles.length).some(looksNumeric));
   return endsInText && width > titles.length ? range(width).map((k) => titles[k] ?? '') : titles;
+}
+
+function headerAmong(head: Row[], data: Row[], width: number, sheet: Sheet): Row | undefined {
+  // No header is further above its table, and each candidate costs a pass over the data.
+  const near = head.filter((row, i) => i >= head.length - 10 || namesAxes(row.cells)).slice(-20);
+  const rows = near.filter((row) =>
+    sheet.delimiter === ' '
+      ? !isProse(allTitles(row, data, width, sheet), data, width)
+      : row.cells.length > 1 || width === 1 || sheet.hasQuotedIndex || !row.cells[0].includes(' '),
+  );
+  const fits = (row: Row) => row.cells.length === width || lacksFirstTitle(row, data, width, sheet);
+  return (
+    rows.findLast((row) => namesAxes(row.cells) && fits(row)) ??
+    rows.findLast((row) => namesAxes(row.cells) && row.cells.length > 1 && !hasNumbers(row)) ??
+    headerInComments(sheet, data[0], width) ??
+    rows.findLast((row) => row.cells.length === width) ??
+    // A last column may be empty in most rows.
+    rows.findLast((row) => data.some(({ cells }) => cells.length === row.cells.length)) ??
+    rows.findLast((row) => (row.cells.length > 1 || width === 2) && fits(row))
+  );
 }
 
 export function tableOf(whole: Sheet): Table {
@@ -146,37 +193,33 @@ export function tableOf(whole: Sheet): Table {
   // No point has that many coordinates, so each of a few such rows must be an axis.
   if (wide && rows.length > 1 && rows.length <= 3)
     return transposed({ ...sheet, header: null, data: rows, width: wide.cells.length });
-  if (wide) throw refusal(unit, wide.line, problems.tooLong(MOST_COLUMNS, wide.cells.length));
+  if (wide) throw refusal(unit, wide.line, tables.tooWide(MOST_COLUMNS));
 
-  const usual = commonWidth(rows.filter(hasNumbers));
-  const isNumbered = isNumberedHeader(rows);
-  const counting = isNumbered ? 0 : countingRows(rows, usual);
-  const first = isNumbered ? 1 : counting || firstDataRow(rows, usual);
-  if (first < 0 || first >= rows.length) throw new InputError(tables.noPositions);
-  const [head, data] = [rows.slice(counting, first), rows.slice(first)];
-  const fits = (row: Row) => row.cells.length === usual || lacksFirstTitle(row, data, usual, sheet);
-  const header =
-    head.findLast((row) => namesAxes(row.cells) && fits(row)) ??
-    head.findLast((row) => namesAxes(row.cells) && row.cells.length > 1 && !hasNumbers(row)) ??
-    headerInComments(sheet, data[0], usual) ??
-    head.findLast((row) => row.cells.length === usual) ??
-    // A last column may be empty in most rows.
-    head.findLast((row) => data.some(({ cells }) => cells.length === row.cells.length)) ??
-    head.findLast((row) => (row.cells.length > 1 || usual === 2) && fits(row));
+  const width = commonWidth(rows.filter(hasNumbers));
+  const counting = countingRows(rows, width);
+  const start = counting || firstDataRow(sheet, width);
+  const end = start + endOfData(rows.slice(start), width, sheet.delimiter);
+  const isHeaded = rows
+    .slice(0, start)
+    .some(({ cells }) => cells.length >= width && namesAxes(cells));
+  const isNumbered = !isHeaded && isNumberedHeader(rows.slice(start, end), start === 0);
+  const [head, data] = [rows.slice(counting, start), rows.slice(start + Number(isNumbered), end)];
+  const header = isNumbered ? rows[start] : headerAmong(head, data, width, sheet);
 
-  const unread = comments.map(({ line }) => line).filter((line) => line !== header?.line);
+  const linesOf = (some: { line: number }[]) =>
+    some.map(({ line }) => line).filter((line) => line !== header?.line);
+  const textOf = ({ cells }: Row) => cells.filter(Boolean).join(' ');
   const notes = [
     ...sheet.notes,
     ...rows.slice(0, counting).map(({ line }) => tables.countRow(unit, line)),
-    ...head.flatMap((row) =>
-      row === header ? [] : tables.skippedTitle(unit, row.line, row.cells.join(' ')),
-    ),
-    ...(isNumbered ? [tables.numberedHeader(unit, rows[0].line)] : []),
-    ...(!header && usual > 1 && countsRows(data[0].cells)
-      ? [tables.mayBeHeader(unit, data[0].line)]
-      : []),
-    ...(unread.length > 0 ? [tables.comments(unread)] : []),
-  ];
-  const titles = header && { ...header, cells: allTitles(header, data, usual, sheet) };
-  return { ...sheet, header: titles ?? null, data, width: titles?.cells.length ?? usual, notes };
+    ...head
+      .filter((row) => row !== header)
+      .map((row) => tables.skippedTitle(unit, row.line, textOf(row))),
+    isNumbered && tables.numberedHeader(unit, rows[start].line),
+    !header && countsColumns(data[0]) && tables.mayBeHeader(unit, data[0].line),
+    end < rows.length && tables.footnotes(unit, linesOf(rows.slice(end)), textOf(rows[end])),
+    linesOf(comments).length > 0 && tables.comments(linesOf(comments)),
+  ].filter((note) => note !== false);
+  const titles = header && { ...header, cells: allTitles(header, data, width, sheet) };
+  return { ...sheet, header: titles ?? null, data, width: titles?.cells.length ?? width, notes };
 }

@@ -3,11 +3,14 @@ import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
 import { isRecord } from '../schema.js';
 import { tableOf } from './header.js';
-import { assertRowCount, MOST_COLUMNS, titledTable, type Table } from './table.js';
+import { WRAPPERS } from './json-size.js';
+import { assertRowCount, MOST_COLUMNS } from './limits.js';
+import { refusal, titledTable, type Table } from './table.js';
+import { axisTitle } from './titles.js';
 
 type Fields = Record<string, unknown>;
 
-const WRAPPER = /^(?:points|positions|coordinates|coords|data|nodes|vertices|features)$/i;
+const WRAPPER = new RegExp(`^(?:${WRAPPERS})$`, 'i');
 
 const isList = (data: unknown): data is unknown[] => Array.isArray(data) && data.length > 0;
 const isPoint = (data: unknown): data is number[] =>
@@ -20,14 +23,12 @@ const textOf = (data: unknown) =>
       ? ''
       : JSON.stringify(data);
 
-function titled(titles: string[], rows: unknown[][], notes?: string[]): Table {
-  assertRowCount(rows.length);
-  return titledTable(
+const titled = (titles: string[], rows: unknown[][], notes?: string[]) =>
+  titledTable(
     titles,
     rows.map((cells) => cells.map(textOf)),
     notes,
   );
-}
 
 /** A point or an object within an object gives a column for each of its parts. */
 function flatten(fields: Fields, prefix = ''): [string, unknown][] {
@@ -37,10 +38,8 @@ function flatten(fields: Fields, prefix = ''): [string, unknown][] {
     // R's jsonlite puts every value in a list of one.
     if (isList(value) && value.length === 1 && isFlat(value[0])) return [[title, value[0]]];
     if (!isPoint(value)) return [[title, value]];
-    return value.map((x, k) => [
-      `${title} ${value.length > 4 ? `x${k + 1}` : 'xyzw'[k]}`.trim(),
-      x,
-    ]);
+    if (value.length > MOST_COLUMNS) throw refusal('item', 1, tables.tooWide(MOST_COLUMNS));
+    return value.map((x, k) => [axisTitle(title, k, value.length), x]);
   });
 }
 
@@ -48,7 +47,8 @@ function fromObjects(objects: Fields[], notes?: string[]): Table {
   assertRowCount(objects.length);
   const rows = objects.map((fields) => new Map(flatten(fields)));
   const titles = [...new Set(rows.flatMap((row) => [...row.keys()]))];
-  if (titles.length === 0 || titles.length > MOST_COLUMNS) throw new InputError(tables.noPositions);
+  if (titles.length === 0) throw new InputError(tables.noPositions);
+  if (titles.length > MOST_COLUMNS) throw refusal('item', 1, tables.tooWide(MOST_COLUMNS));
   return titled(
     titles,
     rows.map((row) => titles.map((title) => row.get(title))),
@@ -67,6 +67,7 @@ function geoPoints(data: unknown, notes: Set<string>, properties: Fields = {}): 
   const pointsIn = (list: unknown): number[][] => {
     if (isPoint(list)) return [list];
     if (!Array.isArray(list)) throw new InputError(tables.noGeometry);
+    assertRowCount(list.length);
     const isRing =
       String(type).endsWith('Polygon') &&
       isPoint(list[0]) &&

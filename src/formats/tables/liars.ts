@@ -27,5 +27,7 @@ export const isLiarTitle = (title: string): boolean =>
 /** By its title, or by holding nothing but words such as "honest" and "liar". */
 export const isLiarColumn = (title: string, cells: readonly string[]): boolean =>
   isLiarTitle(title) ||
-  (cells.some((cell) => LIAR.test(subjectOf(cell))) &&
-    cells.every((cell) => [LIAR, HONEST, ROBOT].some((pattern) => pattern.test(subjectOf(cell)))));
+  (cells.every(
+    (cell) => !cell || [LIAR, HONEST, ROBOT].some((kind) => kind.test(subjectOf(cell))),
+  ) &&
+    cells.some((cell) => cell && LIAR.test(subjectOf(cell))));

@@ -16,7 +16,7 @@ const LONGEST = 1100;
 
 /** `exponent` is a power of ten to multiply by, which is done before rounding. */
 export function readNumeral(cell: string, exponent = 0): Numeral | null {
-  if (cell.length > LONGEST) return null;
+  if (cell.length > LONGEST || !/\p{N}/u.test(cell)) return null;
   const text = cell
     .normalize('NFKC')
     .replace(/[−–‐‑]/g, '-')
@@ -35,14 +35,27 @@ export function readNumeral(cell: string, exponent = 0): Numeral | null {
   return Number.isFinite(value) ? { value, mark, doubtful: Boolean(plain && grouped) } : null;
 }
 
-export const isNumeral = (cell: string): boolean => readNumeral(cell) !== null;
+export const isNumeral = (cell: string): boolean =>
+  /^-?\d{1,99}(?:\.\d{1,99})?$/.test(cell) || readNumeral(cell) !== null;
+
+/** It stands for a formula that was saved without its result, and looks like a spreadsheet's errors. */
+export const UNCALCULATED = '#FORMULA!';
+
+export const isError = (cell: string): boolean => /^#(?:n\/a|[\w/]{1,58}[!?])/i.test(cell);
+
+export const isDate = (cell: string): boolean =>
+  /^(?:\d{4}-\d\d-\d\d(?:[T ]\d\d:[\d:.+Z-]+)?|\d\d?:\d\d(?::[\d.]+)?Z?)$/.test(cell);
+
+/** What programs and people write where they have no number. "Na" is left to the chemists. */
+export const isMissing = (cell: string): boolean =>
+  /^(?:NA|na|[-–—−?.]{1,3})$/.test(cell) ||
+  /^(?:<na>|n\/a|n\.[ad]\.|null|none|nil|missing|unknown|undefined|\\N)$/i.test(cell);
 
 /** A number, or an attempt at one. Such a cell is never taken for a title or a column's name. */
 export const looksNumeric = (cell: string): boolean =>
   isNumeral(cell) ||
-  /^[+−-]?(?:[.,]?\d[\d.,e+-]*\w?|nan|inf(?:inity)?|∞)$|^#(?:n\/a|[\w/]+[!?])/i.test(
-    cell.slice(0, 60),
-  );
+  isError(cell) ||
+  /^[+−-]?(?:[.,]?\d[\d.,e+-]*\w?|nan|inf(?:inity)?|∞)$/i.test(cell.slice(0, 60));
 
 /** Different whole numbers. */
 export const isSerial = (cells: readonly string[]): boolean =>

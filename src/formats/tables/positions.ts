@@ -2,11 +2,12 @@
 import { range } from '../../basics/lists.js';
 import type { Point } from '../../geometry/point.js';
 import { InputError } from '../../simulation/input-error.js';
-import { LIMITS } from '../../simulation/limits.js';
-import type { ScenarioInput } from '../../simulation/scenario.js';
+import { LIMITS, mostNodes } from '../../simulation/limits.js';
+import { withDefaults, type ScenarioInput } from '../../simulation/scenario.js';
 import { tables } from '../../wording/tables.js';
 import { marksLiar } from './liars.js';
-import { countsRows, readNumeral, type Numeral } from './numerals.js';
+import { assertRowCount } from './limits.js';
+import { countsRows, isDate, readNumeral, UNCALCULATED, type Numeral } from './numerals.js';
 import {
   cellsOf,
   columnName,
@@ -83,10 +84,27 @@ function leftOut(table: Table, { coordinates, name, liar }: Columns): string[] {
   ];
 }
 
+function whyNoNumber(table: Table, text: string, column: number): string {
+  const name = columnName(table, column);
+  if (text === UNCALCULATED) return tables.uncalculatedIn(name);
+  return isDate(text) || table.dates?.has(text)
+    ? tables.isDate(text, name)
+    : tables.notANumber(text, name);
+}
+
+/** A scenario gets a liar by default, which must not push a table past the limit. */
+function lacksRoomForLiar(robots: Point[]): boolean {
+  const scenario = withDefaults({ robots });
+  return scenario.byzantine > 0 && robots.length === mostNodes(scenario);
+}
+
 export function positionsIn(table: Table, columns: Columns): Positions {
   const { data, width, unit, exponent } = table;
   const { coordinates, name, liar } = columns;
+  assertRowCount(data.length, LIMITS.nodes);
   const isLiar = ({ line, cells }: Row) => {
+    if (liar !== null && cells[liar] === UNCALCULATED)
+      throw refusal(unit, line, whyNoNumber(table, UNCALCULATED, liar));
     const mark = liar !== null && marksLiar(cells[liar] ?? '', titleOf(table, liar));
     if (mark === null)
       throw refusal(unit, line, tables.notAMark(cells[liar!], columnName(table, liar!)));
@@ -99,7 +117,7 @@ export function positionsIn(table: Table, columns: Columns): Positions {
     return coordinates.map((column) => {
       const text = cells[column] ?? '';
       const numeral = readNumeral(text, exponent);
-      if (!numeral) throw refusal(unit, line, tables.notANumber(text, columnName(table, column)));
+      if (!numeral) throw refusal(unit, line, whyNoNumber(table, text, column));
       return { ...numeral, line, text };
     });
   };
@@ -110,7 +128,7 @@ export function positionsIn(table: Table, columns: Columns): Positions {
   );
   const rows = data.map((row, i) => ({
     at: numbers[i].map(({ value }) => value) as Point,
-    name: name === null ? '' : (row.cells[name] ?? ''),
+    name: name === null || row.cells[name] === UNCALCULATED ? '' : (row.cells[name] ?? ''),
     isLiar: isLiar(row),
   }));
   const last = rows[rows.length - 1];
@@ -126,11 +144,13 @@ export function positionsIn(table: Table, columns: Columns): Positions {
   const [names, marks] = [name, liar].map((column) =>
     column === null ? null : columnName(table, column),
   );
+  const points = robots.map(({ at }) => at);
+  const isFull = liar === null && lacksRoomForLiar(points);
   return {
     value: {
-      robots: robots.map(({ at }) => at),
+      robots: points,
       ...(name !== null && { names: robots.map((robot) => robot.name) }),
-      ...(liar !== null && { byzantine: liars.length }),
+      ...((liar !== null || isFull) && { byzantine: liars.length }),
       ...(liars.length > 0 && {
         corrupted: liars.map((row) => (row.at.length > 0 ? { name: row.name, at: row.at } : null)),
       }),
@@ -143,6 +163,7 @@ export function positionsIn(table: Table, columns: Columns): Positions {
     notes: [
       ...table.notes,
       ...doubts,
+      ...(isFull ? [tables.noRoomForLiar(points.length)] : []),
       ...lastRowDoubts(table, last.name),
       ...leftOut(table, columns),
     ],

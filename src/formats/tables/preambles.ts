@@ -1,5 +1,8 @@
 // Text formats that say where their points are.
+import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
+import { MOST_COLUMNS } from './limits.js';
+import type { Lines } from './lines.js';
 import { withoutDecoration, type Trimmed } from './printouts.js';
 
 /** The points are on the lines from `start` to before `end`, which are counted from 0. */
@@ -10,7 +13,7 @@ interface Section {
   titles: string;
 }
 
-const widthOf = (line = '') => line.trim().split(/\s+/).length;
+const widthOf = (line = '') => line.trim().split(/\s+/, MOST_COLUMNS + 1).length;
 const titlesFor = (line: string | undefined, known: string[]) =>
   Array.from({ length: widthOf(line) }, (_, i) => known[i] ?? `column${i + 1}`).join(' ');
 const valuesOf = (lines: string[], pattern: RegExp) =>
@@ -18,6 +21,8 @@ const valuesOf = (lines: string[], pattern: RegExp) =>
 
 function tsplib(lines: string[]): Section | null {
   const start = 1 + lines.findIndex((line) => /^\s*(?:NODE_COORD|DISPLAY_DATA)_SECTION/.test(line));
+  if (start === 0 && lines.some((line) => /^\s*(?:EDGE_WEIGHT|EDGE_DATA|TOUR)_SECTION/.test(line)))
+    throw new InputError(tables.noCoordinates);
   if (start === 0) return null;
   const end = lines.findIndex((line, i) => i >= start && /^\s*(?:EOF|\w+_SECTION)/.test(line));
   const titles = titlesFor(lines[start], ['id', 'x', 'y', 'z']);
@@ -74,20 +79,27 @@ function arff(lines: string[]): Section | null {
   return titles ? { format: 'ARFF', start, end: lines.length, titles } : null;
 }
 
-export function withoutPreamble(lines: string[]): Trimmed {
-  const section = [tsplib, xyz, ply, off, pcd, arff].reduce<Section | null>(
-    (found, read) => found ?? read(lines),
-    null,
+/** The faces and normals of a mesh would pass for robots named "f" and "vn". Bare vertices are a table. */
+function isMesh(lines: string[]): boolean {
+  const kinds = valuesOf(lines, /^\s*([^\s#]+)\s+[-+.\d]/);
+  return (
+    kinds.filter((kind) => kind === 'v').length > 1 &&
+    kinds.some((kind) => /^(?:v[ntp]|[flp])$/.test(kind)) &&
+    kinds.every((kind) => /^(?:v[ntp]?|[flpsgo]|usemtl|mtllib)$/.test(kind))
   );
-  if (section) {
-    const { format, start, end, titles } = section;
-    const last = lines.slice(0, end).findLastIndex((line) => line.trim() !== '');
-    return {
-      lines: lines
-        .slice(0, end)
-        .map((line, i) => (i >= start ? line : i === start - 1 ? titles : '')),
-      notes: [tables.section(format, start + 1, last + 1)],
-    };
-  }
-  return withoutDecoration(lines);
+}
+
+export function withoutPreamble({ lines, numbers }: Lines): Trimmed {
+  if (isMesh(lines)) throw new InputError(tables.otherFile.obj);
+  const section =
+    tsplib(lines) ?? xyz(lines) ?? ply(lines) ?? off(lines) ?? pcd(lines) ?? arff(lines);
+  if (!section) return withoutDecoration({ lines, numbers });
+  const { format, start, end, titles } = section;
+  const last = lines.slice(0, end).findLastIndex((line) => line.trim() !== '');
+  return {
+    lines: lines
+      .slice(0, end)
+      .map((line, i) => (i >= start ? line : i === start - 1 ? titles : '')),
+    notes: [tables.section(format, numbers[start], numbers[last])],
+  };
 }

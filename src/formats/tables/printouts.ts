@@ -1,6 +1,7 @@
 // What consoles print around a table, and how they line it up.
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
+import type { Lines } from './lines.js';
 import { looksNumeric } from './numerals.js';
 
 /** The lines with all but the table blanked, so that each keeps its number. */
@@ -99,14 +100,27 @@ function withPlainCells(lines: string[]): string[] {
   });
 }
 
-export function withoutDecoration(lines: string[]): Trimmed {
+/** A dash for each column is a row of missing values, unless it underlines the titles. */
+function isRowOfDashes(lines: string[], i: number): boolean {
+  if (lines[i].length > LONGEST_ALIGNED || !/^-(?:[\s|]+-)+$/.test(lines[i])) return false;
+  const cellsAt = (k: number) => lines[k]?.split(/[\s|]+/, LONGEST_ALIGNED) ?? [];
+  const isUnderline = i > 0 && lines[i - 1] !== '' && !cellsAt(i - 1).some(looksNumeric);
+  const fits = [i - 1, i + 1].some((k) => cellsAt(k).length === cellsAt(i).length);
+  return lines[i].includes('\t') || (fits && !isUnderline);
+}
+
+export function withoutDecoration({ lines, numbers }: Lines): Trimmed {
   const trimmed = lines.map((line) => line.trim());
   if (trimmed.some((line) => SHORTENED.test(line))) throw new InputError(tables.shortened);
   if (trimmed.some((line) => /^Columns? \d+(?: through \d+)?$/.test(line)))
     throw new InputError(tables.wrapped);
   const scale = trimmed.flatMap((line) => SCALE.exec(line)?.[1] ?? []).at(0);
-  const blanked = trimmed.flatMap((line, i) => (DECORATION.test(line) ? i : []));
-  const worded = blanked.filter((i) => /[a-z\d]/i.test(lines[i])).map((i) => i + 1);
+  const blanked = trimmed.flatMap((line, i) =>
+    DECORATION.test(line) && !isRowOfDashes(trimmed, i) ? i : [],
+  );
+  const worded = blanked
+    .filter((i) => /[a-z\d]|^-(?: +-)+$/i.test(trimmed[i].slice(0, LONGEST_ALIGNED)))
+    .map((i) => numbers[i]);
   const isBlanked = new Set(blanked);
   const bare = lines.map((line, i) => (isBlanked.has(i) || SCALE.test(trimmed[i]) ? '' : line));
   return {

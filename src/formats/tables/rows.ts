@@ -1,17 +1,26 @@
 // From text to rows of cells: delimiters, quotes and comments.
 import Papa from 'papaparse';
 import { tables } from '../../wording/tables.js';
-import { onSeparateLines, PLACEHOLDER, takePoints } from './brackets.js';
-import { commonWidth, hasNumbers, type Sheet } from './header.js';
+import { onSeparateLines, PLACEHOLDER, takePoints, withPointsSpread } from './brackets.js';
+import { assertCellCount, countOf } from './limits.js';
+import { linesOf } from './lines.js';
 import { isNumeral } from './numerals.js';
 import { withoutPreamble } from './preambles.js';
-import { assertRowCount, refusal, withoutEmptyEnds, type Row } from './table.js';
+import {
+  commonWidth,
+  hasNumbers,
+  refusal,
+  withoutEmptyEnds,
+  type Row,
+  type Sheet,
+} from './table.js';
 
 /** Where two fit equally, the earlier wins: "1,5;2,5" is two numbers, not three cells. */
 const DELIMITERS = ['\t', ';', '|', ' ', ','];
 /** A spreadsheet's #N/A or #DIV/0! is a bad cell, and no comment. */
 const COMMENT = /^\s*(?:#(?!N\/A|[A-Z/\d]+[!?])|\/\/|%|```)/;
 const SAMPLE_LINES = 200;
+const LONGEST_SAMPLE = 5000;
 
 /** A unit in brackets stays with its title. */
 function splitAtSpaces(line: string): string[] {
@@ -39,7 +48,7 @@ function guessDelimiter(lines: string[]): string {
   const sample = (plain.length > 0 ? plain : filled).slice(0, SAMPLE_LINES);
   const score = (delimiter: string) =>
     sample.reduce((sum, line) => {
-      const cells = splitLine(line.slice(0, 5000), delimiter);
+      const cells = splitLine(line.slice(0, LONGEST_SAMPLE), delimiter);
       // In "10 Elm Rd, 0, 0" the spaces only seem to part numbers.
       if (delimiter === ' ' && cells.some((cell) => /^[\d.+-]*[,;|]$/.test(cell))) return sum;
       const numbers = cells.includes(PLACEHOLDER) ? 2 : Math.min(2, cells.filter(isNumeral).length);
@@ -49,18 +58,25 @@ function guessDelimiter(lines: string[]): string {
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
-function splitRows(lines: string[], delimiter: string): Row[] {
+/** Counts the delimiters that are not in quotes, without splitting anything. */
+function cellCount(lines: string[], delimiter: string): number {
+  const mark = delimiter === ' ' ? '\\S(?!\\S)' : delimiter.replace(/\W/, '\\$&');
+  const text = lines.filter((line) => !COMMENT.test(line)).join('\n');
+  return countOf(text, new RegExp(`"[^"]*"(?:${mark})?|${mark}`, 'g'));
+}
+
+function splitRows(lines: string[], numbers: number[], delimiter: string): Row[] {
   if (delimiter === ' ')
-    return lines.map((line, i) => ({ line: i + 1, cells: splitAtSpaces(line) }));
+    return lines.map((line, i) => ({ line: numbers[i], cells: splitAtSpaces(line) }));
   const rows: Row[] = [];
-  let line = 1;
+  let at = 0;
   Papa.parse<string[]>(tightened(lines.join('\n'), delimiter), {
     delimiter,
     newline: '\n',
     step({ data, errors }) {
-      if (errors.length > 0) throw refusal('line', line, tables.unclosedQuote);
-      rows.push({ line, cells: data.map((cell) => cell.trim()) });
-      line += data.join('').split('\n').length;
+      if (errors.length > 0) throw refusal('line', numbers[at], tables.unclosedQuote);
+      rows.push({ line: numbers[at], cells: data.map((cell) => cell.trim()) });
+      at += data.join('').split('\n').length;
     },
   });
   return rows;
@@ -70,7 +86,12 @@ function splitRows(lines: string[], delimiter: string): Row[] {
 function rowsAmongComments(lines: string[], delimiter: string): Set<number> {
   const all = lines.map((text, line) => ({ text, line })).filter(({ text }) => /\w/.test(text));
   const split = (some: typeof all) =>
-    withoutEmptyEnds(some.map(({ text, line }) => ({ line, cells: splitLine(text, delimiter) })));
+    withoutEmptyEnds(
+      some.map(({ text, line }) => ({
+        line,
+        cells: splitLine(text.slice(0, LONGEST_SAMPLE), delimiter),
+      })),
+    );
   const marked = split(all.filter(({ text }) => /^\s*#/.test(text) && COMMENT.test(text)));
   const plain = split(all.filter(({ text }) => !COMMENT.test(text)).slice(0, SAMPLE_LINES));
   const numbered = plain.filter(hasNumbers);
@@ -85,37 +106,9 @@ function rowsAmongComments(lines: string[], delimiter: string): Set<number> {
   return new Set(marked.filter((row) => isRow(row) || isHeader(row)).map(({ line }) => line));
 }
 
-/** Gives each coordinate of a point in brackets a column of its own. */
-export function withPointsSpread(rows: Row[], points: (line: number) => string[][]): Row[] {
-  const first = rows.find(({ cells }) => cells.includes(PLACEHOLDER));
-  if (!first) return rows;
-  const spread = (
-    { line, cells }: Row,
-    cellsFor: (cell: string, point: string[]) => string[],
-    model: Row,
-  ) => {
-    const waiting = [...points(model.line)];
-    return {
-      line,
-      cells: cells.flatMap((cell, k) =>
-        model.cells[k] === PLACEHOLDER ? cellsFor(cell, waiting.shift() ?? []) : cell,
-      ),
-    };
-  };
-  const titles = (title: string, point: string[]) =>
-    point.map(
-      (_, k) => `${title.replace(/[,;]$/, '')} ${point.length > 4 ? `x${k + 1}` : 'xyzw'[k]}`,
-    );
-  return rows.map((row) =>
-    row.line < first.line && row.cells.length === first.cells.length
-      ? spread(row, titles, first)
-      : spread(row, (_, point) => point, row),
-  );
-}
-
 export function sheetInText(text: string): Sheet {
-  const all = onSeparateLines(text).split('\n');
-  assertRowCount(all.filter((line) => /[^\s,;]/.test(line)).length);
+  const all = linesOf(onSeparateLines(text));
+  const { numbers } = all;
   const { lines: given, ...preamble } = withoutPreamble(all);
   const declared = /^"?sep=(.)"?[\s;,]*$/i.exec(given[0])?.[1];
   if (declared) given[0] = '';
@@ -127,6 +120,7 @@ export function sheetInText(text: string): Sheet {
     bare.filter((line) => /\d/.test(line) && !COMMENT.test(line)).length;
   const lines = hasPoints ? taken.map(({ rest }) => rest) : bare;
   const delimiter = declared ?? guessDelimiter(lines);
+  assertCellCount(cellCount(lines, delimiter));
 
   const kept = rowsAmongComments(lines, delimiter);
   const comments: Sheet['comments'] = [];
@@ -134,16 +128,25 @@ export function sheetInText(text: string): Sheet {
     if (!COMMENT.test(line) || kept.has(i))
       return line.replace(/(?<=[\d\uE000])\s+(?:#|\/\/)\s[^"]*$/, '');
     const words = line
-      .slice(0, 5000)
+      .slice(0, LONGEST_SAMPLE)
       .replace(/^\s*[#/%]+\s*(?:(?:columns|fields|format)\s*[:=])?/i, '');
     const ways = comments.length < SAMPLE_LINES ? [' ', ',', delimiter] : [];
-    comments.push({ line: i + 1, splits: ways.map((way) => splitLine(words, way)) });
+    comments.push({ line: numbers[i], splits: ways.map((way) => splitLine(words, way)) });
     return '';
   });
-  const rows = withoutEmptyEnds(splitRows(uncommented, delimiter));
+  // A line that starts like a comment may have turned out to be a row.
+  if (kept.size > 0)
+    assertCellCount(
+      cellCount(
+        uncommented.map((line) => line.replace(COMMENT, '')),
+        delimiter,
+      ),
+    );
+  const rows = withoutEmptyEnds(splitRows(uncommented, numbers, delimiter));
+  const points = new Map(taken.map((each, i) => [numbers[i], each.points]));
   return {
     ...preamble,
-    rows: hasPoints ? withPointsSpread(rows, (line) => taken[line - 1].points) : rows,
+    rows: hasPoints ? withPointsSpread(rows, (line) => points.get(line)!) : rows,
     comments,
     hasQuotedIndex: uncommented.some((line) => /^"\d+".(?:"[^"]*".)?-?\d/.test(line)),
     unit: 'line',

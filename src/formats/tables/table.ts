@@ -1,8 +1,9 @@
 // What every kind of file of positions is first turned into.
+import { maxBy } from '../../basics/lists.js';
 import { InputError } from '../../simulation/input-error.js';
-import { LIMITS } from '../../simulation/limits.js';
-import { problems } from '../../wording/problems.js';
 import { tables } from '../../wording/tables.js';
+import { assertRowCount, MOST_COLUMNS } from './limits.js';
+import { looksNumeric } from './numerals.js';
 
 export interface Row {
   /** Its place in the file, from 1. */
@@ -20,7 +21,18 @@ export interface Table {
   delimiter: string;
   /** The power of ten that MATLAB prints above a matrix. */
   exponent?: number;
+  /** The texts of a workbook's cells that hold a number, but are formatted as a date or a time. */
+  dates?: ReadonlySet<string>;
   notes: string[];
+}
+
+/** The rows of a file before it is known which hold positions. */
+export interface Sheet extends Omit<Table, 'header' | 'data' | 'width'> {
+  rows: Row[];
+  /** Each comment line, and the ways in which it could be split into titles. */
+  comments?: { line: number; splits: string[][] }[];
+  /** Whether rows start with a number in quotes and go on with bare ones, which is how R marks row names. */
+  hasQuotedIndex?: boolean;
 }
 
 /** Columns are counted from 0. */
@@ -30,18 +42,24 @@ export interface Columns {
   liar: number | null;
 }
 
-export const MOST_COLUMNS = 10 * LIMITS.dimensions;
+export const hasNumbers = ({ cells }: Row): boolean => cells.some(looksNumeric);
 
-export function assertRowCount(count: number): void {
-  // Generous, since titles and comments may hold digits too. The exact limit is checked later.
-  if (count > 10 * LIMITS.nodes) throw new InputError(tables.tooManyRows(count, LIMITS.nodes));
+export const numberColumns = ({ cells }: Row): number[] =>
+  cells.flatMap((cell, column) => (looksNumeric(cell) ? column : []));
+
+/** Of two widths that are as common, it is the greater. */
+export function commonWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return maxBy([...counts], ([width, count]) => count + width / (width + 1))?.[0] ?? 0;
 }
 
 /** For a file whose cells are known without guessing. It may have no titles. */
 export function titledTable(titles: string[], rows: string[][], notes: string[] = []): Table {
   if (rows.length === 0) throw new InputError(tables.noPositions);
   const width = titles.length || rows[0].length;
-  if (width > MOST_COLUMNS) throw refusal('item', 1, problems.tooLong(MOST_COLUMNS, width));
+  assertRowCount(rows.length);
+  if (width > MOST_COLUMNS) throw refusal('item', 1, tables.tooWide(MOST_COLUMNS));
   return {
     header: titles.length > 0 ? { line: 1, cells: titles } : null,
     data: rows.map((cells, i) => ({ line: i + 1, cells })),

@@ -56,6 +56,10 @@ export function axesOf(title: string): Axis[] {
   });
 }
 
+/** The title of one coordinate of a point that is spread over several columns. */
+export const axisTitle = (title: string, axis: number, dimension: number): string =>
+  `${title} ${dimension > 4 ? `x${axis + 1}` : 'xyzw'[axis]}`.trim();
+
 /** Whether these could hardly be anything but a header. */
 export const namesAxes = (titles: readonly string[]): boolean =>
   titles.some((title) => axesOf(title).some(({ rest }) => rest === '')) ||

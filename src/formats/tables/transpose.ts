@@ -1,8 +1,9 @@
 // Tables with a column for each robot.
 import { range } from '../../basics/lists.js';
 import { tables } from '../../wording/tables.js';
+import { assertCellCount, assertRowCount } from './limits.js';
 import { looksNumeric } from './numerals.js';
-import { assertRowCount, type Row, type Table } from './table.js';
+import type { Row, Table } from './table.js';
 import { axesOf, namesAxes } from './titles.js';
 
 /** Its first column becomes the header, if that holds no numbers. */
@@ -10,6 +11,7 @@ export function transposed(table: Table): Table {
   const { header, data, width, notes } = table;
   assertRowCount(width);
   const rows = header ? [header, ...data] : data;
+  assertCellCount(width * rows.length);
   const turned = range(width).map((column): Row => ({
     line: column,
     cells: rows.map(({ cells }) => cells[column] ?? ''),

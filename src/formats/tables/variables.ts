@@ -2,27 +2,34 @@
 import { range } from '../../basics/lists.js';
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
-import { assertRowCount, MOST_COLUMNS, titledTable, type Table } from './table.js';
+import { assertCellCount, assertRowCount, countOf, MOST_COLUMNS, MOST_ROWS } from './limits.js';
+import { titledTable, type Table } from './table.js';
 import { namesAxes } from './titles.js';
 
-interface Vector {
+interface Variable {
   name: string;
-  cells: string[];
+  /** Its values, as they are written. */
+  list: string;
 }
 
+const CELL = /"([^"]*)"|'([^']*)'|[^\s,;]+/g;
+
 const cellsIn = (list: string): string[] =>
-  [...list.matchAll(/"([^"]*)"|'([^']*)'|[^\s,;]+/g)].map(
+  [...list.matchAll(CELL)].map(
     ([bare, double, single]) => double ?? single ?? bare.replace(/(?<=\d)L$/, ''),
   );
 
-function sideBySide(vectors: Vector[], others: string[]): Table {
+function sideBySide(variables: Variable[], others: string[]): Table {
+  let count = 0;
+  for (const { list } of variables) assertCellCount((count += countOf(list, CELL)));
+  assertRowCount(countOf(variables[0].list, CELL));
+  const vectors = variables.map(({ name, list }) => ({ name, cells: cellsIn(list) }));
   const [first] = vectors;
   const odd = vectors.find(({ cells }) => cells.length !== first.cells.length);
   if (odd)
     throw new InputError(
       tables.unequalLengths(first.name, first.cells.length, odd.name, odd.cells.length),
     );
-  assertRowCount(first.cells.length);
   return titledTable(
     vectors.map(({ name }) => name),
     first.cells.map((_, row) => vectors.map(({ cells }) => cells[row])),
@@ -38,23 +45,26 @@ const R_ATTRIBUTE = /^(?:class|row\.names|levels|stringsAsFactors|dtype|\..*)$/;
 
 /** As in `x <- c(0, 4.5)` or `x = [0 4.5]`, alone or as the columns of a data frame. */
 function namedVectors(text: string): Table | null {
-  const vectors: Vector[] = [];
+  const vectors: Variable[] = [];
   const others: string[] = [];
   for (const [, name, list, from, to] of text.replace(/^[ \t]*[#%].*/gm, '').matchAll(ASSIGNMENT)) {
-    if (vectors.length > MOST_COLUMNS) return null;
+    if (vectors.length > MOST_COLUMNS || others.length > MOST_ROWS) return null;
     if (R_ATTRIBUTE.test(name)) continue;
-    if (list !== undefined) vectors.push({ name, cells: cellsIn(list) });
+    if (list !== undefined) vectors.push({ name, list });
     else if (from)
       vectors.push({
         name,
-        cells: range(Math.max(0, +to - +from + 1)).map((i) => String(+from + i)),
+        list: range(Math.max(0, +to - +from + 1))
+          .map((i) => +from + i)
+          .join(' '),
       });
     else others.push(name);
   }
   const names = vectors.map(({ name }) => name);
   // Otherwise they are named points, as in A = [0, 0].
   const areAxes =
-    vectors[0]?.cells.length > 3 && names.filter((name) => namesAxes([name])).length > 1;
+    countOf(vectors[0]?.list ?? '', CELL) > 3 &&
+    names.filter((name) => namesAxes([name])).length > 1;
   if (vectors.length < 2 || !(R_TABLE.test(text) || areAxes)) return null;
   const own = R_TABLE.exec(text)?.[0];
   return sideBySide(
@@ -69,6 +79,7 @@ const R_MATRIX = /^\s*(?:[\w.]{1,60} ?(?:<-|=) ?)?(?:matrix|structure)\(\s*c\(([
 function matrixOfR(text: string): Table | null {
   const [, list, rest] = R_MATRIX.exec(text) ?? [];
   if (!list) return null;
+  assertCellCount(countOf(text, CELL));
   const cells = cellsIn(list);
   const given = (pattern: RegExp) => Number(pattern.exec(rest)?.[1]);
   const height =
@@ -89,25 +100,31 @@ function matrixOfR(text: string): Table | null {
 
 /** A file of one variable is a plain table under comments, and needs nothing from here. */
 function savedByOctave(text: string): Table | null {
-  const variables = text
-    .split(/^# name: /m)
-    .slice(1)
-    .map((block) => {
-      const [name, ...lines] = block.split('\n');
-      return { name, rows: lines.filter((line) => /^\s*[^\s#]/.test(line)).map(cellsIn) };
-    });
-  if (variables.length < 2) return null;
-  const matrix = variables.find(({ rows }) => rows.length > 1 && rows[0].length > 1);
-  const used = matrix ? [matrix] : variables.filter(({ rows }) => rows.flat().length > 1);
-  const others = variables.filter((each) => !used.includes(each)).map(({ name }) => name);
+  const blocks = text.split(/^# name: /m, MOST_ROWS + 2).slice(1);
+  if (blocks.length < 2 || blocks.length > MOST_ROWS) return null;
+  const variables = blocks.map((block) => {
+    const [name] = block.split('\n', 1);
+    return {
+      name,
+      list: block
+        .slice(name.length)
+        .replace(/^[ \t]*#.*/gm, '')
+        .trim(),
+    };
+  });
+  const hasSeveral = (list: string) => /[^\s,;][\s,;]+[^\s,;]/.test(list);
+  const matrix = variables.find(
+    ({ list }) => list.includes('\n') && hasSeveral(list.split('\n', 1)[0]),
+  );
+  const used = matrix ? [matrix] : variables.filter(({ list }) => hasSeveral(list));
+  const isUsed = new Set(used);
+  const others = variables.filter((each) => !isUsed.has(each)).map(({ name }) => name);
   if (used.length === 0) throw new InputError(tables.noPositions);
-  if (!matrix)
-    return sideBySide(
-      used.map(({ name, rows }) => ({ name, cells: rows.flat() })),
-      others,
-    );
-  assertRowCount(matrix.rows.length);
-  return titledTable([], matrix.rows, [tables.otherVariables(others)]);
+  if (!matrix) return sideBySide(used, others);
+  assertCellCount(countOf(matrix.list, CELL));
+  const rows = matrix.list.split(/\n\s*/);
+  assertRowCount(rows.length);
+  return titledTable([], rows.map(cellsIn), [tables.otherVariables(others)]);
 }
 
 export const tableInVariables = (text: string): Table | null =>

@@ -1,0 +1,27 @@
+// How large a table may be. Readers count first, so that nothing is built from a file that is too large.
+import { InputError } from '../../simulation/input-error.js';
+import { LIMITS } from '../../simulation/limits.js';
+import { tables } from '../../wording/tables.js';
+
+/** This is generous, since titles and comments are rows too. The robots are counted later. */
+export const MOST_ROWS = 10 * LIMITS.nodes;
+export const MOST_COLUMNS = 10 * LIMITS.dimensions;
+/** The most robots fit, each with the most columns. */
+export const MOST_CELLS = 1_000_000;
+export const MOST_UNPACKED_BYTES = 4 * LIMITS.fileBytes;
+
+export function assertRowCount(count: number, most = MOST_ROWS): void {
+  if (count > most) throw new InputError(tables.tooManyRows(count, LIMITS.nodes));
+}
+
+export function assertCellCount(count: number): void {
+  if (count > MOST_CELLS) throw new InputError(tables.tooManyCells(MOST_CELLS));
+}
+
+/** Counts the matches of a global pattern, and stops as soon as there are more than any limit allows. */
+export function countOf(text: string, pattern: RegExp): number {
+  const search = new RegExp(pattern);
+  let count = 0;
+  while (count <= MOST_CELLS && search.test(text)) count++;
+  return count;
+}
