@@ -22,6 +22,19 @@ function markedEncoding(bytes: Uint8Array): string | null {
   return zeros(0) > head.length / 4 && zeros(1) === 0 ? 'utf-16be' : null;
 }
 
+/** A pattern would take seconds and a gigabyte to replace millions of line endings. */
+function withNewlines(text: string): string {
+  if (!text.includes('\r')) return text;
+  const [newline, carriageReturn] = [10, 13];
+  const bytes = new TextEncoder().encode(text);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] !== carriageReturn) bytes[length++] = bytes[at];
+    else if (bytes[at + 1] !== newline) bytes[length++] = newline;
+  }
+  return new TextDecoder().decode(bytes.subarray(0, length));
+}
+
 export function assertFileSize(bytes: number): void {
   if (bytes > LIMITS.fileBytes) throw new InputError(problems.fileTooLarge(LIMITS.fileBytes));
 }
@@ -44,7 +57,7 @@ export function decodeText(bytes: Uint8Array): Read<string> {
   if (text.includes('\0')) throw new InputError(problems.notText);
   // Old DOS programs end a file with Ctrl-Z.
   if (text.endsWith('\u001A')) text = text.slice(0, -1);
-  const value = text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  const value = withNewlines(text.replace(/^\uFEFF+/, ''));
   if (value.trim() === '') throw new InputError(problems.emptyFile);
   return { value, notes };
 }

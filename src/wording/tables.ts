@@ -86,7 +86,7 @@ export const tables = {
     `more than ${formatCount(rows)} rows are too many: the limit is ${formatCount(most)} robots.`,
   tooWide: (most: number) => `is too long: a table may have at most ${most} columns.`,
   tooManyCells: (most: number) =>
-    `the table has too many rows or columns: the limit is ${formatCount(most)} cells, with the empty ones between the others.`,
+    `the table has too many rows or columns: the limit is ${formatCount(most)} cells.`,
   tooLargeUnpacked: (most: number) =>
     `unpacked, this workbook is larger than the limit of ${most / 1e6} MB. Save the table by itself.`,
   unequalLengths: (a: string, aLength: number, b: string, bLength: number) =>

@@ -53,11 +53,11 @@ export function withPointsSpread(rows: Row[], points: (line: number) => string[]
     cellsFor: (cell: string, point: string[]) => string[],
     model: Row,
   ) => {
-    const waiting = [...points(model.line)];
+    const waiting = points(model.line).toReversed();
     return {
       line,
       cells: cells.flatMap((cell, k) =>
-        model.cells[k] === PLACEHOLDER ? cellsFor(cell, waiting.shift() ?? []) : cell,
+        model.cells[k] === PLACEHOLDER ? cellsFor(cell, waiting.pop() ?? []) : cell,
       ),
     };
   };
@@ -110,7 +110,6 @@ export function listOfPoints(given: string): Table | null {
     ? groups[0].split(isText ? ',' : /[;\n]\s*/).map((row) => row.split(/[\s,]+/).filter(Boolean))
     : groups.map(splitInside);
   const filled = rows.filter((cells) => cells.length > 0);
-  assertRowCount(filled.length);
   if (
     filled.length === 0 ||
     !filled.flat().every(looksNumeric) ||

@@ -1,6 +1,7 @@
 // What consoles print around a table, and how they line it up.
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
+import { assertCellCount, countOf } from './limits.js';
 import type { Lines } from './lines.js';
 import { looksNumeric } from './numerals.js';
 
@@ -83,6 +84,7 @@ const inPlace = (line: string, pattern: RegExp, write: (...parts: string[]) => s
 function withPlainCells(lines: string[]): string[] {
   const isTibble = lines.some((line) => line.startsWith('# A tibble'));
   const isLatex = lines.some((line) => /&.*\\\\\s*$/.test(line.slice(0, LONGEST_ALIGNED)));
+  if (isLatex) assertCellCount(countOf(lines.join('\n'), /&/g));
   return lines.map((line) => {
     if (isLatex) return line.replace(/\\\\.*|\\hline|[{}$]|\\(?=_)/g, '').replaceAll('&', '\t');
     // A tibble pads its exponents, as in "1.5 e- 9".

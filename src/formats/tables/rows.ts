@@ -58,19 +58,15 @@ function guessDelimiter(lines: string[]): string {
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
-/** Counts the delimiters that are not in quotes, without splitting anything. */
-function cellCount(lines: string[], delimiter: string): number {
-  const mark = delimiter === ' ' ? '\\S(?!\\S)' : delimiter.replace(/\W/, '\\$&');
-  const text = lines.filter((line) => !COMMENT.test(line)).join('\n');
-  return countOf(text, new RegExp(`"[^"]*"(?:${mark})?|${mark}`, 'g'));
-}
-
 function splitRows(lines: string[], numbers: number[], delimiter: string): Row[] {
+  const text = lines.join('\n');
+  const end = delimiter === ' ' ? '\\S(?!\\S)' : delimiter.replace(/\W/, '\\$&');
+  assertCellCount(countOf(text, new RegExp(`"[^"]*"(?:${end})?|${end}`, 'g')));
   if (delimiter === ' ')
     return lines.map((line, i) => ({ line: numbers[i], cells: splitAtSpaces(line) }));
   const rows: Row[] = [];
   let at = 0;
-  Papa.parse<string[]>(tightened(lines.join('\n'), delimiter), {
+  Papa.parse<string[]>(tightened(text, delimiter), {
     delimiter,
     newline: '\n',
     step({ data, errors }) {
@@ -120,7 +116,6 @@ export function sheetInText(text: string): Sheet {
     bare.filter((line) => /\d/.test(line) && !COMMENT.test(line)).length;
   const lines = hasPoints ? taken.map(({ rest }) => rest) : bare;
   const delimiter = declared ?? guessDelimiter(lines);
-  assertCellCount(cellCount(lines, delimiter));
 
   const kept = rowsAmongComments(lines, delimiter);
   const comments: Sheet['comments'] = [];
@@ -134,14 +129,6 @@ export function sheetInText(text: string): Sheet {
     comments.push({ line: numbers[i], splits: ways.map((way) => splitLine(words, way)) });
     return '';
   });
-  // A line that starts like a comment may have turned out to be a row.
-  if (kept.size > 0)
-    assertCellCount(
-      cellCount(
-        uncommented.map((line) => line.replace(COMMENT, '')),
-        delimiter,
-      ),
-    );
   const rows = withoutEmptyEnds(splitRows(uncommented, numbers, delimiter));
   const points = new Map(taken.map((each, i) => [numbers[i], each.points]));
   return {

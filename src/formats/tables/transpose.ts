@@ -37,12 +37,14 @@ export function withAxisRows(rows: readonly Row[]): Pick<Table, 'data' | 'width'
       ? { ...first, cells: ['', ...first.cells] }
       : first;
   const data = [top, ...rest];
-  if (width <= 3 || width < rows.length || namesAxes(top.cells.slice(1))) return null;
+  if (width <= 3 || width < rows.length) return null;
   const axes = data.flatMap(({ cells }) => axesOf(cells[0]).filter((axis) => axis.rest === ''));
   const hasPair = axes.some(
     (x) => x.axis === 0 && axes.some((y) => y.axis === 1 && y.family === x.family),
   );
-  return hasPair && !data.some(({ cells }) => looksNumeric(cells[0])) ? { data, width } : null;
+  if (!hasPair || data.some(({ cells }) => looksNumeric(cells[0]))) return null;
+  assertRowCount(width);
+  return namesAxes(top.cells.slice(1)) ? null : { data, width };
 }
 
 /** Fewer robots than dimensions are more often a table that lies on its side. */

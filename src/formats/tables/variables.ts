@@ -12,6 +12,7 @@ interface Variable {
   list: string;
 }
 
+const COMMENT = /^[ \t]*[#%].*/gm;
 const CELL = /"([^"]*)"|'([^']*)'|[^\s,;]+/g;
 
 const cellsIn = (list: string): string[] =>
@@ -45,9 +46,10 @@ const R_ATTRIBUTE = /^(?:class|row\.names|levels|stringsAsFactors|dtype|\..*)$/;
 
 /** As in `x <- c(0, 4.5)` or `x = [0 4.5]`, alone or as the columns of a data frame. */
 function namedVectors(text: string): Table | null {
+  if (!/c\(|\[|\d:\d/i.test(text) || countOf(text, COMMENT) > MOST_ROWS) return null;
   const vectors: Variable[] = [];
   const others: string[] = [];
-  for (const [, name, list, from, to] of text.replace(/^[ \t]*[#%].*/gm, '').matchAll(ASSIGNMENT)) {
+  for (const [, name, list, from, to] of text.replace(COMMENT, '').matchAll(ASSIGNMENT)) {
     if (vectors.length > MOST_COLUMNS || others.length > MOST_ROWS) return null;
     if (R_ATTRIBUTE.test(name)) continue;
     if (list !== undefined) vectors.push({ name, list });
@@ -106,10 +108,7 @@ function savedByOctave(text: string): Table | null {
     const [name] = block.split('\n', 1);
     return {
       name,
-      list: block
-        .slice(name.length)
-        .replace(/^[ \t]*#.*/gm, '')
-        .trim(),
+      list: block.slice(name.length).replace(COMMENT, '').trim(),
     };
   });
   const hasSeveral = (list: string) => /[^\s,;][\s,;]+[^\s,;]/.test(list);
