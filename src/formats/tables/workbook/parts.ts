@@ -16,8 +16,7 @@ export const isZip = (bytes: Uint8Array): boolean =>
   strFromU8(bytes.subarray(0, 4), true) === 'PK\u0003\u0004';
 
 /** Writers differ in case, slashes and escapes, and a URL resolves all but the first. */
-const pathOf = (name: string, from = '/') =>
-  new URL(name.replaceAll('\\', '/'), `zip://parts${from}`).pathname.toLowerCase();
+const pathOf = (name: string, from = '/') => new URL(name, `file://${from}`).pathname.toLowerCase();
 
 function textOf(bytes: Uint8Array): string {
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
@@ -44,12 +43,12 @@ function unpack(bytes: Uint8Array, paths: string[]): string[] {
 
 function relationshipsIn(xml: string, from: string) {
   const all = tagsIn(xml, 'Relationship');
-  const pathTo = ({ Target = '' }: (typeof all)[number]) => pathOf(Target, from);
+  const targets = new Map(all.map(({ Id, Target }) => [Id, Target]));
   return {
-    byId: new Map(all.map((each) => [each.Id, pathTo(each)])),
+    byId: (id?: string) => pathOf(targets.get(id) ?? '/', from),
     /** Strict workbooks have types of their own, which end alike. */
-    byType: (type: string, Target: string) =>
-      pathTo(all.find(({ Type }) => Type?.endsWith(`/${type}`)) ?? { Target }),
+    byType: (type: string, usual: string) =>
+      pathOf(all.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target ?? usual, from),
   };
 }
 
@@ -64,7 +63,7 @@ export function partsOf(bytes: Uint8Array): Parts {
   const [strings, styles, ...contents] = unpack(bytes, [
     byType('sharedStrings', 'sharedStrings.xml'),
     byType('styles', 'styles.xml'),
-    ...sheets.map(({ id }) => byId.get(id) ?? ''),
+    ...sheets.map(({ id }) => byId(id)),
   ]);
   return {
     strings,
