@@ -42,6 +42,7 @@ test.each([
     '4 robots in a lab',
   ].map((title) => [`${title}\n${SPACED}`, 'line 1 was read as a title']),
   [`Robot starts\n${each((x, y, name) => `${name} ${x} ${y}`)}`, 'line 1 was read as a title'],
+  [`name,x,y\n,-,-\n${NAMED}`, 'line 2 was read as a title'],
   [`x y\n- -\n${SPACED}`, 'line 2 was left out'],
   [
     `EDGE_WEIGHT_SECTION\n0 3 5 7\nDISPLAY_DATA_SECTION\n${each((x, y, _, i) => `${i + 1} ${x} ${y}`)}`,
@@ -90,6 +91,7 @@ test.each([
     ]),
   ),
   [`x,y\nNA,NA\n${CSV}`, 'line 2: "NA"'],
+  [`name,x,y\nAnn,-,-\n${NAMED}`, 'line 2: "-"'],
   [`Ann,NA,NA\n${NAMED}`, 'line 1: "NA"'],
   [`NA,\n${CSV}`, 'line 1: "NA"'],
   ['NA\n1\n2', 'line 1: "NA"'],

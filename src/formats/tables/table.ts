@@ -72,7 +72,7 @@ export function titledTable(titles: string[], rows: string[][], notes: string[] 
 
 export const titleOf = ({ header }: Table, column: number): string => header?.cells[column] ?? '';
 
-export const cellsOf = ({ data }: Table, column: number): string[] =>
+export const cellsOf = ({ data }: { data: readonly Row[] }, column: number): string[] =>
   data.map(({ cells }) => cells[column] ?? '');
 
 export const withoutEmptyEnds = (rows: Row[]): Row[] =>
