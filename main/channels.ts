@@ -7,8 +7,6 @@ export const REQUESTS = [
   'readSaved',
   'writeSaved',
   'setAside',
-  'keepSession',
-  'keptSession',
   'takeLaunchFiles',
 ] as const satisfies (keyof Platform)[];
 

@@ -1,7 +1,7 @@
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import * as z from 'zod';
 import type { Platform } from '../src/app/platform.js';
-import { SAVED_NAMES } from '../src/formats/saved.js';
+import { SAVED_NAMES } from '../src/formats/stored/saved.js';
 import { LIMITS } from '../src/simulation/limits.js';
 import { REQUESTS } from './channels.js';
 import { chooseFiles, openFile, saveFile } from './files.js';
@@ -16,7 +16,6 @@ type Handlers = { [Name in keyof Platform]: (...args: unknown[]) => ReturnType<P
 
 /** `launchPaths` holds the files that the system has asked to open, until the page takes them. */
 export function answerRequests(window: BrowserWindow, store: Store, launchPaths: string[]): void {
-  let session: string | null = null;
   const handlers: Handlers = {
     chooseFiles: () => chooseFiles(window, store),
     saveFile: (name, bytes) =>
@@ -24,8 +23,6 @@ export function answerRequests(window: BrowserWindow, store: Store, launchPaths:
     readSaved: async (name) => store.read(savedName.parse(name)),
     writeSaved: async (name, content) => store.write(savedName.parse(name), text.parse(content)),
     setAside: async (name) => store.setAside(savedName.parse(name)),
-    keepSession: async (content) => void (session = text.parse(content)),
-    keptSession: async () => session,
     takeLaunchFiles: async () => launchPaths.splice(0).map(openFile),
   };
   const isOurPage = ({ sender, senderFrame }: IpcMainInvokeEvent) =>

@@ -31,7 +31,9 @@ async function start(): Promise<void> {
   await app.whenReady();
   serveSite(join(__dirname, '..', 'web'));
   window = createWindow();
-  answerRequests(window, new Store(app.getPath('userData')), launchPaths);
+  const store = new Store(app.getPath('userData'));
+  store.tidy();
+  answerRequests(window, store, launchPaths);
   installMenu(window);
   await window.loadURL(SITE);
 }

@@ -8,7 +8,7 @@ import { keepForOffline } from './platform/web.js';
 import { App } from './shell/app.js';
 import { listenForInput } from './shell/intake.js';
 import { applyDisplay, themeOverride } from './state/display.js';
-import { reportFailure } from './state/notices.js';
+import { complain, isInputError, reportFailure } from './state/notices.js';
 import { go } from './state/route.js';
 import { loadSaved, progress } from './state/saved.js';
 import { draft } from './work/draft.js';
@@ -17,10 +17,15 @@ import { keepSession, resumeSession } from './work/session.js';
 
 async function start(): Promise<void> {
   addEventListener('error', ({ error }) => error && reportFailure(error));
-  addEventListener('unhandledrejection', ({ reason }) => reportFailure(reason));
+  addEventListener('unhandledrejection', (event) => {
+    if (!isInputError(event.reason)) return reportFailure(event.reason);
+    // A worker refused some input, such as a rule that loops. That is no failure of the app.
+    event.preventDefault();
+    return complain(event.reason);
+  });
   // Pixi draws text once, so the typeface has to be there first.
   await Promise.all([loadSaved(), document.fonts.load(`700 1em "${FONT_FAMILY}"`).catch(() => {})]);
-  await draft.load();
+  draft.load();
   themeOverride.value =
     (['dark', 'light', 'projector'] as const).find((name) => name === linkOptions().get('theme')) ??
     null;

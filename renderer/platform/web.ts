@@ -1,8 +1,20 @@
-import { LIMITS } from '../../src/simulation/limits.js';
-import { problems } from '../../src/wording/problems.js';
 import type { OpenedFile, Platform } from '../../src/app/platform.js';
+import type { SavedName } from '../../src/formats/stored/saved.js';
+import { LIMITS } from '../../src/simulation/limits.js';
+import { words } from '../../src/wording/app.js';
+import { problems } from '../../src/wording/problems.js';
 
 const keyOf = (name: string) => `ballmidpoint.${name}`;
+
+/** Browsers word these failures differently, and for programmers, so they are reworded here. */
+function inStorage<Result>(name: SavedName, use: (storage: Storage) => Result): Result {
+  try {
+    return use(name === 'session' ? sessionStorage : localStorage);
+  } catch (cause) {
+    const isFull = cause instanceof DOMException && cause.name === 'QuotaExceededError';
+    throw new Error(words.notices.storage[isFull ? 'full' : 'denied'], { cause });
+  }
+}
 
 /** By content, since a page is not told a file's path. */
 export async function readFile(file: File): Promise<OpenedFile> {
@@ -37,18 +49,18 @@ export const web: Platform = {
     return name;
   },
 
-  readSaved: async (name) => localStorage.getItem(keyOf(name)),
-  writeSaved: async (name, text) => localStorage.setItem(keyOf(name), text),
+  readSaved: async (name) => inStorage(name, (storage) => storage.getItem(keyOf(name))),
+  writeSaved: async (name, text) =>
+    inStorage(name, (storage) => storage.setItem(keyOf(name), text)),
 
-  async setAside(name) {
-    const aside = keyOf(`${name}.damaged-${Date.now()}`);
-    localStorage.setItem(aside, localStorage.getItem(keyOf(name)) ?? '');
-    localStorage.removeItem(keyOf(name));
-    return aside;
-  },
+  setAside: async (name) =>
+    inStorage(name, (storage) => {
+      const aside = keyOf(`${name}.damaged-${Date.now()}`);
+      localStorage.setItem(aside, storage.getItem(keyOf(name)) ?? '');
+      storage.removeItem(keyOf(name));
+      return aside;
+    }),
 
-  keepSession: async (text) => sessionStorage.setItem(keyOf('session'), text),
-  keptSession: async () => sessionStorage.getItem(keyOf('session')),
   takeLaunchFiles: async () => [],
 };
 

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { studentKey } from '../../src/frozen/starts/homework.js';
+import { InputError } from '../../src/simulation/input-error.js';
 import {
   formatHandIn,
   homeworkLevel,
@@ -14,10 +15,9 @@ import { Match } from '../match/match.js';
 import { driven } from '../match/spec.js';
 import { complain } from '../state/notices.js';
 import { go } from '../state/route.js';
-import { savedHomework } from '../state/saved.js';
 import { Button, Entry } from '../widgets/controls.js';
 import { Stars } from '../widgets/stars.js';
-import { assignment, bestRun } from '../work/homework.js';
+import { assignment, bestRun, holdHomework, signHomework, studentName } from '../work/homework.js';
 import { levelMatch } from '../work/matches.js';
 import { LevelView } from './level/level.js';
 
@@ -34,7 +34,8 @@ function begin(id: string, seed: number, student: string): void {
 }
 
 function Sheet({ name, seed, levels }: Assignment) {
-  const { student } = savedHomework.value;
+  useLayoutEffect(() => holdHomework(), []);
+  const student = studentName.value;
   const replays = levels.flatMap((id) => bestRun(seed, student, id)?.replay ?? []);
   const handIn = () => {
     if (replays.length > 0)
@@ -48,11 +49,7 @@ function Sheet({ name, seed, levels }: Assignment) {
         <p class="quiet">{say.lead}</p>
       </header>
       <div class="narrow">
-        <Entry
-          label={say.student}
-          value={student}
-          onCommit={(typed) => savedHomework.update(() => ({ student: typed }))}
-        />
+        <Entry label={say.student} value={student} onCommit={signHomework} />
       </div>
       <div class="columns">
         {levels.map((id) => (
@@ -88,8 +85,11 @@ function Sheet({ name, seed, levels }: Assignment) {
   );
 }
 
-export const HomeworkScreen = () =>
-  assignment.value ? <Sheet {...assignment.value} /> : <p class="empty">{say.none}</p>;
+export function HomeworkScreen() {
+  const open = assignment.value;
+  if (open instanceof InputError) return <p class="problem empty">{say.unread(open.message)}</p>;
+  return open ? <Sheet {...open} /> : <p class="empty">{say.none}</p>;
+}
 
 export function HomeworkLevelScreen() {
   const match = levelMatch.value;

@@ -19,11 +19,11 @@ import { PlaylistScreen } from '../screens/playlist/playlist.js';
 import { SandboxScreen } from '../screens/sandbox/sandbox.js';
 import { StepperScreen } from '../screens/stepper/stepper.js';
 import { hidesPanels, openDialog, toggleFullScreen } from '../state/display.js';
-import { announcement, dismiss, messageOf, notices } from '../state/notices.js';
-import { chooseFiles } from '../work/opening.js';
-import { tablePreview } from '../work/table-preview.js';
+import { announcement, dismiss, messageOf, MOST_NOTICES, notices } from '../state/notices.js';
 import { go, route, tabOf, TABS } from '../state/route.js';
 import { Button } from '../widgets/controls.js';
+import { chooseFiles } from '../work/opening.js';
+import { tablePreview } from '../work/table-preview.js';
 import { HelpDialog, SettingsDialog } from './dialogs.js';
 import { isDropping } from './intake.js';
 import { TableDialog } from './table-dialog.js';
@@ -35,6 +35,7 @@ const TAB_SCREENS = {
   finale: FinaleScreen,
   homework: HomeworkScreen,
   'homework-level': HomeworkLevelScreen,
+  'playlist-editor': PlaylistEditor,
   arcade: ArcadeScreen,
   lessons: LessonsScreen,
   stepper: StepperScreen,
@@ -88,7 +89,6 @@ function Screen() {
   if (current.screen === 'level') return <LevelScreen id={current.id} />;
   if (current.screen === 'lesson') return <LessonScreen id={current.id} />;
   if (current.screen === 'playlist') return <PlaylistScreen place={current} />;
-  if (current.screen === 'playlist-editor') return <PlaylistEditor place={current.place} />;
   const Tab = TAB_SCREENS[current.screen];
   return <Tab />;
 }
@@ -109,7 +109,7 @@ function Notices() {
   }, [notices.value]);
   return (
     <div class="notices" popover="manual" ref={host}>
-      {notices.value.map((notice) => (
+      {notices.value.slice(-MOST_NOTICES).map((notice) => (
         <div
           key={notice}
           class={`notice ${notice.isProblem ? 'warning' : ''}`}

@@ -14,6 +14,9 @@ export const TABS = [
 ] as const;
 export type Tab = (typeof TABS)[number];
 
+/** The other screens whose route is just their name. */
+export const OTHER_SCREENS = ['finale', 'homework', 'homework-level', 'playlist-editor'] as const;
+
 export interface PlaylistRoute {
   screen: 'playlist';
   playlist: Playlist;
@@ -23,9 +26,8 @@ export interface PlaylistRoute {
 }
 
 export type Route =
-  | { screen: Tab | 'finale' | 'homework' | 'homework-level' }
+  | { screen: Tab | (typeof OTHER_SCREENS)[number] }
   | { screen: 'level' | 'lesson'; id: string }
-  | { screen: 'playlist-editor'; place: number }
   | PlaylistRoute;
 
 export const route = signal<Route>({ screen: 'campaign' });

@@ -1,58 +1,85 @@
 import { signal, type Signal } from '@preact/signals';
+import type { Stored } from '../../src/formats/stored/registry.js';
 import {
   formatSaved,
   parseSaved,
   savedDefaults,
-  type Saved,
   type SavedName,
-} from '../../src/formats/saved.js';
+} from '../../src/formats/stored/saved.js';
 import { words } from '../../src/wording/app.js';
 import { platform } from '../platform/index.js';
-import { messageOf, notify } from './notices.js';
+import { dismiss, messageOf, notify } from './notices.js';
 
-/** Something kept between launches. It is written only once whatever was there is known to be safe. */
+const say = words.notices;
+
+/** The documents that have had each trouble, so that one notice can name them all. */
+const troubles = new Map<string, { names: SavedName[]; text: string }>();
+
+/** Says so once for each document. `textFor` words the notice, given all that have this trouble. */
+function report(trouble: string, name: SavedName, textFor: (titles: string[]) => string): void {
+  const before = troubles.get(trouble);
+  if (before?.names.includes(name)) return;
+  const names = [...(before?.names ?? []), name];
+  const text = textFor(names.map((each) => say.documents[each]));
+  troubles.set(trouble, { names, text });
+  if (before) dismiss(before);
+  notify(text, true);
+}
+
+/** Something that the app keeps. It is written only once whatever was there is known to be safe. */
 class SavedDocument<Name extends SavedName> {
-  private readonly content: Signal<Saved[Name]>;
+  private readonly content: Signal<Stored[Name]>;
   private isWritable = false;
 
   constructor(readonly name: Name) {
     this.content = signal(savedDefaults(name));
   }
 
-  get value(): Saved[Name] {
+  get value(): Stored[Name] {
     return this.content.value;
   }
 
+  /** Never throws, so that the app starts whatever is stored. */
   async load(): Promise<void> {
     try {
       const text = await platform.readSaved(this.name);
       const saved = text === null ? savedDefaults(this.name) : parseSaved(this.name, text);
-      if (saved === 'newer') notify(words.notices.newer(this.title), true);
-      else if (saved === 'damaged') await this.setAside();
-      else this.content.value = saved;
       this.isWritable = saved !== 'newer';
+      if (saved === 'newer') report('newer', this.name, say.newer);
+      else if (saved !== 'damaged') this.content.value = saved;
+      else await this.setAside((place) => say.damaged(say.documents[this.name], place));
     } catch (error) {
-      this.report(error);
+      this.giveUp(error);
     }
   }
 
-  async setAside(): Promise<void> {
-    notify(words.notices.damaged(this.title, await platform.setAside(this.name)), true);
+  /** Moves the stored text to a safe place, and says where. If that fails, nothing writes over it. */
+  async setAside(textFor: (place: string) => string): Promise<void> {
+    try {
+      notify(textFor(await platform.setAside(this.name)), true);
+    } catch (error) {
+      this.giveUp(error);
+    }
   }
 
-  update(change: (current: Saved[Name]) => Partial<Saved[Name]>): void {
+  /** Keys that `change` does not return stay as they are, whether or not this build knows them. */
+  update(change: (current: Stored[Name]) => Partial<Stored[Name]>): void {
     const current = this.content.peek();
     const next = (this.content.value = { ...current, ...change(current) });
-    if (this.isWritable)
-      platform.writeSaved(this.name, formatSaved(next)).catch((error) => this.report(error));
+    if (!this.isWritable) return;
+    platform
+      .writeSaved(this.name, formatSaved(this.name, next))
+      .catch((error) => this.reportFailure(error));
   }
 
-  private get title(): string {
-    return words.notices.documents[this.name];
+  private giveUp(error: unknown): void {
+    this.isWritable = false;
+    this.reportFailure(error);
   }
 
-  private report(error: unknown): void {
-    notify(words.notices.unreachable(this.title, messageOf(error)), true);
+  private reportFailure(error: unknown): void {
+    const cause = messageOf(error);
+    report(cause, this.name, (titles) => say.unreachable(titles, cause));
   }
 }
 
@@ -62,13 +89,14 @@ export const savedSandbox = new SavedDocument('sandbox');
 export const savedRules = new SavedDocument('rules');
 export const savedPlaylists = new SavedDocument('playlists');
 export const savedHomework = new SavedDocument('homework');
+export const savedSession = new SavedDocument('session');
 
 export async function loadSaved(): Promise<void> {
-  const all = [progress, settings, savedSandbox, savedRules, savedPlaylists, savedHomework];
-  await Promise.all(all.map((document) => document.load()));
+  const shared = [progress, settings, savedSandbox, savedRules, savedPlaylists, savedHomework];
+  await Promise.all([...shared, savedSession].map((document) => document.load()));
   // Otherwise this tab would write over stars that were won in another, or work that was done there.
   addEventListener(
     'storage',
-    ({ key }) => void all.find(({ name }) => key?.endsWith(`.${name}`))?.load(),
+    ({ key }) => void shared.find(({ name }) => key?.endsWith(`.${name}`))?.load(),
   );
 }

@@ -1,10 +1,10 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import type { Move } from '../../src/adversary/move.js';
-import type { Saved } from '../../src/formats/saved.js';
 import { parseScenario, parseScenarioShape } from '../../src/formats/scenario.js';
+import type { Stored } from '../../src/formats/stored/registry.js';
 import { assertFeasible } from '../../src/simulation/feasibility.js';
 import { scripted } from '../../src/simulation/forecast.js';
-import { InputError } from '../../src/simulation/input-error.js';
+import { attempt, InputError } from '../../src/simulation/input-error.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import { words } from '../../src/wording/app.js';
 import { problems } from '../../src/wording/problems.js';
@@ -27,29 +27,26 @@ export interface Version {
   moves: Move[];
 }
 
-interface Stored {
-  draft: unknown;
-  moves: unknown[];
+type StoredDraft = { draft: unknown; moves: unknown[] };
+
+/** Throws if the draft is no scenario in the plane, or its moves cannot be played. */
+export function parseVersion({ draft, moves }: StoredDraft): Version {
+  const scenario = parseScenarioShape(draft);
+  assertPlanar(scenario);
+  const adversary = { strategy: 'script', rounds: moves };
+  const played = moves.length > 0 ? parseScenario({ ...scripted(scenario, []), adversary }) : null;
+  return { scenario, moves: played?.adversary.rounds ?? [] };
 }
 
-const withVersion = (earlier: Stored[], stored: Stored): Stored[] =>
-  [
-    ...earlier.filter(({ draft }) => JSON.stringify(draft) !== JSON.stringify(stored.draft)),
-    stored,
-  ].slice(-MOST_FROM_OTHER_TABS);
+const versionIn = (stored: StoredDraft) => attempt(() => parseVersion(stored));
 
-function versionIn({ draft, moves }: Stored): Version | null {
-  try {
-    const scenario = parseScenarioShape(draft);
-    assertPlanar(scenario);
-    const adversary = { strategy: 'script', rounds: moves };
-    const played =
-      moves.length > 0 ? parseScenario({ ...scripted(scenario, []), adversary }) : null;
-    return { scenario, moves: played?.adversary.rounds ?? [] };
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
+/** The oldest make room, but never one that this build cannot read: a newer build may. */
+function withVersion(earlier: StoredDraft[], stored: StoredDraft): StoredDraft[] {
+  const text = JSON.stringify(stored.draft);
+  const all = [...earlier.filter(({ draft }) => JSON.stringify(draft) !== text), stored];
+  return all.filter(
+    (each, i) => i >= all.length - MOST_FROM_OTHER_TABS || versionIn(each) instanceof InputError,
+  );
 }
 
 /** The sandbox's scenario. It is always well formed, but may be one that cannot run. */
@@ -67,15 +64,7 @@ class Draft {
   private written = '';
   private filed: Version | null = null;
 
-  readonly problem = computed(() => {
-    try {
-      assertFeasible(this.scenario);
-      return null;
-    } catch (error) {
-      if (error instanceof InputError) return error;
-      throw error;
-    }
-  });
+  readonly problem = computed(() => attempt(() => assertFeasible(this.scenario)) ?? null);
 
   get scenario(): Scenario {
     return this.present.value.scenario;
@@ -85,8 +74,7 @@ class Draft {
     return this.present.peek().moves;
   }
 
-  async load(): Promise<void> {
-    if (!this.follow(savedSandbox.value)) await savedSandbox.setAside();
+  load(): void {
     effect(() => {
       const saved = savedSandbox.value;
       untracked(() => (this.own.value ? this.stayWithinReach(saved) : this.follow(saved)));
@@ -136,18 +124,22 @@ class Draft {
     this.save();
   }
 
-  /** False if what is saved cannot be read. */
-  private follow(saved: Saved['sandbox']): boolean {
-    const version = saved.draft && versionIn(saved);
-    if (!version) return !saved.draft;
-    this.past.value = (saved.earlier ?? []).flatMap((each) => versionIn(each) ?? []);
+  private follow(saved: Stored['sandbox']): void {
+    if (!saved.draft) return;
+    const version = versionIn(saved);
+    if (version instanceof InputError) {
+      notify(words.notices.sandboxUnread(version.message), true);
+      return;
+    }
+    this.past.value = (saved.earlier ?? [])
+      .map(versionIn)
+      .flatMap((each) => (each instanceof InputError ? [] : each));
     this.present.value = version;
     this.written = JSON.stringify(saved.draft);
-    return true;
   }
 
   /** When another tab writes over this one's sandbox, it is filed once, so that closing this tab loses nothing. */
-  private stayWithinReach({ draft, earlier = [] }: Saved['sandbox']): void {
+  private stayWithinReach({ draft, earlier = [] }: Stored['sandbox']): void {
     const own = this.own.value!;
     if (JSON.stringify(draft) === this.written || this.filed === own) return;
     this.filed = own;
@@ -161,10 +153,12 @@ class Draft {
     this.own.value = { scenario, moves };
     const before = this.written;
     this.written = JSON.stringify(scenario);
-    savedSandbox.update(({ earlier, ...saved }) => {
-      const isAnothers = saved.draft && before && JSON.stringify(saved.draft) !== before;
-      if (isAnothers) notify(words.notices.otherTab);
-      const kept = isAnothers ? withVersion(earlier ?? [], saved) : earlier;
+    savedSandbox.update(({ earlier, draft: old, moves: oldMoves }) => {
+      const isAnothers = old && JSON.stringify(old) !== before;
+      if (isAnothers && before) notify(words.notices.otherTab);
+      const kept = isAnothers
+        ? withVersion(earlier ?? [], { draft: old, moves: oldMoves })
+        : earlier;
       return { draft: { ...scenario }, moves, earlier: kept };
     });
   }

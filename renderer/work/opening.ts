@@ -111,7 +111,7 @@ export const linkOptions = (): URLSearchParams =>
   new URLSearchParams(`${location.search.slice(1)}&${location.hash.slice(1)}`);
 
 /** A daily's draw and stars take a search, so they are left to the level's screen. */
-const isLevel = (id: string) =>
+export const isLevel = (id: string) =>
   id === 'daily' || id === `puzzle-${dayOfDaily(id)}` || firstDaily(id) || findLevel(id);
 
 export function followLink(): void {

@@ -1,21 +1,19 @@
 // The lecturer's own playlists, and where a lecture had got to.
 import { computed, effect, signal } from '@preact/signals';
-import { InputError } from '../../src/simulation/input-error.js';
+import { isRecord } from '../../src/formats/schema.js';
+import { attempt } from '../../src/simulation/input-error.js';
 import { parsePlaylist, type Playlist } from '../../src/teaching/lessons/playlist.js';
+import { words } from '../../src/wording/app.js';
 import { go, route, type PlaylistRoute } from '../state/route.js';
 import { savedPlaylists } from '../state/saved.js';
+import { withHeld, type Held } from './held.js';
 
-function readable(data: unknown): Playlist | null {
-  try {
-    return parsePlaylist(data);
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
+const readPlaylist = (data: unknown) => attempt(() => parsePlaylist(data));
 
-/** One that cannot be read is null, and stays in the saved file. */
-export const ownPlaylists = computed(() => savedPlaylists.value.playlists.map(readable));
+/** One that cannot be read stays in the saved file, and is listed with the reason. */
+export const ownPlaylists = computed(() =>
+  savedPlaylists.value.playlists.map((data) => ({ data, playlist: readPlaylist(data) })),
+);
 
 export const startPlaylist = (playlist: Playlist): void =>
   go({ screen: 'playlist', playlist, index: 0, startsAtEnd: false });
@@ -28,20 +26,38 @@ effect(() => {
     lastPlace.value = now.index < now.playlist.items.length ? { ...now, startsAtEnd: false } : null;
 });
 
+/** The playlist in this tab's editor, as it is saved. */
+export const heldPlaylist = signal<Held<unknown> | null>(null);
+export const editedPlaylist = computed(
+  () => heldPlaylist.value && readPlaylist(heldPlaylist.value.value),
+);
+
+const savedWith = (held: Held<unknown>) => withHeld(savedPlaylists.value.playlists, held);
+
 /** One that is there already is not added twice. Returns its place. */
-export function keepPlaylist(playlist: Playlist): number {
-  const text = JSON.stringify(playlist);
-  const place = ownPlaylists.value.findIndex((other) => JSON.stringify(other) === text);
-  if (place >= 0) return place;
-  savedPlaylists.update(({ playlists }) => ({ playlists: [...playlists, playlist] }));
-  return ownPlaylists.value.length - 1;
+export function keepPlaylist(data: unknown): number {
+  const { list, place } = savedWith({ place: 0, value: data });
+  savedPlaylists.update(() => ({ playlists: list }));
+  return place;
 }
 
-export const editPlaylist = (playlist: Playlist): void =>
-  go({ screen: 'playlist-editor', place: keepPlaylist(playlist) });
+export function editPlaylist(data: unknown): void {
+  heldPlaylist.value = { place: keepPlaylist(data), value: data };
+  go({ screen: 'playlist-editor' });
+}
 
-export const replacePlaylist = (place: number, playlist: Playlist): void =>
-  savedPlaylists.update(({ playlists }) => ({ playlists: playlists.with(place, playlist) }));
+export function replaceEditedPlaylist(playlist: Playlist): void {
+  const { list, place } = savedWith(heldPlaylist.value!);
+  heldPlaylist.value = { place, value: playlist };
+  savedPlaylists.update(() => ({ playlists: list.with(place, playlist) }));
+}
 
-export const removePlaylist = (place: number): void =>
-  savedPlaylists.update(({ playlists }) => ({ playlists: playlists.toSpliced(place, 1) }));
+export function removeEditedPlaylist(): void {
+  const { list, place } = savedWith(heldPlaylist.value!);
+  heldPlaylist.value = null;
+  savedPlaylists.update(() => ({ playlists: list.toSpliced(place, 1) }));
+}
+
+/** The name of a saved playlist, even of one that cannot be read. */
+export const savedName = (data: unknown): string =>
+  (isRecord(data) && typeof data.name === 'string' && data.name) || words.playlists.untitled;

@@ -47,6 +47,8 @@ export class StepperRun {
 
   static at({ spec, branches, branch, cursor }: StepperPlace): StepperRun {
     const run = new StepperRun(spec);
+    // This throws here, and not on screen, if the branch cannot be played.
+    momentAfter(spec.scenario, branches[branch].slice(0, cursor));
     [run.branches.value, run.branch.value, run.cursor.value] = [branches, branch, cursor];
     return run;
   }

@@ -1,4 +1,4 @@
-import type { SavedName } from '../formats/saved.js';
+import type { SavedName } from '../formats/stored/saved.js';
 
 /** A file that the user chose, or why it could not be read. */
 export type OpenedFile = { name: string; bytes: Uint8Array } | { name: string; problem: string };
@@ -11,13 +11,11 @@ export interface Platform {
   chooseFiles(): Promise<OpenedFile[]>;
   /** The name that it was saved under, or null if the user thought better of it. */
   saveFile(name: string, bytes: Uint8Array<ArrayBuffer>): Promise<string | null>;
+  /** The session lasts as long as its tab or window, and the other documents for good. */
   readSaved(name: SavedName): Promise<string | null>;
   writeSaved(name: SavedName, text: string): Promise<void>;
   /** Moves a damaged document out of the way, and says where to. */
   setAside(name: SavedName): Promise<string>;
-  /** The open work, kept for as long as the window, in case the page crashes. */
-  keepSession(text: string): Promise<void>;
-  keptSession(): Promise<string | null>;
   /** Files that the system has asked the app to open since the last call. */
   takeLaunchFiles(): Promise<OpenedFile[]>;
 }

@@ -40,6 +40,13 @@ export function closedObject<Shape extends z.ZodRawShape>(shape: Shape) {
   });
 }
 
+/**
+ * An object that keeps the keys that it does not list, because a newer build may have added them.
+ * Its type has only the listed keys, so that a misspelt one is still a type error.
+ */
+export const openObject = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> =>
+  z.looseObject(shape) as z.ZodObject<Shape>;
+
 function causeOf(issue: z.core.$ZodRawIssue): string | undefined {
   const { input } = issue;
   if (input === undefined) return problems.required;
@@ -94,13 +101,3 @@ const KINDS = ['playlist', 'assignment', 'hand-in'] as const;
 
 /** Scenarios and replays have none. */
 export const kindOf = (data: unknown) => KINDS.find((kind) => isRecord(data) && data.kind === kind);
-
-/** For a file whose only version so far is 1. */
-export function parseVersioned<Schema extends z.ZodType>(
-  schema: Schema,
-  data: unknown,
-): z.output<Schema> {
-  if (isRecord(data) && typeof data.version === 'number' && data.version > 1)
-    throw new InputError(problems.newerVersion(data.version, 1));
-  return parseWith(schema, data);
-}

@@ -23,3 +23,13 @@ export class RuleError extends InputError {
     super(message);
   }
 }
+
+/** The result, or the `InputError` that says why there is none. Any other error is thrown on. */
+export function attempt<Result>(work: () => Result): Result | InputError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -4,7 +4,14 @@ import { courseWords } from './course.js';
 import { designWords } from './design.js';
 import { gameWords } from './game.js';
 import { help } from './help.js';
-import { counted, formatCount, formatLength, formatRatio, liarLetter } from './numbers.js';
+import {
+  counted,
+  formatCount,
+  formatLength,
+  formatList,
+  formatRatio,
+  liarLetter,
+} from './numbers.js';
 import { stepperWords } from './stepper.js';
 
 /** A name without a title stands for itself, so a new rule or strategy needs none to be shown. */
@@ -299,12 +306,24 @@ export const words = {
       rules: 'rules',
       playlists: 'playlists',
       homework: 'homework',
+      session: 'open work',
     },
     damaged: (what: string, where: string) =>
       `Your saved ${what} could not be read. The file is set aside as ${where}, and a new one is begun.`,
-    newer: (what: string) =>
-      `Your saved ${what} came from a newer Ball Midpoint. It is left alone, and changes made here will not be kept.`,
-    unreachable: (what: string, cause: string) => `Your ${what} cannot be kept: ${cause}`,
+    newer: (what: string[]) =>
+      `Your saved ${formatList(what)} came from a newer Ball Midpoint. That is left alone, and changes made here will not be kept.`,
+    unreachable: (what: string[], cause: string) =>
+      `Your ${formatList(what)} cannot be kept: ${cause}`,
+    storage: {
+      denied:
+        'this browser lets the page store nothing. You can play on, and save your work as files before you close the tab.',
+      folder: (folder: string, code: string) => `the folder ${folder} cannot be used (${code}).`,
+      full: 'this browser’s storage is full. Save your work as files before you close the tab.',
+    },
+    notResumed: (cause: string, where: string) =>
+      `Some of your open work could not be reopened: ${cause} A copy is set aside as ${where}.`,
+    sandboxUnread: (cause: string) =>
+      `Your saved sandbox cannot be opened here: ${cause} It stays saved.`,
     unknownPad: (name: string) =>
       `The controller “${name}” has no standard layout, so it is not used. Many have a switch for XInput.`,
     otherTab:

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { FORMATS } from '../../../src/formats/stored/registry.js';
 import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
 import {
   ASSIGNABLE,
@@ -18,7 +19,7 @@ import { numberFrom } from '../sandbox/scenario-form.js';
 const say = words.homework;
 
 const made = signal<Assignment>({
-  version: 1,
+  version: FORMATS.assignment.version,
   kind: 'assignment',
   name: '',
   seed: 1 + Math.floor(Math.random() * 999_999),

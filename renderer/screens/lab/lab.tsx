@@ -1,5 +1,5 @@
 import { Download, Link, Square, Swords, Trash2, Undo2 } from 'lucide-preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { EXAMPLE_RULES } from '../../../assets/rules/index.js';
 import { titleOf } from '../../../src/formats/rule-file.js';
 import { choiceOf } from '../../../src/simulation/scenario.js';
@@ -22,10 +22,12 @@ import { draft, openInSandbox } from '../../work/draft.js';
 import { playMatch } from '../../work/matches.js';
 import { linkToRule } from '../../work/opening.js';
 import {
+  chooseRule,
   deletedRules,
   deleteOpenRule,
   editOpenRule,
   fromSource,
+  holdOpenRule,
   openIndex,
   openRule,
   openSource,
@@ -58,7 +60,7 @@ function Shelf() {
         value={String(openIndex.value)}
         values={indices(sources)}
         names={(index) => ownTitle(sources[Number(index)], Number(index))}
-        onChange={(index) => savedRules.update(() => ({ open: Number(index) }))}
+        onChange={(index) => chooseRule(Number(index))}
       />
       <Choice
         label={say.examples}
@@ -92,6 +94,7 @@ function watch({ replay }: Finding): void {
 }
 
 export function LabScreen() {
+  useLayoutEffect(holdOpenRule, []);
   const source = openSource.value;
   const rule = fromSource(source);
   const { samples, fault, isCurrent } = useSamples(rule, TYPING_MILLISECONDS);

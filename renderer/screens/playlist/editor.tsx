@@ -1,16 +1,18 @@
-import { ArrowDown, ArrowUp, Play, Trash2, X } from 'lucide-preact';
+import { ArrowDown, ArrowUp, Download, Play, Trash2, X } from 'lucide-preact';
 import { useState } from 'preact/hooks';
+import { MOST_ITEMS } from '../../../src/formats/stored/files.js';
 import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
 import { scripted } from '../../../src/simulation/forecast.js';
+import { InputError } from '../../../src/simulation/input-error.js';
 import { LESSONS } from '../../../src/teaching/lessons/lesson-files.js';
 import {
-  MOST_ITEMS,
   parsePlaylist,
   type Playlist,
   type PlaylistItem,
 } from '../../../src/teaching/lessons/playlist.js';
 import { words } from '../../../src/wording/app.js';
 import { lessonText, levelText } from '../../../src/wording/stories.js';
+import { fileName, save } from '../../export/save.js';
 import { complain } from '../../state/notices.js';
 import { go } from '../../state/route.js';
 import { Button, Choice, Entry } from '../../widgets/controls.js';
@@ -18,9 +20,11 @@ import { ShareButtons } from '../../widgets/share-buttons.js';
 import { draft } from '../../work/draft.js';
 import { PRESET_NAMES } from '../../work/matches.js';
 import {
-  ownPlaylists,
-  removePlaylist,
-  replacePlaylist,
+  editedPlaylist,
+  heldPlaylist,
+  removeEditedPlaylist,
+  replaceEditedPlaylist,
+  savedName,
   startPlaylist,
 } from '../../work/playlists.js';
 import { itemTitle } from './item-title.js';
@@ -66,26 +70,48 @@ function Adders({ onAdd }: { onAdd: (item: PlaylistItem) => void }) {
   );
 }
 
-function Editing({ place, playlist }: { place: number; playlist: Playlist }) {
-  const [isDeleting, setIsDeleting] = useState(false);
+function DeleteButton() {
+  const [isSure, setIsSure] = useState(false);
+  const remove = () => {
+    go({ screen: 'lessons' });
+    removeEditedPlaylist();
+  };
+  return (
+    <Button
+      label={isSure ? say.reallyDelete : say.delete}
+      icon={Trash2}
+      onClick={isSure ? remove : () => setIsSure(true)}
+    />
+  );
+}
+
+/** It can still be saved as a file, to be mended or opened in another build. */
+function Unread({ cause }: { cause: string }) {
+  const data = heldPlaylist.value!.value;
+  const saveFile = () =>
+    void save(fileName(savedName(data), 'ballmidpoint'), JSON.stringify(data, null, 2));
+  return (
+    <div class="page">
+      <p class="problem free-text">{say.unread(savedName(data), cause)}</p>
+      <div class="row">
+        <Button label={words.lab.save} icon={Download} onClick={saveFile} />
+        <DeleteButton />
+      </div>
+    </div>
+  );
+}
+
+function Editing({ playlist }: { playlist: Playlist }) {
   const { name, items } = playlist;
   const change = (changes: Partial<Playlist>) => {
     try {
-      replacePlaylist(
-        place,
-        parsePlaylist(JSON.parse(JSON.stringify({ ...playlist, ...changes }))),
-      );
+      replaceEditedPlaylist(parsePlaylist(JSON.parse(JSON.stringify({ ...playlist, ...changes }))));
     } catch (error) {
       complain(error);
     }
   };
   const swap = (a: number, b: number) =>
     change({ items: items.with(a, items[b]).with(b, items[a]) });
-  const remove = () => {
-    if (!isDeleting) return setIsDeleting(true);
-    go({ screen: 'lessons' });
-    return removePlaylist(place);
-  };
   return (
     <div class="page">
       <header>
@@ -154,13 +180,18 @@ function Editing({ place, playlist }: { place: number; playlist: Playlist }) {
           onClick={() => startPlaylist(playlist)}
         />
         <ShareButtons data={playlist} disabled={items.length === 0} />
-        <Button label={isDeleting ? say.reallyDelete : say.delete} icon={Trash2} onClick={remove} />
+        <DeleteButton />
       </div>
     </div>
   );
 }
 
-export function PlaylistEditor({ place }: { place: number }) {
-  const playlist = ownPlaylists.value.at(place);
-  return playlist ? <Editing place={place} playlist={playlist} /> : <p class="empty">{say.gone}</p>;
+export function PlaylistEditor() {
+  const playlist = editedPlaylist.value;
+  if (!playlist) return <p class="empty">{say.gone}</p>;
+  return playlist instanceof InputError ? (
+    <Unread cause={playlist.message} />
+  ) : (
+    <Editing playlist={playlist} />
+  );
 }

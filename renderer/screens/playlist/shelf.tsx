@@ -1,15 +1,24 @@
-import { ListPlus, Pencil, Play, StepForward } from 'lucide-preact';
+import { ListPlus, Pencil, Play, StepForward, TriangleAlert } from 'lucide-preact';
+import { FORMATS } from '../../../src/formats/stored/registry.js';
+import { InputError } from '../../../src/simulation/input-error.js';
 import { PLAYLISTS, type Playlist } from '../../../src/teaching/lessons/playlist.js';
 import { words } from '../../../src/wording/app.js';
 import { go } from '../../state/route.js';
 import { Button } from '../../widgets/controls.js';
-import { editPlaylist, lastPlace, ownPlaylists, startPlaylist } from '../../work/playlists.js';
+import {
+  editPlaylist,
+  lastPlace,
+  ownPlaylists,
+  savedName,
+  startPlaylist,
+} from '../../work/playlists.js';
 
 const say = words.playlists;
 
-function Entry({ playlist, isOwn }: { playlist: Playlist; isOwn: boolean }) {
-  const name = playlist.name || say.untitled;
-  const edit = () => editPlaylist(isOwn ? playlist : { ...playlist, name: say.copyOf(name) });
+/** `data` is the saved form of one of the lecturer's own. A built-in playlist has none. */
+function Entry({ playlist, data }: { playlist: Playlist; data?: unknown }) {
+  const [name, isOwn] = [playlist.name || say.untitled, data !== undefined];
+  const edit = () => editPlaylist(data ?? { ...playlist, name: say.copyOf(name) });
   return (
     <div class="pair">
       <Button
@@ -42,15 +51,26 @@ export function PlaylistShelf() {
         />
       )}
       {Object.values(PLAYLISTS).map((playlist) => (
-        <Entry key={playlist} playlist={playlist} isOwn={false} />
+        <Entry key={playlist} playlist={playlist} />
       ))}
-      {ownPlaylists.value.map(
-        (playlist, index) => playlist && <Entry key={index} playlist={playlist} isOwn />,
+      {ownPlaylists.value.map(({ data, playlist }, index) =>
+        playlist instanceof InputError ? (
+          <Button
+            key={index}
+            label={say.broken(savedName(data))}
+            icon={TriangleAlert}
+            onClick={() => editPlaylist(data)}
+          />
+        ) : (
+          <Entry key={index} playlist={playlist} data={data} />
+        ),
       )}
       <Button
         label={say.make}
         icon={ListPlus}
-        onClick={() => editPlaylist({ version: 1, kind: 'playlist', name: '', items: [] })}
+        onClick={() =>
+          editPlaylist({ version: FORMATS.playlist.version, kind: 'playlist', name: '', items: [] })
+        }
       />
     </div>
   );

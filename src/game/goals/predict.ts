@@ -1,7 +1,7 @@
 // Say where the robots will go. A guess scores 1 if it is exact and 0 a radius away, and the mean counts.
 import * as z from 'zod';
 import type { Move } from '../../adversary/move.js';
-import { parseMoves } from '../../formats/scenario.js';
+import { parseMoves } from '../../formats/scenario-schema.js';
 import { closedObject } from '../../formats/schema.js';
 import { isNearHull } from '../../geometry/nearest.js';
 import type { Point } from '../../geometry/point.js';

@@ -3,7 +3,8 @@ import { PLAYLIST_FILES } from '../../../assets/playlists/index.js';
 import { PRESET_FILES } from '../../../assets/presets/index.js';
 import { keysOf } from '../../basics/keys.js';
 import { parseScenario } from '../../formats/scenario.js';
-import { closedObject, isRecord, parseVersioned, parseWith } from '../../formats/schema.js';
+import { closedObject, isRecord, parseWith } from '../../formats/schema.js';
+import { parseStored, type Stored } from '../../formats/stored/registry.js';
 import { CAMPAIGN } from '../../game/campaign/campaign.js';
 import { InputError } from '../../simulation/input-error.js';
 import { LIMITS } from '../../simulation/limits.js';
@@ -11,7 +12,6 @@ import type { Scenario } from '../../simulation/scenario.js';
 import { problems } from '../../wording/problems.js';
 import { findLesson, LESSONS } from './lesson-files.js';
 
-export const MOST_ITEMS = 100;
 export const MOST_SLIDE_ROUNDS = 20;
 
 const note = z.string().max(LIMITS.nameLength).optional();
@@ -29,12 +29,7 @@ export type PlaylistItem =
   | z.output<typeof lessonItem | typeof levelItem | typeof presetItem>
   | { scenario: Scenario; rounds?: number; note?: string };
 
-export interface Playlist {
-  version: number;
-  kind: 'playlist';
-  name: string;
-  items: PlaylistItem[];
-}
+export type Playlist = Omit<Stored['playlist'], 'items'> & { items: PlaylistItem[] };
 
 function parseLessonItem(data: unknown, path: (string | number)[]): PlaylistItem {
   const item = parseWith(lessonItem, data, path);
@@ -60,15 +55,8 @@ function parseItem(data: unknown, index: number): PlaylistItem {
   }
 }
 
-const playlistSchema = closedObject({
-  version: z.literal(1).default(1),
-  kind: z.literal('playlist'),
-  name: z.string().max(LIMITS.nameLength).default(''),
-  items: z.array(z.unknown()).max(MOST_ITEMS),
-});
-
 export function parsePlaylist(data: unknown): Playlist {
-  const playlist = parseVersioned(playlistSchema, data);
+  const playlist = parseStored('playlist', data);
   return { ...playlist, items: playlist.items.map(parseItem) };
 }
 
