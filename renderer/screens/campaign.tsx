@@ -17,8 +17,8 @@ import { dayOfDaily } from '../../src/frozen/starts/daily.js';
 import { CAMPAIGN } from '../../src/game/campaign/campaign.js';
 import {
   hasFinished,
-  isUnlocked,
   mainLevels,
+  openLevels,
   totalStars,
 } from '../../src/game/campaign/progress.js';
 import type { GoalIcon } from '../../src/game/goals/goal-entry.js';
@@ -47,7 +47,8 @@ const ICONS: Record<GoalIcon, LucideIcon> = {
 function Stop({ level, isNext }: { level: Level; isNext: boolean }) {
   const { bests } = progress.value;
   const { title, goal } = levelText(level.id);
-  const isOpen = settings.value.unlockAll || isUnlocked(CAMPAIGN, level, bests);
+  const isOpen =
+    settings.value.unlockAll || openLevels(CAMPAIGN, progress.value).includes(level.id);
   const stars = bests[level.id]?.stars ?? 0;
   const Icon = ICONS[entryOf(level.goal).icon];
   return (

@@ -1,19 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/basics/lists.js';
-import { parseSaved } from '../../src/formats/saved.js';
+import { parseSaved } from '../../src/formats/stored/saved.js';
 import { CAMPAIGN, findLevel } from '../../src/game/campaign/campaign.js';
 import {
   hasFinished,
-  isUnlocked,
   levelAfter,
+  openLevels,
   totalStars,
   withResult,
 } from '../../src/game/campaign/progress.js';
-import { scoreOf } from '../../src/game/goals/goal.js';
+import { lyingEntryOf, scoreOf } from '../../src/game/goals/goal.js';
 import { starsFor } from '../../src/game/levels/level.js';
 import { BOT_NAMES, playAs } from '../../src/game/search/bots.js';
 import { simulate } from '../../src/index.js';
+import { words } from '../../src/wording/app.js';
 import { levelText } from '../../src/wording/stories.js';
 import { asset, verify } from '../support/replays.js';
 import { script } from '../support/scenarios.js';
@@ -25,17 +26,16 @@ describe.each(CAMPAIGN)('$id', (level) => {
     if (level.goal.kind === 'rate') expect(rate > Math.SQRT1_2 + 1e-6).toBe(level.act === 6);
   });
 
-  test.runIf(!['predict', 'target', 'blend'].includes(level.goal.kind))(
-    'is not won by doing nothing',
-    () => {
-      const { rounds } = simulate({ ...level.scenario, adversary: script() });
-      expect(starsFor(level, scoreOf(level.goal, rounds))).toBeLessThan(
-        level.goal.kind === 'rate' ? 1 : 2,
-      );
-    },
-  );
+  test.runIf(lyingEntryOf(level.goal))('is not won by doing nothing', () => {
+    const { rounds } = simulate({ ...level.scenario, adversary: script() });
+    expect(starsFor(level, scoreOf(level.goal, rounds))).toBeLessThan(
+      level.goal.kind === 'rate' ? 1 : 2,
+    );
+  });
 
-  test('has its words, and stars that rise', () => {
+  test('has its words, a place on the map, and stars that rise', () => {
+    expect(words.campaign.acts[level.act - 1]).toBeDefined();
+    if (level.besides) expect(findLevel(level.besides)?.act).toBe(level.act);
     expect(levelText(level.id).hints.length).toBeGreaterThan(1);
     expect(level.stars).toEqual(level.stars.toSorted((a, b) => a - b));
   });
@@ -95,12 +95,13 @@ test.each(['three-liars', 'rationed'])(
 
 describe('progress', () => {
   const won = (...ids) => Object.fromEntries(ids.map((id) => [id, { rate: 0.5, stars: 1 }]));
-  const openWith = (bests) =>
-    CAMPAIGN.filter((level) => isUnlocked(CAMPAIGN, level, bests)).map(({ id }) => id);
+  const openWith = (progress) => openLevels(CAMPAIGN, progress);
+  const after = (progress, id, score) =>
+    withResult(CAMPAIGN, progress, findLevel(id), { rate: score, score });
 
   test('a star opens the next two levels and a side level, and a loss opens nothing', () => {
-    expect(openWith(withResult({}, CAMPAIGN[0], 0.1, 0.1))).toEqual(['first-lie']);
-    expect(openWith(won('keep-it-up'))).toEqual([
+    expect(openWith(after({ bests: {} }, 'first-lie', 0.1))).toEqual(['first-lie']);
+    expect(openWith({ bests: won('keep-it-up'), opened: [] })).toEqual([
       'first-lie',
       'keep-it-up',
       'against-the-clock',
@@ -110,19 +111,48 @@ describe('progress', () => {
     expect(levelAfter(CAMPAIGN, findLevel('against-the-clock')).id).toBe('stepping-stones');
   });
 
-  test('a worse result takes nothing away', () => {
-    const bests = withResult(withResult({}, CAMPAIGN[0], 0.5, 0.5), CAMPAIGN[0], 0.1, 0.1);
-    expect(bests).toEqual({ 'first-lie': { rate: 0.5, stars: 3 } });
+  test('a new player does not get the levels that an earlier release would have opened', () => {
+    expect(openWith(after({ bests: {} }, 'first-lie', 0.5))).toEqual([
+      'first-lie',
+      'meeting-point',
+      'leave-one-out',
+    ]);
+  });
+
+  test.each([
+    ['first-lie', ['keep-it-up', 'meeting-point', 'leave-one-out']],
+    ['against-the-clock', ['two-liars']],
+    ['two-liars', ['the-square', 'three-ways']],
+    ['one-too-many', ['shove', 'out-of-reach', 'right-triangle']],
+  ])('a released profile with a star on %s keeps %j, after its next result too', (id, open) => {
+    const released = { bests: won(id) };
+    for (const progress of [released, after(released, 'first-lie', 0)])
+      expect(openWith(progress)).toEqual(expect.arrayContaining(open));
+  });
+
+  test('no level closes when the campaign is reordered', () => {
+    const progress = after({ bests: {} }, 'first-lie', 0.5);
+    expect(openLevels(CAMPAIGN.toReversed(), progress)).toEqual(
+      expect.arrayContaining(openWith(progress)),
+    );
+  });
+
+  test('a worse result takes nothing away, not even a key that we do not know', () => {
+    const bests = { 'first-lie': { rate: 0.5, stars: 3, addedLater: 1 } };
+    expect(after({ bests }, 'first-lie', 0.1).bests).toEqual(bests);
+    expect(after({ bests: {} }, 'first-lie', 0.5).bests).toEqual({
+      'first-lie': { rate: 0.5, stars: 3 },
+    });
   });
 
   test('stars from version 1 count, and stay where the thresholds have risen', () => {
     const text = readFileSync(new URL('../fixtures/v1/progress.json', import.meta.url), 'utf8');
     const { bests } = parseSaved('progress', text);
     const ids = Object.keys(bests).filter((id) => !id.startsWith('daily-'));
-    expect(openWith(bests)).toEqual(expect.arrayContaining(ids));
+    expect(openWith({ bests })).toEqual(expect.arrayContaining(ids));
     expect(totalStars(CAMPAIGN, bests)).toBe(ids.reduce((sum, id) => sum + bests[id].stars, 0));
     const old = { 'three-liars': { rate: 0.5, stars: 3 } };
-    expect(withResult(old, findLevel('three-liars'), 0.5, 0.5)).toEqual(old);
+    expect(after({ bests: old }, 'three-liars', 0.5).bests).toEqual(old);
   });
 
   test('the ending comes with the last level', () => {

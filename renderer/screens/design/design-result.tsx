@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
 import { withResult } from '../../../src/game/campaign/progress.js';
 import { scoreFor } from '../../../src/game/goals/design.js';
 import { starsFor, type Level } from '../../../src/game/levels/level.js';
@@ -41,7 +42,7 @@ export function DesignResult({
   const stars = starsFor(level, score);
   useEffect(() => {
     playSound(stars > 0 ? 'win' : 'lose');
-    if (!isShown) progress.update(({ bests }) => ({ bests: withResult(bests, level, 0, score) }));
+    if (!isShown) progress.update((old) => withResult(CAMPAIGN, old, level, { rate: 0, score }));
   }, []);
   const retry = { label: say.retry, onPick: onRetry };
   const onward = useOnward(level);

@@ -118,7 +118,7 @@ export function Result({ match, level, scene }: Props) {
     playSound(stars > 0 ? 'win' : 'lose');
     if (counts && level.homework) keepRun(level, replayOfMatch(match), score, stars);
     else if (counts && !isSlide)
-      progress.update(({ bests }) => ({ bests: withResult(bests, level, run.rate ?? 0, score) }));
+      progress.update((old) => withResult(CAMPAIGN, old, level, { rate: run.rate ?? 0, score }));
     return () => void (scene.wallStep.value = null);
   }, []);
 

@@ -1,6 +1,6 @@
 // The rules of every released level. `npm run freeze` adds to `levels.json`, and never changes an entry.
 import type { Move } from '../../adversary/move.js';
-import { parseMoves } from '../../formats/scenario.js';
+import { parseMoves } from '../../formats/scenario-schema.js';
 import { parseLevelRules } from '../../game/levels/level-file.js';
 import type { LevelRules } from '../../game/levels/level.js';
 import entries from './levels.json';

@@ -1,3 +1,4 @@
+import { openedByEarlierReleases } from '../../frozen/starts/campaigns.js';
 import { starsFor, type Level } from '../levels/level.js';
 
 export interface Best {
@@ -8,13 +9,10 @@ export interface Best {
 /** The best result on each level, by id. */
 export type Bests = Record<string, Best>;
 
-export function withResult(bests: Bests, level: Level, rate: number, score: number): Bests {
-  const old = bests[level.id] ?? { rate: 0, stars: 0 };
-  const best = {
-    rate: Math.max(old.rate, rate),
-    stars: Math.max(old.stars, starsFor(level, score)),
-  };
-  return { ...bests, [level.id]: best };
+export interface Progress {
+  bests: Bests;
+  /** Every level that has ever been open, so that none closes when the campaign is reordered. */
+  opened?: string[];
 }
 
 const starsOn = (bests: Bests, id: string) => bests[id]?.stars ?? 0;
@@ -26,11 +24,34 @@ export const mainLevels = (campaign: readonly Level[]): Level[] =>
  * A level opens with a star on either of the two before it, so that no one level bars the way, and
  * a side level with a star on the one that it is beside. It stays open once it has been played.
  */
-export function isUnlocked(campaign: readonly Level[], level: Level, bests: Bests): boolean {
+function isEarned(campaign: readonly Level[], level: Level, bests: Bests): boolean {
   const main = mainLevels(campaign).map(({ id }) => id);
   const place = main.indexOf(level.id);
   const keys = level.besides ? [level.besides] : main.slice(Math.max(0, place - 2), place);
   return place === 0 || level.id in bests || keys.some((id) => starsOn(bests, id) > 0);
+}
+
+/** The ids of the levels that the player may enter. */
+export function openLevels(campaign: readonly Level[], { bests, opened }: Progress): string[] {
+  const before = opened ?? openedByEarlierReleases((id) => starsOn(bests, id) > 0);
+  const earned = campaign.filter((level) => isEarned(campaign, level, bests));
+  return [...new Set([...before, ...earned.map(({ id }) => id)])];
+}
+
+/** A worse result takes nothing away. */
+export function withResult(
+  campaign: readonly Level[],
+  progress: Progress,
+  level: Level,
+  { rate, score }: { rate: number; score: number },
+): Progress {
+  const old = progress.bests[level.id] ?? { rate: 0, stars: 0 };
+  const stars = Math.max(old.stars, starsFor(level, score));
+  const bests = {
+    ...progress.bests,
+    [level.id]: { ...old, rate: Math.max(old.rate, rate), stars },
+  };
+  return { bests, opened: openLevels(campaign, { bests, opened: openLevels(campaign, progress) }) };
 }
 
 /** The main level to go on to. */
