@@ -6,6 +6,7 @@ import { FROZEN_LEVELS, type FrozenLevel } from '../src/frozen/starts/levels.js'
 import { CAMPAIGN } from '../src/game/campaign/campaign.js';
 import { shippedSolution } from '../src/game/campaign/solutions.js';
 import { RULE_KEYS } from '../src/game/levels/level-file.js';
+import { InputError } from '../src/simulation/input-error.js';
 
 function rulesInFile(id: string): FrozenLevel['rules'] {
   const file = JSON.parse(readFileSync(`assets/levels/${id}.json`, 'utf8'));
@@ -21,9 +22,12 @@ for (const { id, isAssignable, goal } of CAMPAIGN) {
   }
   if (!isAssignable || entry.solution) continue;
   if (!canBeHomework(goal))
-    throw new Error(`${id}: src/frozen/starts/homework.ts cannot carry its goal to a new start.`);
+    throw new InputError(
+      `${id}: src/frozen/starts/homework.ts cannot carry its goal to a new start.`,
+    );
   entry.solution = shippedSolution(id)?.adversary.rounds;
-  if (!entry.solution) throw new Error(`${id} has no solution. Run: npm run solutions -- ${id}`);
+  if (!entry.solution)
+    throw new InputError(`${id} has no solution. Run: npm run solutions -- ${id}`);
   console.log(`${id}: its students' starts are frozen.`);
 }
 writeFileSync('src/frozen/starts/levels.json', `${formatJson(entries, 3)}\n`);

@@ -4,4 +4,10 @@ import { runnerImport } from 'vite';
 import { root } from './tools.js';
 
 const [script] = process.argv.splice(2, 1);
-await runnerImport(join(root, script), { root, configFile: false, logLevel: 'warn' });
+try {
+  await runnerImport(join(root, script), { root, configFile: false, logLevel: 'warn' });
+} catch (error) {
+  if (!(error instanceof Error) || error.name !== 'InputError') throw error;
+  console.error(error.message);
+  process.exitCode = 2;
+}

@@ -19,6 +19,7 @@ import { rammerAim, SHOVE_SECONDS } from '../src/physics/rammer.js';
 import { bodyRadius, restingSpots } from '../src/physics/resting-spots.js';
 import { World } from '../src/physics/world.js';
 import { resumeFrom, scripted } from '../src/simulation/forecast.js';
+import { InputError } from '../src/simulation/input-error.js';
 import { nodeCount, type Scenario } from '../src/simulation/scenario.js';
 import { Simulation } from '../src/simulation/simulation.js';
 
@@ -93,9 +94,20 @@ function solutionTo(level: Level): Scenario {
 }
 
 const named = process.argv.slice(2);
+const unknown = named.find((name) => !CAMPAIGN.some(({ id }) => id === name));
+if (unknown) throw new InputError(`There is no file assets/levels/${unknown}.json.`);
+
 for (const level of CAMPAIGN.filter(({ id }) => named.length === 0 || named.includes(id))) {
   const solution = solutionTo(level);
-  writeFileSync(`assets/solutions/${level.id}.json`, formatScenario(solution));
   const { score, stars } = verifyReplay(solution, level);
-  console.log(`${level.id}: ${score}, ${stars} stars`);
+  if (stars === 3) {
+    writeFileSync(`assets/solutions/${level.id}.json`, formatScenario(solution));
+    console.log(`${level.id}: solved with a score of ${score}.`);
+  } else {
+    // The file may hold a solution that a person found.
+    console.error(
+      `${level.id}: the search reached ${score}, and three stars need ${level.stars[2]}. Nothing was written.`,
+    );
+    process.exitCode = 1;
+  }
 }

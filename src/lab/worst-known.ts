@@ -1,11 +1,16 @@
 import * as z from 'zod';
-import { ATTACK_FILES } from '../../assets/attacks/index.js';
+import { byFileName } from '../basics/bundled.js';
 import { parseScenario } from '../formats/scenario.js';
 import { closedObject, parseWith } from '../formats/schema.js';
 import { ATTACK_KINDS } from '../frozen/blend/book.js';
 import type { RuleChoice } from '../simulation/scenario.js';
 import { duelUntil, type DuelState } from './duel.js';
 import { trialOf } from './trial.js';
+
+/** The worst round and the slowest run known against each rule, from `npm run attacks`. */
+const FILES = byFileName(
+  import.meta.glob('../../assets/attacks/*.json', { eager: true, import: 'default' }),
+);
 
 const attack = closedObject({
   kind: z.enum(ATTACK_KINDS),
@@ -18,7 +23,7 @@ const fileSchema = closedObject({ round: attack, run: attack });
 export function worstKnown(
   rule: RuleChoice,
 ): Pick<DuelState, 'worstRound' | 'worstRun' | 'leaving'> {
-  const file = ATTACK_FILES.find(({ run }) => run.scenario.rule === rule.rule);
+  const file = FILES.get(rule.rule);
   if (!file) return duelUntil(rule, ({ passes }) => passes >= 1);
   const { round, run } = parseWith(fileSchema, file);
   const [worstRound, worstRun] = [trialOf(round, rule), trialOf(run, rule)];
