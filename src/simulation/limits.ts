@@ -33,7 +33,9 @@ export const LIMITS = {
   ruleBytes: 32 << 20,
 };
 
-export function mostNodes({ robots, network, stop, rule, adversary }: Scenario): number {
+type Setting = Pick<Scenario, 'robots' | 'network' | 'stop' | 'rule' | 'adversary'>;
+
+export function mostNodes({ robots, network, stop, rule, adversary }: Setting): number {
   const hasReports = stop === 'estimate' || (rule !== 'custom' && RULES[rule].reads === 'reports');
   return Math.min(
     mostPoints(robots[0].length),
@@ -43,3 +45,6 @@ export function mostNodes({ robots, network, stop, rule, adversary }: Scenario):
     hasReports ? LIMITS.nodesWithReports : LIMITS.nodes,
   );
 }
+
+/** Whether the robots alone reach the limit, which leaves no room for a liar. */
+export const isFull = (setting: Setting): boolean => setting.robots.length === mostNodes(setting);

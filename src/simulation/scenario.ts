@@ -3,6 +3,7 @@ import type { Point } from '../geometry/point.js';
 import type { Blend } from '../protocol/blend.js';
 import type { RuleName } from '../protocol/rules.js';
 import type { AdversaryOptions } from './adversary-options.js';
+import { isFull } from './limits.js';
 
 export const SCENARIO_VERSION = 1;
 export const NETWORK_NAMES = ['sync', 'async'] as const;
@@ -64,9 +65,13 @@ export const resilienceFactor = (network: NetworkName, dimension: number): numbe
 
 export function withDefaults(input: ScenarioInput): Scenario {
   const { robots, network = 'sync' } = input;
+  const hasOwnRule = (input.ruleSource ?? input.blend) !== undefined;
+  const { rule = hasOwnRule ? 'custom' : 'ball-midpoint', stop = 'known-radius' } = input;
+  const { adversary = { strategy: 'silent' } } = input;
   const fitsOneLiar =
     input.t !== 0 &&
-    robots.length + 1 > resilienceFactor(network, robots[0].length) * (input.t ?? 1);
+    robots.length + 1 > resilienceFactor(network, robots[0].length) * (input.t ?? 1) &&
+    !isFull({ robots, network, stop, rule, adversary });
   const byzantine = input.byzantine ?? (fitsOneLiar ? 1 : 0);
   return {
     ...input,
@@ -74,11 +79,10 @@ export function withDefaults(input: ScenarioInput): Scenario {
     byzantine,
     t: input.t ?? byzantine,
     network,
-    rule:
-      input.rule ?? ((input.ruleSource ?? input.blend) === undefined ? 'ball-midpoint' : 'custom'),
-    stop: input.stop ?? 'known-radius',
+    rule,
+    stop,
     seed: input.seed ?? 1,
-    adversary: input.adversary ?? { strategy: 'silent' },
+    adversary,
     broken: input.broken ?? [],
   };
 }

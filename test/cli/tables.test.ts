@@ -35,6 +35,15 @@ test.each([
   },
 );
 
+test('adds no liar to 100 robots on an asynchronous network, and says so', () => {
+  const rows = Array.from({ length: 100 }, (_, row) => `${row % 7},${row}`);
+  const table = file('hundred.csv', rows.join('\n'));
+  expect(cli('run', table, '--network', 'async', '--max-rounds', '0')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('read 100 robots and 0 liars'),
+  });
+});
+
 test('--transpose reads each column as a robot', () => {
   expect(startOf(file('wide.txt', '0 4 2 1\n0 1 3 2\n'), '--transpose')[1]).toEqual([4, 1]);
 });

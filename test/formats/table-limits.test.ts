@@ -22,6 +22,17 @@ test.each([
   expect(() => scenarioOf(most + 1)).toThrow('too many');
 });
 
+test.each([
+  [100, { network: 'async' }],
+  [200, { stop: 'estimate' }],
+  [200, { adversary: { strategy: 'fuzz' } }],
+])('%i robots get no liar with %j, and one that is asked for is refused', (most, setting) => {
+  const scenarioOf = (count, more) =>
+    parseScenario({ robots: grid(count, 2), ...setting, ...more });
+  expect([most - 1, most].map((count) => scenarioOf(count).byzantine)).toEqual([1, 0]);
+  expect(() => scenarioOf(most, { byzantine: 1 })).toThrow('too many');
+});
+
 test('the preview of a full table says that it has no liar', () => {
   const table = readContent(Buffer.from(grid(3000, 2).join('\n')));
   expect(readingOf(table, firstRoles(table))).toMatchObject({

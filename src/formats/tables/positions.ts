@@ -1,8 +1,7 @@
 // From a table and a choice of columns to robots, and to an account of what was read.
 import { range } from '../../basics/lists.js';
-import type { Point } from '../../geometry/point.js';
 import { InputError } from '../../simulation/input-error.js';
-import { LIMITS, mostNodes } from '../../simulation/limits.js';
+import { isFull, LIMITS } from '../../simulation/limits.js';
 import { withDefaults, type ScenarioInput } from '../../simulation/scenario.js';
 import { tables } from '../../wording/tables.js';
 import { marksLiar } from './liars.js';
@@ -92,45 +91,45 @@ function whyNoNumber(table: Table, text: string, column: number): string {
     : tables.notANumber(text, name);
 }
 
-/** A scenario gets a liar by default, which must not push a table past the limit. */
-function lacksRoomForLiar(robots: Point[]): boolean {
-  const scenario = withDefaults({ robots });
-  return scenario.byzantine > 0 && robots.length === mostNodes(scenario);
+function isLiarRow(table: Table, { line, cells }: Row, column: number): boolean {
+  const text = cells[column] ?? '';
+  if (text === UNCALCULATED) throw refusal(table.unit, line, whyNoNumber(table, text, column));
+  const mark = marksLiar(text, titleOf(table, column));
+  if (mark === null)
+    throw refusal(table.unit, line, tables.notAMark(text, columnName(table, column)));
+  return mark;
+}
+
+function readRow(table: Table, row: Row, { coordinates, name, liar }: Columns) {
+  const { width, unit, exponent } = table;
+  const { line, cells } = row;
+  if (cells.length > width) throw refusal(unit, line, tables.cellCount(cells.length, width));
+  const isLiar = liar !== null && isLiarRow(table, row, liar);
+  // A liar needs no position.
+  const isPlaced = !isLiar || coordinates.some((column) => cells[column]);
+  const numbers = (isPlaced ? coordinates : []).map((column): Cell => {
+    const text = cells[column] ?? '';
+    const numeral = readNumeral(text, exponent);
+    if (!numeral) throw refusal(unit, line, whyNoNumber(table, text, column));
+    return { ...numeral, line, text };
+  });
+  return {
+    numbers,
+    at: numbers.map(({ value }) => value),
+    name: name === null || cells[name] === UNCALCULATED ? '' : (cells[name] ?? ''),
+    isLiar,
+  };
 }
 
 export function positionsIn(table: Table, columns: Columns): Positions {
-  const { data, width, unit, exponent } = table;
+  const { data, unit } = table;
   const { coordinates, name, liar } = columns;
   assertRowCount(data.length, LIMITS.nodes);
-  const isLiar = ({ line, cells }: Row) => {
-    if (liar !== null && cells[liar] === UNCALCULATED)
-      throw refusal(unit, line, whyNoNumber(table, UNCALCULATED, liar));
-    const mark = liar !== null && marksLiar(cells[liar] ?? '', titleOf(table, liar));
-    if (mark === null)
-      throw refusal(unit, line, tables.notAMark(cells[liar!], columnName(table, liar!)));
-    return mark;
-  };
-  const cellsIn = (row: Row): Cell[] => {
-    const { line, cells } = row;
-    if (cells.length > width) throw refusal(unit, line, tables.cellCount(cells.length, width));
-    if (isLiar(row) && coordinates.every((column) => !cells[column])) return [];
-    return coordinates.map((column) => {
-      const text = cells[column] ?? '';
-      const numeral = readNumeral(text, exponent);
-      if (!numeral) throw refusal(unit, line, whyNoNumber(table, text, column));
-      return { ...numeral, line, text };
-    });
-  };
-  const numbers = data.map(cellsIn);
+  const rows = data.map((row) => readRow(table, row, columns));
   const doubts = checkDecimalMark(
     table,
-    numbers.filter(({ length }) => length > 0),
+    rows.map(({ numbers }) => numbers).filter(({ length }) => length > 0),
   );
-  const rows = data.map((row, i) => ({
-    at: numbers[i].map(({ value }) => value) as Point,
-    name: name === null || row.cells[name] === UNCALCULATED ? '' : (row.cells[name] ?? ''),
-    isLiar: isLiar(row),
-  }));
   const last = rows[rows.length - 1];
   if (SUMMARY.test(last.name))
     throw refusal(unit, data[data.length - 1].line, tables.summaryRow(last.name));
@@ -145,12 +144,12 @@ export function positionsIn(table: Table, columns: Columns): Positions {
     column === null ? null : columnName(table, column),
   );
   const points = robots.map(({ at }) => at);
-  const isFull = liar === null && lacksRoomForLiar(points);
+  const lacksRoom = liar === null && isFull(withDefaults({ robots: points }));
   return {
     value: {
       robots: points,
       ...(name !== null && { names: robots.map((robot) => robot.name) }),
-      ...((liar !== null || isFull) && { byzantine: liars.length }),
+      ...(liar !== null && { byzantine: liars.length }),
       ...(liars.length > 0 && {
         corrupted: liars.map((row) => (row.at.length > 0 ? { name: row.name, at: row.at } : null)),
       }),
@@ -163,7 +162,7 @@ export function positionsIn(table: Table, columns: Columns): Positions {
     notes: [
       ...table.notes,
       ...doubts,
-      ...(isFull ? [tables.noRoomForLiar(points.length)] : []),
+      ...(lacksRoom ? [tables.noRoomForLiar(points.length)] : []),
       ...lastRowDoubts(table, last.name),
       ...leftOut(table, columns),
     ],
