@@ -9,9 +9,8 @@ import { isRuleText } from './rule-file.js';
 import { listOfPoints } from './tables/brackets.js';
 import { columnsOf } from './tables/columns.js';
 import { tableOf } from './tables/header.js';
-import { assertJsonSize } from './tables/json-size.js';
-import { tableInJson } from './tables/json.js';
-import { assertCellCount, assertRowCount, countOf } from './tables/limits.js';
+import { tableInJson, tablePart } from './tables/json.js';
+import { assertValueCount } from './tables/limits.js';
 import { positionsIn } from './tables/positions.js';
 import { asJson, isPythonDict } from './tables/python.js';
 import { sheetInText } from './tables/rows.js';
@@ -31,8 +30,16 @@ export interface Data extends Read<unknown> {
   source?: string;
 }
 
+/** JSON lines and Python's dictionaries are rewritten as JSON. Any other text gives null. */
+function jsonIn(text: string): string | null {
+  if (!JSON_START.test(text)) return null;
+  const isLines = JSON_LINES.test(text);
+  assertValueCount(isLines ? text : tablePart(text));
+  if (isLines) return `[${text.trim().replace(/\}(?=[ \t]*\n)/g, '},')}]`;
+  return isPythonDict(text) ? asJson(text) : text;
+}
+
 function inJson(text: string): Table | Data {
-  assertJsonSize(text);
   const data = parseJson(text);
   if (Array.isArray(data)) assertNoOtherData(data);
   const run = startOfRun(data);
@@ -46,17 +53,8 @@ function inText(given: string): Table | Data {
   if (isRuleText(text)) throw new InputError(problems.isRuleFile);
   const list = listOfPoints(text);
   if (list) return list;
-  if (JSON_LINES.test(text)) {
-    const count = countOf(text, /\}[ \t]*(?:\n|$)/g);
-    assertCellCount(count);
-    assertRowCount(count);
-    return inJson(`[${text.trim().replace(/\}(?=[ \t]*\n)/g, '},')}]`);
-  }
-  if (isPythonDict(text)) {
-    assertCellCount(countOf(text, /,/g));
-    return inJson(asJson(text));
-  }
-  if (JSON_START.test(text)) return inJson(text);
+  const json = jsonIn(text);
+  if (json) return inJson(json);
   const variables = tableInVariables(text);
   if (variables) return variables;
   const { value, notes } = firstRoundOf(text);

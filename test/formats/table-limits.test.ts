@@ -56,6 +56,17 @@ test.each([
   ['a long tuple', () => `[(${'1,'.repeat(MANY)})]`, CELLS],
   ['JSON objects', () => JSON.stringify(Array(40_000).fill({ x: 1 })), ROWS],
   ['JSON columns', () => JSON.stringify({ x: Array(MANY).fill(1), y: [] }), CELLS],
+  ['a scenario', () => `{"name":"a","robots":[${'[1,2],'.repeat(MANY)}[1,2]]}`, CELLS],
+  [
+    "one feature's points and properties",
+    () =>
+      JSON.stringify({
+        type: 'Feature',
+        properties: { ...range(50_000) },
+        geometry: { type: 'MultiPoint', coordinates: Array(3000).fill([1, 2]) },
+      }),
+    'at most 240 columns',
+  ],
   ['JSON lines', () => '{"x":1}\n'.repeat(40_000), ROWS],
   ['a dictionary', () => `{'x': [${'1,'.repeat(MANY)}1]}`, CELLS],
   ['vectors', () => `x = [${'1 '.repeat(MANY)}]\ny = [1]`, CELLS],
@@ -70,6 +81,7 @@ test.each([
   ['empty cells', () => `1,5${','.repeat(MANY)}\n3,4`],
   ['commas in quotes', () => `name,x,y,text\na,1,5,"${','.repeat(MANY)}"\nb,3,4,`],
   ['links', () => `{"nodes":[[1,5],[3,4]],"links":[${'[0,1],'.repeat(40_000)}[0,1]]}`],
+  ['weights', () => `{"weights":[${'7,'.repeat(MANY)}7],"nodes":[[1,5],[3,4]]}`],
   ['distances', () => `${'7 '.repeat(MANY)}\nDISPLAY_DATA_SECTION\n1 1 5\n2 3 4`],
 ])('does not count %s that are no part of the table', (_, text) => {
   expect(read(text()).value.robots).toEqual([

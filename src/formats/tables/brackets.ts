@@ -1,9 +1,9 @@
 // Points in brackets, as GeoGebra, Python, MATLAB, R and GIS tools print them.
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
-import { assertCellCount, assertRowCount, countOf } from './limits.js';
+import { assertCellCount, assertRowCount, assertValueCount, countOf } from './limits.js';
 import { isNumeral, looksNumeric } from './numerals.js';
-import { titledTable, type Row, type Table } from './table.js';
+import { rowsOfColumns, titledTable, type Row, type Table } from './table.js';
 import { axisTitle } from './titles.js';
 
 /** A comma before a digit is a decimal mark if something else parts the numbers. */
@@ -99,8 +99,7 @@ export function listOfPoints(given: string): Table | null {
   const ends = /[)\]}](['ᵀ]?);?$/.exec(body);
   if (!ends || /[^\s\d.,;|e+−()[\]{}-]/i.test(body.replace(/nan|inf|'/gi, ''))) return null;
   if (body.includes('...')) throw new InputError(tables.shortened);
-  assertCellCount(countOf(body, /[,;|)\]}]|\S\s/g));
-  assertRowCount(countOf(body, INNERMOST));
+  assertValueCount(body);
   const groups = [...body.matchAll(INNERMOST)].map(([, inside]) => inside);
   const isText = /POINT|STRING|GON/i.test(opening[0]);
   const isOneList = groups.length === 1 && (isText || !/^[([{]\s*[([{]/.test(body));
@@ -112,17 +111,11 @@ export function listOfPoints(given: string): Table | null {
   const filled = rows.filter((cells) => cells.length > 0);
   if (
     filled.length === 0 ||
-    !filled.flat().every(looksNumeric) ||
+    !filled.every((cells) => cells.every(looksNumeric)) ||
     (isOneList && !isText && filled.length === 1)
   )
     return null;
-  if (ends[1]) {
-    assertCellCount(filled[0].length * filled.length);
-    return titledTable(
-      [],
-      filled[0].map((_, i) => filled.map((cells) => cells[i] ?? '')),
-    );
-  }
+  if (ends[1]) return titledTable([], rowsOfColumns(filled));
   const isClosed = /GON/i.test(opening[0]) && String(filled[0]) === String(filled.at(-1));
   return isClosed
     ? titledTable([], filled.slice(0, -1), [tables.closingPoint])

@@ -3,14 +3,28 @@ import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
 import { isRecord } from '../schema.js';
 import { tableOf } from './header.js';
-import { WRAPPERS } from './json-size.js';
-import { assertRowCount, MOST_COLUMNS } from './limits.js';
-import { refusal, titledTable, type Table } from './table.js';
+import { assertTableSize, rowsOfColumns, titledTable, type Table } from './table.js';
 import { axisTitle } from './titles.js';
 
 type Fields = Record<string, unknown>;
 
+/** The keys under which an object may keep its table. */
+const WRAPPERS = 'points|positions|coordinates|coords|data|nodes|vertices|features';
 const WRAPPER = new RegExp(`^(?:${WRAPPERS})$`, 'i');
+const WRAPPED = new RegExp(`"(?:${WRAPPERS}|robots)"\\s*:\\s*(?=\\[)`, 'i');
+
+/** The text of the table alone, since a graph's links or a replay's moves may be of any size. */
+export function tablePart(json: string): string {
+  const key = /^\s*\{/.test(json) ? WRAPPED.exec(json) : null;
+  if (!key) return json;
+  const start = key.index + key[0].length;
+  let end = start + 1;
+  for (let depth = 1; depth > 0 && end < json.length; end++) {
+    if (json[end] === '[') depth++;
+    else if (json[end] === ']') depth--;
+  }
+  return json.slice(start, end);
+}
 
 const isList = (data: unknown): data is unknown[] => Array.isArray(data) && data.length > 0;
 const isPoint = (data: unknown): data is number[] =>
@@ -38,17 +52,22 @@ function flatten(fields: Fields, prefix = ''): [string, unknown][] {
     // R's jsonlite puts every value in a list of one.
     if (isList(value) && value.length === 1 && isFlat(value[0])) return [[title, value[0]]];
     if (!isPoint(value)) return [[title, value]];
-    if (value.length > MOST_COLUMNS) throw refusal('item', 1, tables.tooWide(MOST_COLUMNS));
+    assertTableSize(1, value.length);
     return value.map((x, k) => [axisTitle(title, k, value.length), x]);
   });
 }
 
-function fromObjects(objects: Fields[], notes?: string[]): Table {
-  assertRowCount(objects.length);
-  const rows = objects.map((fields) => new Map(flatten(fields)));
-  const titles = [...new Set(rows.flatMap((row) => [...row.keys()]))];
+/** A row may be given in several objects, so that many points can share one feature's properties. */
+function fromObjects(objects: (Fields | Fields[])[], notes?: string[]): Table {
+  const found = new Set<string>();
+  const rows = objects.map((parts) => {
+    const row = new Map([parts].flat().flatMap((fields) => flatten(fields)));
+    for (const title of row.keys()) found.add(title);
+    assertTableSize(objects.length, found.size);
+    return row;
+  });
+  const titles = [...found];
   if (titles.length === 0) throw new InputError(tables.noPositions);
-  if (titles.length > MOST_COLUMNS) throw refusal('item', 1, tables.tooWide(MOST_COLUMNS));
   return titled(
     titles,
     rows.map((row) => titles.map((title) => row.get(title))),
@@ -56,18 +75,25 @@ function fromObjects(objects: Fields[], notes?: string[]): Table {
   );
 }
 
-/** An object for each point, with its feature's properties. */
-function geoPoints(data: unknown, notes: Set<string>, properties: Fields = {}): Fields[] {
+/** A property that is called x is no coordinate. */
+const propertiesOf = ({ properties }: Fields): Fields =>
+  Object.fromEntries(
+    Object.entries(isRecord(properties) ? properties : {}).map(([key, value]) => [
+      /^[xyzw]$/i.test(key) ? `property ${key}` : key,
+      value,
+    ]),
+  );
+
+/** Gives each point with its feature's properties. */
+function geoPoints(data: unknown, notes: Set<string>, properties: Fields = {}): Fields[][] {
   if (!isRecord(data)) throw new InputError(tables.noGeometry);
   const { type, features, geometries, geometry, coordinates } = data;
   const parts = features ?? geometries;
   if (Array.isArray(parts)) return parts.flatMap((part) => geoPoints(part, notes, properties));
-  if (type === 'Feature')
-    return geoPoints(geometry, notes, isRecord(data.properties) ? data.properties : {});
+  if (type === 'Feature') return geoPoints(geometry, notes, propertiesOf(data));
   const pointsIn = (list: unknown): number[][] => {
     if (isPoint(list)) return [list];
     if (!Array.isArray(list)) throw new InputError(tables.noGeometry);
-    assertRowCount(list.length);
     const isRing =
       String(type).endsWith('Polygon') &&
       isPoint(list[0]) &&
@@ -75,12 +101,7 @@ function geoPoints(data: unknown, notes: Set<string>, properties: Fields = {}): 
     if (isRing) notes.add(tables.closingPoint);
     return (isRing ? list.slice(0, -1) : list).flatMap(pointsIn);
   };
-  // A property that is called x is no coordinate.
-  const own = Object.entries(properties).map(([key, value]) => [
-    /^[xyzw]$/i.test(key) ? `property ${key}` : key,
-    value,
-  ]);
-  return pointsIn(coordinates).map((point) => ({ '': point, ...Object.fromEntries(own) }));
+  return pointsIn(coordinates).map((point) => [{ '': point }, properties]);
 }
 
 function fromList(list: unknown[]): Table | null {
@@ -134,10 +155,7 @@ export function tableInJson(data: unknown): Table | null {
       1 ||
     (values.every(isNumbered) && !isByRow)
   )
-    return titled(
-      keys,
-      parts[0].map((_, row) => parts.map((part) => part[row])),
-    );
+    return titledTable(keys, rowsOfColumns(parts.map((part) => part.map(textOf))));
   return fromObjects(
     values.map((value, i) => ({ name: keys[i], ...(isRecord(value) ? value : { '': value }) })),
   );

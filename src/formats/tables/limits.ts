@@ -18,10 +18,20 @@ export function assertCellCount(count: number): void {
   if (count > MOST_CELLS) throw new InputError(tables.tooManyCells(MOST_CELLS));
 }
 
-/** Counts the matches of a global pattern, and stops as soon as there are more than any limit allows. */
-export function countOf(text: string, pattern: RegExp): number {
+/** Counts the matches of a global pattern, and stops as soon as there are more than `most`. */
+export function countOf(text: string, pattern: RegExp, most = MOST_CELLS): number {
   const search = new RegExp(pattern);
   let count = 0;
-  while (count <= MOST_CELLS && search.test(text)) count++;
+  while (count <= most && search.test(text)) count++;
   return count;
 }
+
+const KEY = String.raw`(?:"[^"]*"|'[^']*'):\s*`;
+const QUOTED = String.raw`".*?(?:(?<!\\)"|$)`;
+const BARE = String.raw`[^\s,;|")\]}]+`;
+const GAP = String.raw`[,;|]\s*(?=[,;|])`;
+/** A key counts with its value, and a gap counts as the value that is missing from it. */
+const VALUE = new RegExp(`(?:${KEY})?(?:${QUOTED}|${BARE})|${GAP}`, 'gm');
+
+/** Bounds JSON, lists and variables before they are parsed. Up to this size, a table is quick to build. */
+export const assertValueCount = (code: string): void => assertCellCount(countOf(code, VALUE));

@@ -2,7 +2,7 @@
 import { maxBy } from '../../basics/lists.js';
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
-import { assertRowCount, MOST_COLUMNS } from './limits.js';
+import { assertCellCount, assertRowCount, MOST_COLUMNS } from './limits.js';
 import { looksNumeric } from './numerals.js';
 
 export interface Row {
@@ -54,12 +54,17 @@ export function commonWidth(rows: readonly Row[]): number {
   return maxBy([...counts], ([width, count]) => count + width / (width + 1))?.[0] ?? 0;
 }
 
+export function assertTableSize(height: number, width: number): void {
+  assertRowCount(height);
+  if (width > MOST_COLUMNS) throw refusal('item', 1, tables.tooWide(MOST_COLUMNS));
+  assertCellCount(height * width);
+}
+
 /** For a file whose cells are known without guessing. It may have no titles. */
 export function titledTable(titles: string[], rows: string[][], notes: string[] = []): Table {
   if (rows.length === 0) throw new InputError(tables.noPositions);
   const width = titles.length || rows[0].length;
-  assertRowCount(rows.length);
-  if (width > MOST_COLUMNS) throw refusal('item', 1, tables.tooWide(MOST_COLUMNS));
+  assertTableSize(rows.length, width);
   return {
     header: titles.length > 0 ? { line: 1, cells: titles } : null,
     data: rows.map((cells, i) => ({ line: i + 1, cells })),
@@ -68,6 +73,12 @@ export function titledTable(titles: string[], rows: string[][], notes: string[] 
     delimiter: ',',
     notes,
   };
+}
+
+/** The rows of a table that is given by its columns, of which the first sets the height. */
+export function rowsOfColumns(columns: readonly string[][]): string[][] {
+  assertTableSize(columns[0].length, columns.length);
+  return columns[0].map((_, row) => columns.map((cells) => cells[row] ?? ''));
 }
 
 export const titleOf = ({ header }: Table, column: number): string => header?.cells[column] ?? '';

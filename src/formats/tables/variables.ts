@@ -2,8 +2,8 @@
 import { range } from '../../basics/lists.js';
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
-import { assertCellCount, assertRowCount, countOf, MOST_COLUMNS, MOST_ROWS } from './limits.js';
-import { titledTable, type Table } from './table.js';
+import { assertValueCount, countOf, MOST_COLUMNS, MOST_ROWS } from './limits.js';
+import { assertTableSize, rowsOfColumns, titledTable, type Table } from './table.js';
 import { namesAxes } from './titles.js';
 
 interface Variable {
@@ -21,9 +21,7 @@ const cellsIn = (list: string): string[] =>
   );
 
 function sideBySide(variables: Variable[], others: string[]): Table {
-  let count = 0;
-  for (const { list } of variables) assertCellCount((count += countOf(list, CELL)));
-  assertRowCount(countOf(variables[0].list, CELL));
+  assertValueCount(variables.map(({ list }) => list).join('\n'));
   const vectors = variables.map(({ name, list }) => ({ name, cells: cellsIn(list) }));
   const [first] = vectors;
   const odd = vectors.find(({ cells }) => cells.length !== first.cells.length);
@@ -33,7 +31,7 @@ function sideBySide(variables: Variable[], others: string[]): Table {
     );
   return titledTable(
     vectors.map(({ name }) => name),
-    first.cells.map((_, row) => vectors.map(({ cells }) => cells[row])),
+    rowsOfColumns(vectors.map(({ cells }) => cells)),
     others.length > 0 ? [tables.otherVariables(others)] : [],
   );
 }
@@ -65,7 +63,7 @@ function namedVectors(text: string): Table | null {
   const names = vectors.map(({ name }) => name);
   // Otherwise they are named points, as in A = [0, 0].
   const areAxes =
-    countOf(vectors[0]?.list ?? '', CELL) > 3 &&
+    countOf(vectors[0]?.list ?? '', CELL, 3) > 3 &&
     names.filter((name) => namesAxes([name])).length > 1;
   if (vectors.length < 2 || !(R_TABLE.test(text) || areAxes)) return null;
   const own = R_TABLE.exec(text)?.[0];
@@ -81,7 +79,7 @@ const R_MATRIX = /^\s*(?:[\w.]{1,60} ?(?:<-|=) ?)?(?:matrix|structure)\(\s*c\(([
 function matrixOfR(text: string): Table | null {
   const [, list, rest] = R_MATRIX.exec(text) ?? [];
   if (!list) return null;
-  assertCellCount(countOf(text, CELL));
+  assertValueCount(text);
   const cells = cellsIn(list);
   const given = (pattern: RegExp) => Number(pattern.exec(rest)?.[1]);
   const height =
@@ -89,7 +87,7 @@ function matrixOfR(text: string): Table | null {
   const width = cells.length / height;
   if (!Number.isInteger(height) || !Number.isInteger(width))
     throw new InputError(tables.noShape(cells.length));
-  assertRowCount(height);
+  assertTableSize(height, width);
   const isByRow = /byrow ?= ?T/.test(rest);
   const titles = cellsIn(/c\(([^()]*)\)\s*\)\s*\)\s*$/.exec(rest)?.[1] ?? '');
   return titledTable(
@@ -120,10 +118,9 @@ function savedByOctave(text: string): Table | null {
   const others = variables.filter((each) => !isUsed.has(each)).map(({ name }) => name);
   if (used.length === 0) throw new InputError(tables.noPositions);
   if (!matrix) return sideBySide(used, others);
-  assertCellCount(countOf(matrix.list, CELL));
-  const rows = matrix.list.split(/\n\s*/);
-  assertRowCount(rows.length);
-  return titledTable([], rows.map(cellsIn), [tables.otherVariables(others)]);
+  assertValueCount(matrix.list);
+  const rows = matrix.list.split(/\n\s*/).map(cellsIn);
+  return titledTable([], rows, [tables.otherVariables(others)]);
 }
 
 export const tableInVariables = (text: string): Table | null =>
