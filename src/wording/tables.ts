@@ -89,6 +89,8 @@ export const tables = {
     `the table has too many rows or columns: the limit is ${formatCount(most)} cells.`,
   tooLargeUnpacked: (most: number) =>
     `unpacked, this workbook is larger than the limit of ${most / 1e6} MB. Save the table by itself.`,
+  tooManyTags: (most: number) =>
+    `this workbook has too many cells, texts and styles, even if they are empty: the limit is ${formatCount(most)} XML elements. Save the table by itself.`,
   unequalLengths: (a: string, aLength: number, b: string, bLength: number) =>
     `${quoted(a)} has ${counted(aLength, 'value')}, and ${quoted(b)} has ${bLength}.`,
   noShape: (count: number) =>

@@ -130,6 +130,19 @@ test.each([
   expect(notes.join(' ')).toEqual(note && expect.stringContaining(note));
 });
 
+test('reads a workbook with a column that is styled down to the last row', () => {
+  const styled = row(['<c s="1"/>']).repeat(1_048_572);
+  expect(read(TABLE + styled).value).toEqual({ robots: POINTS });
+});
+
+test.each([
+  ['empty rows', () => read(TABLE + '<row/>'.repeat(7_000_000))],
+  ['texts', () => read(TABLE, { strings: '<si><t/></si>'.repeat(3_500_000) })],
+  ['empty cells in all its sheets', () => read(Array(4).fill(TABLE + '<c/>'.repeat(2_000_000)))],
+])('refuses a workbook with millions of %s', (_, reading) => {
+  expect(reading).toThrow('the limit is 7,000,000 XML elements');
+});
+
 test('says that it read a hidden column', () => {
   const { notes } = read(TABLE, { columns: '<col min="2" max="16384" hidden="1"/>' });
   expect(notes).toEqual([expect.stringContaining('column B is hidden')]);

@@ -44,8 +44,8 @@ export function takePoints(line: string): { rest: string; points: string[][] } {
   return { rest: label === false ? rest : `${label}\t${PLACEHOLDER}`.trimStart(), points };
 }
 
-/** Gives each coordinate of a point in brackets a column of its own. */
-export function withPointsSpread(rows: Row[], points: (line: number) => string[][]): Row[] {
+/** Gives each coordinate of a point in brackets a column of its own. `points` has those of each line. */
+export function withPointsSpread(rows: Row[], points: Map<number, string[][]>): Row[] {
   const first = rows.find(({ cells }) => cells.includes(PLACEHOLDER));
   if (!first) return rows;
   const spread = (
@@ -53,7 +53,7 @@ export function withPointsSpread(rows: Row[], points: (line: number) => string[]
     cellsFor: (cell: string, point: string[]) => string[],
     model: Row,
   ) => {
-    const waiting = points(model.line).toReversed();
+    const waiting = points.get(model.line)!.toReversed();
     return {
       line,
       cells: cells.flatMap((cell, k) =>

@@ -9,6 +9,8 @@ export const MOST_COLUMNS = 10 * LIMITS.dimensions;
 /** The most robots fit, each with the most columns. */
 export const MOST_CELLS = 1_000_000;
 export const MOST_UNPACKED_BYTES = 4 * LIMITS.fileBytes;
+/** Spreadsheets spend twenty bytes or more on an empty cell, so styled columns reach the limit above first. */
+export const MOST_TAGS = 7_000_000;
 
 export function assertRowCount(count: number, most = MOST_ROWS): void {
   if (count > most) throw new InputError(tables.tooManyRows(count, LIMITS.nodes));

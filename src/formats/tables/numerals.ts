@@ -16,7 +16,8 @@ const LONGEST = 1100;
 
 /** `exponent` is a power of ten to multiply by, which is done before rounding. */
 export function readNumeral(cell: string, exponent = 0): Numeral | null {
-  if (cell.length > LONGEST || !/\p{N}/u.test(cell)) return null;
+  // Most texts are told apart here, by a letter that marks no exponent.
+  if (cell.length > LONGEST || /[a-cf-z]/i.test(cell) || !/\p{N}/u.test(cell)) return null;
   const text = cell
     .normalize('NFKC')
     .replace(/[−–‐‑]/g, '-')

@@ -133,7 +133,7 @@ export function sheetInText(text: string): Sheet {
   const points = new Map(taken.map((each, i) => [numbers[i], each.points]));
   return {
     ...preamble,
-    rows: hasPoints ? withPointsSpread(rows, (line) => points.get(line)!) : rows,
+    rows: hasPoints ? withPointsSpread(rows, points) : rows,
     comments,
     hasQuotedIndex: uncommented.some((line) => /^"\d+".(?:"[^"]*".)?-?\d/.test(line)),
     unit: 'line',

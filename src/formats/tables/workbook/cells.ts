@@ -28,16 +28,18 @@ const LONGEST_TEXT = 1200;
 /** A formula counts only if no value follows it. */
 const CONTENT =
   /<(?:\w+:)?(?:(?:v|is)(?:\s[^<>]*)?(?<!\/)>(?!<\/)|f[\s>](?![^<]*(?:<\/[\w:]+>\s*)?<(?:\w+:)?v>[^<]))/g;
-const CELL_WITHOUT_PLACE = /<(?:\w+:)?c(?!\sr=)[\s/>]/;
-const ROW_WITHOUT_PLACE = /<(?:\w+:)?row(?!\sr=)[\s/>]/;
+const WITHOUT_PLACE = /<(?:\w+:)?(?:c|row)(?!\sr=)[\s/>]/;
 
 export const hasContent = (xml: string): boolean => xml.search(CONTENT) >= 0;
 
 const clipped = (text: string) => text.trim().slice(0, LONGEST_TEXT);
 
+/** "B7" is in column 1. This runs for every cell, so it builds no lists. */
 function columnOf(place = ''): number | undefined {
-  const letters = /^[A-Z]{1,3}/.exec(place.toUpperCase())?.[0].split('');
-  return letters && letters.reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0) - 1;
+  const end = Math.min(3, place.search(/[^a-z]|$/i));
+  let number = 0;
+  for (let at = 0; at < end; at++) number = 26 * number + Number.parseInt(place[at], 36) - 9;
+  return end > 0 ? number - 1 : undefined;
 }
 
 export const lettersOf = (column: number): string =>
@@ -64,7 +66,7 @@ export function cellReader(parts: Parts): (xml: string) => Cells {
     assertCellCount((count += countOf(xml, CONTENT)));
     const found: Cells = { rows: [], hiddenColumns: [], dates: new Set() };
     // If everything gives its own place, what is empty can be passed over.
-    const hasPlaces = !CELL_WITHOUT_PLACE.test(xml) && !ROW_WITHOUT_PLACE.test(xml);
+    const hasPlaces = !WITHOUT_PLACE.test(xml);
     let row: SparseRow = { line: 0, isHidden: false, cells: [] };
     let cell: Attributes = {};
     let [column, value, hasFormula, hasValue] = [-1, '', false, false];
@@ -89,8 +91,8 @@ export function cellReader(parts: Parts): (xml: string) => Cells {
           hasFormula = hasValue = false;
         } else if (tag === 'v') hasValue = true;
         else if (tag === 'f') hasFormula = true;
-        else if (tag === 'row') {
-          const { r, hidden, ht } = isEmpty && hasPlaces ? ({} as Attributes) : attributes();
+        else if (tag === 'row' && !(isEmpty && hasPlaces)) {
+          const { r, hidden, ht } = attributes();
           row = {
             line: Number(r) || row.line + 1,
             isHidden: isSet(hidden) || ht === '0',
@@ -106,7 +108,10 @@ export function cellReader(parts: Parts): (xml: string) => Cells {
       value: (text) => (value += text),
       close(tag) {
         const text = tag === 'c' && shown(cell);
-        if (text && row.cells.push({ column, text }) === 1 && found.rows.push(row) > MOST_ROWS)
+        if (!text) return;
+        if (row.cells.length === 0) found.rows.push(row);
+        row.cells.push({ column, text });
+        if (found.rows.length > MOST_ROWS)
           throw new InputError(tables.moreRowsThan(MOST_ROWS, LIMITS.nodes));
       },
     });

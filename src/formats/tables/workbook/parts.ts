@@ -2,7 +2,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { InputError } from '../../../simulation/input-error.js';
 import { tables } from '../../../wording/tables.js';
-import { MOST_UNPACKED_BYTES } from '../limits.js';
+import { countOf, MOST_TAGS, MOST_UNPACKED_BYTES } from '../limits.js';
 import { isSet, tagsIn } from './xml.js';
 
 export interface Parts {
@@ -18,6 +18,8 @@ export const isZip = (bytes: Uint8Array): boolean =>
 /** Writers differ in case, slashes and escapes, and a URL resolves all but the first. */
 const pathOf = (name: string, from = '/') => new URL(name, `file://${from}`).pathname.toLowerCase();
 
+const pathInZip = (name: string) => pathOf(`./${name.replace(/^[/\\]/, '')}`);
+
 function textOf(bytes: Uint8Array): string {
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   return new TextDecoder(encoding).decode(bytes);
@@ -29,14 +31,20 @@ function unpack(bytes: Uint8Array, paths: string[]): string[] {
   let size = 0;
   const files = unzipSync(bytes, {
     filter(file) {
-      if (!wanted.has(pathOf(`./${file.name.replace(/^[/\\]/, '')}`))) return false;
+      if (!wanted.has(pathInZip(file.name))) return false;
       size += Math.max(file.size, file.originalSize);
       if (size > MOST_UNPACKED_BYTES)
         throw new InputError(tables.tooLargeUnpacked(MOST_UNPACKED_BYTES));
       return true;
     },
   });
-  const texts = new Map(Object.entries(files).map(([name, data]) => [pathOf(name), textOf(data)]));
+  const texts = new Map(
+    Object.entries(files).map(([name, data]) => [pathInZip(name), textOf(data)]),
+  );
+  // Parsing takes its time for each element, however short it is.
+  let room = MOST_TAGS;
+  for (const xml of texts.values()) room -= countOf(xml, /<[^/]/g, room);
+  if (room < 0) throw new InputError(tables.tooManyTags(MOST_TAGS));
   // Each part is given once, so that no file can have one read again and again.
   return paths.map((path) => (wanted.delete(path) && texts.get(path)) || '');
 }

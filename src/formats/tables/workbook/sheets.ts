@@ -5,7 +5,7 @@ import { PLACEHOLDER, takePoints, withPointsSpread } from '../brackets.js';
 import { assertCellCount, MOST_COLUMNS } from '../limits.js';
 import { isNumeral, UNCALCULATED } from '../numerals.js';
 import { withoutEmptyEnds, type Row, type Sheet } from '../table.js';
-import { cellReader, hasContent, lettersOf, type Cells } from './cells.js';
+import { cellReader, hasContent, lettersOf, type Cells, type SparseRow } from './cells.js';
 import { partsOf, type Parts } from './parts.js';
 
 function pointIn(text: string): string[] | undefined {
@@ -13,21 +13,28 @@ function pointIn(text: string): string[] | undefined {
   return taken?.rest === PLACEHOLDER ? taken.points[0] : undefined;
 }
 
+function holdsTable({ rows }: Cells): boolean {
+  const hasPair = ({ cells }: SparseRow) => cells.filter(({ text }) => isNumeral(text)).length > 1;
+  const first = rows.findIndex(hasPair);
+  return first >= 0 && rows.slice(first + 1).some(hasPair);
+}
+
+/** Dates and formulas count, so that a sheet of them is refused for its cause. */
+const holdsNumber = ({ rows, dates }: Cells) =>
+  dates.size > 0 ||
+  rows.some(({ cells }) =>
+    cells.some(({ text }) => isNumeral(text) || text === UNCALCULATED || pointIn(text)),
+  );
+
 /** The first sheet with a table of numbers, or else with any. A hidden sheet is the last resort. */
 function chosenSheet(parts: Parts) {
   const read = cellReader(parts);
-  const isNumber = ({ text }: { text: string }) =>
-    isNumeral(text) || text === UNCALCULATED || pointIn(text);
   for (const isHidden of [false, true]) {
     let fallback;
     for (const sheet of parts.sheets.filter((each) => each.isHidden === isHidden)) {
       const cells = read(sheet.xml);
-      let pairs = 0;
-      for (const row of cells.rows)
-        if (row.cells.filter(({ text }) => isNumeral(text)).length > 1 && ++pairs > 1)
-          return { sheet, cells };
-      if (cells.dates.size > 0 || cells.rows.some((row) => row.cells.some(isNumber)))
-        fallback ??= { sheet, cells };
+      if (holdsTable(cells)) return { sheet, cells };
+      if (!fallback && holdsNumber(cells)) fallback = { sheet, cells };
     }
     if (fallback) return fallback;
   }
@@ -66,7 +73,7 @@ function rowsOf({ rows }: Cells, places: Map<number, number>): Row[] {
     }
     return { line, cells };
   });
-  return withPointsSpread(withoutEmptyEnds(dense), (line) => points.get(line)!);
+  return withPointsSpread(withoutEmptyEnds(dense), points);
 }
 
 function sheetIn(parts: Parts): Sheet {

@@ -12,6 +12,9 @@ interface Listener {
   value?(text: string): void;
 }
 
+/** A workbook has at most 65,490 styles, and fewer of anything else that is listed. */
+const LONGEST_LIST = 100_000;
+
 const local = (name: string) => name.slice(name.indexOf(':') + 1);
 
 export const isSet = (flag?: string): boolean => flag === '1' || flag === 'true';
@@ -44,6 +47,7 @@ export function tagsIn(xml: string, wanted: string, parent?: string): Attributes
     open(tag, attributes) {
       isInside ||= tag === parent;
       if (!isInside || tag !== wanted) return;
+      if (found.length === LONGEST_LIST) throw new RangeError('list too long');
       const entries = Object.entries(attributes());
       found.push(Object.fromEntries(entries.map(([key, text]) => [local(key), decode(text!)])));
     },
