@@ -123,6 +123,7 @@ test.each([
   ],
   ['a column of errors', withThird('speed', '<c t="e"><v>#N/A</v></c>'), '"speed" was left out'],
   ['a column of formulas', withThird('speed', FORMULA), 'C2, C3, C4 have no saved value'],
+  ['a formula for a title', withThird(FORMULA, 7), 'C1 has no saved value'],
   ['untitled formulas', withThird('', FORMULA), 'C2, C3, C4 have no saved value'],
 ])('reads a workbook with %s', (_, sheets, note) => {
   const { value, notes } = read(sheets);

@@ -2,7 +2,15 @@
 import { InputError } from '../../simulation/input-error.js';
 import { tables } from '../../wording/tables.js';
 import { isLiarColumn } from './liars.js';
-import { countsRows, isDate, isMissing, isNumeral, isSerial, looksNumeric } from './numerals.js';
+import {
+  countsRows,
+  isDate,
+  isMissing,
+  isNumeral,
+  isSerial,
+  looksNumeric,
+  UNCALCULATED,
+} from './numerals.js';
 import { cellsOf, hasNumbers, numberColumns, type Row, type Sheet } from './table.js';
 import { NAME, namesAxes, OWNER, simplify } from './titles.js';
 
@@ -65,12 +73,17 @@ export function countingRows(rows: readonly Row[], width: number): number {
   return 0;
 }
 
+/** A title may be a formula too, which must not make a robot of the header. */
+const isHeaderWithFormulas = ({ cells }: Row) =>
+  cells.filter(looksNumeric).every((cell) => cell === UNCALCULATED) &&
+  cells.filter((cell) => namesAxes([cell])).length > 1;
+
 export function firstDataRow({ rows, delimiter }: Sheet, width: number): number {
   const isHeader = (row: Row) => !hasNumbers(row) && namesAxes(row.cells);
   let first = rows.findIndex((row, i) => {
     const { cells } = row;
     const numbers = numberColumns(row);
-    if (numbers.length === 0) return false;
+    if (numbers.length === 0 || isHeaderWithFormulas(row)) return false;
     if (numbers.length === cells.length && numbers.length > 1) return true;
     // A title may hold a number, as in "Run 3", but then it is above a header or of another width.
     const isAboveHeader = rows.slice(i + 1, i + 6).some(isHeader);
