@@ -119,7 +119,7 @@ export function tableOf(whole: Sheet): Table {
   const [head, data] = [rows.slice(counting, start), rows.slice(start + Number(isNumbered), end)];
   const header = isNumbered ? rows[start] : headerAmong(head, data, width, sheet);
 
-  const linesOf = (some: { line: number }[]) =>
+  const lineNumbers = (some: { line: number }[]) =>
     some.map(({ line }) => line).filter((line) => line !== header?.line);
   const textOf = ({ cells }: Row) => cells.filter(Boolean).join(' ');
   const notes = [
@@ -130,8 +130,8 @@ export function tableOf(whole: Sheet): Table {
       .map((row) => tables.skippedTitle(unit, row.line, textOf(row))),
     isNumbered && tables.numberedHeader(unit, rows[start].line),
     !header && countsColumns(data[0]) && tables.mayBeHeader(unit, data[0].line),
-    end < rows.length && tables.footnotes(unit, linesOf(rows.slice(end)), textOf(rows[end])),
-    linesOf(comments).length > 0 && tables.comments(linesOf(comments)),
+    end < rows.length && tables.footnotes(unit, lineNumbers(rows.slice(end)), textOf(rows[end])),
+    lineNumbers(comments).length > 0 && tables.comments(lineNumbers(comments)),
   ].filter((note) => note !== false);
   const titles = header && { ...header, cells: allTitles(header, data, width, sheet) };
   return { ...sheet, header: titles ?? null, data, width: titles?.cells.length ?? width, notes };
