@@ -127,9 +127,11 @@ export function loadData(file: string, overrides: Overrides): unknown {
     readScenarioData(readBytes(file), overrides.columns, overrides.transpose),
   );
   if (source) {
-    const { byzantine, t, network } = overrides;
+    // These flags decide whether a liar is added.
+    const { byzantine, t, network, stop, adversary } = overrides;
+    const rule = overrides.rule === 'custom' ? undefined : overrides.rule;
     const read = inFile(file, () =>
-      parseScenarioShape(applyOverrides(value, { byzantine, t, network })),
+      parseScenarioShape(applyOverrides(value, { byzantine, t, network, stop, adversary, rule })),
     );
     note(file, tables.read(read.robots.length, read.byzantine, read.robots[0].length, source));
     if (read.byzantine > 0 && (byzantine ?? Object(value).byzantine) === undefined)

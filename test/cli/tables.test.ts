@@ -83,3 +83,12 @@ test.each([
   const { status, stderr } = cli('run', file('output', cli(...args).stdout));
   expect([status, stderr]).toEqual([2, expect.stringContaining(kind)]);
 });
+
+test('the summary says that there is no liar where a flag leaves no room for one', () => {
+  const table = file(
+    '200.csv',
+    Array.from({ length: 200 }, (_, i) => `${i},${i % 7}.5`).join('\n'),
+  );
+  const { status, stderr } = cli('run', table, '--stop', 'estimate', '--max-rounds', '0');
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/200 robots and (?:0|no) liars/)]);
+});
