@@ -27,7 +27,7 @@ const rulesOf = (level) =>
 
 const ASSIGNABLE = `
   come-to-me common-ground corners far-lie from-the-pads grand-tour invest keep-it-up
-  leave-one-out long-flag no-common-core no-echo on-a-budget one-ear one-too-many
+  leave-one-out long-lure no-common-core no-echo on-a-budget one-ear one-too-many
   out-of-reach short-legs three-liars three-ways true-it-up two-liars two-places`
   .trim()
   .split(/\s+/);

@@ -77,7 +77,7 @@ test('a prediction needs its safe area built and its guess made before the round
   });
   match.play(...range(5).map((node) => ({ type: 'leaveOut', node })), guess, 'advance', 'advance');
   const { stage, spec, run, guesses } = match.state;
-  expect([stage.name, scoreOf(spec.level.goal, run.rounds, guesses)]).toEqual([
+  expect([stage.name, scoreOf(spec.level.goal, run.rounds, { guesses })]).toEqual([
     'over',
     expect.closeTo(1, 2),
   ]);

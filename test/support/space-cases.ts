@@ -13,7 +13,7 @@ export const KINDS = {
   scattered: (random, d) => () => random.inBall(d),
   grid: (random, d) => () => list(d, () => random.below(3)),
   decimals: (random, d) => () => list(d, () => 5 + random.below(5) / 10),
-  huddles: (random, d) => around(random, d, d + 2, 0),
+  stacks: (random, d) => around(random, d, d + 2, 0),
   clusters: (random, d) => around(random, d, 3, random.pick([1e-5, 1e-11, 1e-15])),
   'half on one place': (random, d) => () =>
     random.chance(0.5) ? list(d, () => 0) : list(d, () => random.below(5) - 2),
