@@ -46,8 +46,8 @@ export function toolPath(name, command) {
  */
 export const runTool = (name, command, ...args) => runNode(toolPath(name, command), ...args);
 
-/** Installs the dependencies if they are missing or older than the lock file, and builds. */
-export function installAndBuild() {
+/** Installs the dependencies if they are missing or older than the lock file. */
+export function install() {
   if (!canBuildOn(process.versions.node)) {
     console.error(
       `Node ${process.version} cannot build this. Use 20.19 or a later 20, or 22.12 or later.`,
@@ -61,6 +61,10 @@ export function installAndBuild() {
   ) {
     run('npm ci --ignore-scripts --include=dev --loglevel=error', [], { shell: true });
   }
+}
+
+export function installAndBuild() {
+  install();
   runNode('scripts/build.js');
 }
 
