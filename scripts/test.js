@@ -1,14 +1,16 @@
-// Format, lint, types, unit and property tests, then Playwright.
-import { hasDisplay, onPath } from './runtimes.js';
-import { installAndBuild, run, runTool, toolPath } from './tools.js';
+// Builds, and runs every check and test. Arguments choose some tests instead: they go to Vitest if
+// one is a path in `test/`, and otherwise to Playwright.
+import { relative, resolve, sep } from 'node:path';
+import { inspections, runPlaywright, runTogether, vitest } from './stages.js';
+import { installAndBuild, root, runNode } from './tools.js';
+
+const args = process.argv.slice(2);
+/** @param {string} arg */
+const isForVitest = (arg) => relative(root, resolve(arg)).split(sep)[0] === 'test';
 
 installAndBuild();
-runTool('prettier', 'prettier', '--check', '--log-level', 'warn', '.');
-runTool('oxlint', 'oxlint', '--config', 'oxlint.config.js', '--type-aware', '--deny-warnings');
-runTool('typescript', 'tsc');
-runTool('vitest', 'vitest', 'run');
-
-const playwright = [toolPath('@playwright/test', 'playwright'), 'test', ...process.argv.slice(2)];
-if (!hasDisplay() && onPath('xvfb-run'))
-  run('xvfb-run', ['-a', '-s', '-screen 0 1920x1200x24', process.execPath, ...playwright]);
-else run(process.execPath, playwright);
+if (args.length === 0) {
+  await runTogether(...inspections(), vitest());
+  runPlaywright();
+} else if (args.some(isForVitest)) runNode(...vitest(...args));
+else runPlaywright(...args);

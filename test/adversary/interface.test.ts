@@ -9,7 +9,7 @@ import { setupFor, situationOf } from '../../src/simulation/setup.js';
 import { soakScenario } from '../../src/simulation/soak.js';
 import { fallen, PENTAGON, script, TRIANGLE, viewOf } from '../support/scenarios.js';
 
-test('each example in the docs prints what its comment says', () => {
+test('each example in the docs prints what its comment says', { tags: 'slow' }, () => {
   const page = readFileSync('docs/extending.md', 'utf8');
   const examples = [...page.matchAll(/```js\n(import .*?)```/gs)];
   expect(examples).toHaveLength(2);

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { expect, test } from 'vitest';
 import { dayName } from '../../src/basics/days.js';
 import { dayOfDaily } from '../../src/frozen/starts/daily.js';

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { expect, test } from 'vitest';
 import { Random } from '../../src/adversary/random.js';
 import { parseScenario } from '../../src/formats/scenario.js';

@@ -1,9 +1,10 @@
 // What the engine and the commands gave when they were released.
+// @module-tag slow
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'vitest';
 import { range } from '../../src/basics/lists.js';
-import { rateFirstDaily } from '../../src/frozen/starts/first-daily.js';
+import { firstDaily, rateFirstDaily } from '../../src/frozen/starts/first-daily.js';
 import { findLevel } from '../../src/game/campaign/campaign.js';
 import { simulate } from '../../src/index.js';
 import { ASSIGNABLE, homeworkLevel } from '../../src/teaching/homework/assignment.js';
@@ -62,8 +63,10 @@ test.each(filesIn('test/vectors/scenarios'))('%s', (path) => {
 });
 
 test('daily starts, stars and solutions', () => {
-  for (const id of DAYS) expectPinned(id, findLevel(id).scenario);
+  // Finding a daily as a level also searches for its stars, which its start does not need.
+  for (const id of DAYS) expectPinned(id, firstDaily(id).scenario);
   for (const id of DAYS.slice(0, 4)) {
+    expectPinned(id, findLevel(id).scenario);
     const { level, moves } = rateFirstDaily(findLevel(id));
     expectPinned(`${id} rated`, [level.stars, moves]);
   }

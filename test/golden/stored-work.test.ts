@@ -1,4 +1,5 @@
 // What stored replays, hand-ins and arcade runs are checked against, as it was released.
+// @module-tag slow
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'vitest';
 import { range } from '../../src/basics/lists.js';

@@ -18,12 +18,16 @@ test.each([
   ['a hand-written ball midpoint', written('({ ball }) => ball.center'), 0.7],
   ['jung-point', { rule: 'jung-point' }, 0.576],
   ['centroid', { rule: 'centroid' }, 0.64],
-])('the first pass of a duel holds up %s, in a replay that verifies', (_, rule, least) => {
-  const { worstRun, leaving } = onePass(rule);
-  expect(worstRun.rate).toBeGreaterThan(least);
-  expect([worstRun.run.rounds.length, leaving]).toEqual([9, null]);
-  expect(verify(replayOfTrial(worstRun))).toMatchObject({ valid: true, rate: worstRun.rate });
-});
+])(
+  'the first pass of a duel holds up %s, in a replay that verifies',
+  { tags: 'slow' },
+  (_, rule, least) => {
+    const { worstRun, leaving } = onePass(rule);
+    expect(worstRun.rate).toBeGreaterThan(least);
+    expect([worstRun.run.rounds.length, leaving]).toEqual([9, null]);
+    expect(verify(replayOfTrial(worstRun))).toMatchObject({ valid: true, rate: worstRun.rate });
+  },
+);
 
 test('a duel finds a rule that leaves its area only when it has heard a lie', () => {
   const rule = written('({ ball, view }) => (view.length > 9 ? view[0] : ball.center)');
@@ -65,7 +69,7 @@ test.each(EXAMPLE_RULES.map((source) => [titleOf(source), source]))(
   },
 );
 
-test('the blend level shows the very ratio that its stars are given for', () => {
+test('the blend level shows the very ratio that its stars are given for', { tags: 'slow' }, () => {
   const blend = { 'ball-midpoint': 1, 'corner-mean': 4 };
   const { worstRound } = duelUntil({ rule: 'custom', blend }, ({ passes }) => passes >= 1);
   expect(worstRound.ratio).toBe(worstRatioOf(blend));

@@ -26,6 +26,7 @@ export default defineConfig({
   assetsInclude: /\.wasm/,
   test: {
     include: FILES,
+    strictTags: false,
     sequence: { sequencer: InOrder },
     env: { THOROUGH: '0.1' },
     testTimeout: 60_000,

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, test } from 'vitest';
 import { InputError, simulate } from '../../src/index.js';
 import { metered } from '../../src/quickjs/metering.js';

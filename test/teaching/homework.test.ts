@@ -119,7 +119,7 @@ test.each([
   ).toThrow(cause);
 });
 
-test('verify marks against the assignment that it is given', () => {
+test('verify marks against the assignment that it is given', { tags: 'slow' }, () => {
   const assignment = { kind: 'assignment', seed: 8, levels: ['corners', 'invest'] };
   const files = [
     file('set.json', JSON.stringify(assignment)),

@@ -121,6 +121,7 @@ function randomInstruction(moment, random) {
 
 test.each(range(6))(
   'a random run %i shows the robots’ own views, and replays from its file',
+  { tags: 'slow' },
   (seed) => {
     const [random, scenario] = [
       new Random(seed),
