@@ -1,5 +1,7 @@
-import axe from 'axe-core';
+import { readFileSync } from 'node:fs';
 import { asset, expect, test } from './support/fixtures.js';
+
+const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 
 const SCREENS = {
   play: ['?screen=play', ['e']],
@@ -33,11 +35,10 @@ const SCREENS = {
 // The system's looks share one visit, since they change with no reload.
 for (const themes of [['dark', 'light'], ['projector']]) {
   test(`axe finds nothing serious, and nothing overflows, in the look ${themes.join(' and ')}`, async ({
-    game,
+    blank: game,
   }) => {
     const { page } = game;
     await page.setViewportSize({ width: 1024, height: 768 });
-    await page.emulateMedia({ reducedMotion: 'reduce' });
     for (const [name, [options, keys = [], awaited = 'main', later = []]] of Object.entries(
       SCREENS,
     )) {
@@ -48,12 +49,15 @@ for (const themes of [['dark', 'light'], ['projector']]) {
       await game.press(...keys);
       await page.locator(awaited).first().waitFor();
       await game.press(...later);
-      await page.evaluate(axe.source);
+      await page.evaluate(AXE);
       for (const theme of themes) {
         if (themes.length > 1) await page.emulateMedia({ colorScheme: theme });
         await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
-        const { violations } = await page.evaluate(
-          (only) => window.axe.run({ preload: false, ...only }),
+        // Describing all that passes, and sending that here, would take longer than the checks.
+        const violations = await page.evaluate(
+          async (only) =>
+            (await window.axe.run({ preload: false, resultTypes: ['violations'], ...only }))
+              .violations,
           theme === themes[0] ? {} : { runOnly: ['color-contrast'] },
         );
         const serious = violations.filter(
@@ -94,7 +98,7 @@ test('the keyboard alone reaches a level, with its focus in sight', async ({ gam
   await expect(page.getByTestId('announcement')).toHaveText('Robot 1, does not hear your liar.');
 });
 
-test('mute makes no sound, and an idle screen draws no frames', async ({ game }) => {
+test('mute makes no sound, and an idle screen draws no frames @motion', async ({ blank: game }) => {
   const { page } = game;
   await page.addInitScript(() => {
     window.counts = { tones: 0, frames: 0 };
@@ -121,10 +125,10 @@ test('mute makes no sound, and an idle screen draws no frames', async ({ game })
     const { frames } = await counts();
     await page.waitForTimeout(1000);
     expect(await counts()).toEqual({ tones: 1, frames });
-  }).toPass({ timeout: 20_000 });
+  }).toPass({ timeout: 40_000 });
 });
 
-test('reduced motion puts robots where they are going at once', async ({ game }) => {
+test('reduced motion puts robots where they are going at once', async ({ blank: game }) => {
   await game.page.emulateMedia({ reducedMotion: 'reduce' });
   await game.open('?screen=play');
   const start = await game.robot(0);

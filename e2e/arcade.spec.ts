@@ -21,8 +21,8 @@ async function splitThem(game) {
   await game.press('Enter');
 }
 
-test('a wave is won by flying, three are lost by idling, and the run is ranked and verifies', async ({
-  game,
+test('a wave is won by flying, three are lost by idling, and the run is ranked and verifies @motion', async ({
+  blank: game,
 }) => {
   const { page } = game;
   await game.open('?screen=arcade&seed=3');
@@ -37,14 +37,16 @@ test('a wave is won by flying, three are lost by idling, and the run is ranked a
   await expect(page.getByTestId('wave')).toHaveText('Wave 2');
   await expect(page.getByRole('img', { name: '3 lives' })).toBeVisible();
   const points = await page.getByTestId('points').textContent();
+  await page.clock.install();
   await page.reload();
   await expect(page.getByTestId('points')).toHaveText(points);
 
   // The beam points out of the arena, and the clock does the rest.
   await page.mouse.move(...(await game.place(0, -1.05)));
-  await expect(page.getByTestId('score')).toHaveText(`${points} points in 4 waves`, {
-    timeout: 90_000,
-  });
+  const score = page.getByTestId('score');
+  // A frame counts for a tenth of a second at most, so time is skipped in steps of that size.
+  while ((await score.count()) === 0) await page.clock.fastForward(100);
+  await expect(score).toHaveText(`${points} points in 4 waves`);
   await page.getByLabel('Your name').fill('<i>Ada');
   const run = await game.saved(() => game.button('Save run').click());
   await game.restart();
@@ -54,7 +56,9 @@ test('a wave is won by flying, three are lost by idling, and the run is ranked a
   await expect(game.page.locator('tbody tr')).toContainText(`arcade<i>Ada${points}–valid`);
 });
 
-test('the ship has inertia: it coasts on after the key is let go', async ({ game }) => {
+test('the ship has inertia: it coasts on after the key is let go @motion', async ({
+  blank: game,
+}) => {
   await game.open('?screen=arcade&seed=3');
   await game.press('Enter');
   await game.page.locator('.flight canvas').waitFor();

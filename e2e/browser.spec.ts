@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import sirv from 'sirv';
 import { expect, test } from './support/fixtures.js';
 
-test('installs, and works offline after one visit', { tag: '@offline' }, async ({ game }) => {
+test('installs, and works offline after one visit @service-workers', async ({ blank: game }) => {
   const { page } = game;
   const server = createServer(sirv('dist/web'));
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -27,7 +27,7 @@ test('installs, and works offline after one visit', { tag: '@offline' }, async (
   await expect(game.page.locator('.cm-content')).toContainText('export default');
 });
 
-test('two tabs each keep their sandbox, and a third can reach both', async ({ game }) => {
+test('two tabs each keep their sandbox, and a third can reach both', async ({ blank: game }) => {
   const robotsIn = (page) => page.getByLabel('Correct robots', { exact: true });
   const openTab = async () => {
     game.watch(await game.context.newPage());
@@ -52,7 +52,7 @@ test('two tabs each keep their sandbox, and a third can reach both', async ({ ga
   await expect(robotsIn(third)).toHaveValue('9');
 });
 
-test('a browser without popovers shows its notices', async ({ game }) => {
+test('a browser without popovers shows its notices', async ({ blank: game }) => {
   await game.page.addInitScript(() => {
     for (const name of ['showPopover', 'hidePopover']) delete HTMLElement.prototype[name];
     const [matches, setAttribute] = ['matches', 'setAttribute'].map(

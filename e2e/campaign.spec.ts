@@ -22,7 +22,7 @@ function pointOn(game, id, point, robots = [0, 1]) {
 
 const starsOn = (game, id) => game.page.locator(`[data-level="${id}"] .stars`);
 
-test('the first screen says what you want, its tutorial wins, and the stars outlast a restart', async ({
+test('the first screen says what you want, its tutorial wins, and the stars outlast a restart @motion', async ({
   game,
 }) => {
   const { page } = game;
@@ -116,7 +116,7 @@ test('a level of each goal is won by hand', async ({ game }) => {
   });
 });
 
-test('the wall is met and then explained', async ({ game }) => {
+test('the wall is met and then explained', async ({ blank: game }) => {
   await game.open('?level=over-the-wall');
   await game.press('g', 'g', '4', 'g', 'g', '1', 'm');
   await game.dragLiar(0, await game.place(-1, 0));
@@ -127,7 +127,7 @@ test('the wall is met and then explained', async ({ game }) => {
   await expect(game.result).toContainText('That is the wall');
 });
 
-test('the last broken rule leads to the other side', async ({ game }) => {
+test('the last broken rule leads to the other side', async ({ blank: game }) => {
   await game.open('?level=out-of-reach');
   await game.press('g', 'v');
   await game.dragLiar(0, await pointOn(game, 'out-of-reach', [5.2, 1]));
@@ -139,7 +139,7 @@ test('the last broken rule leads to the other side', async ({ game }) => {
   await expect(game.page.getByRole('heading', { name: 'Be the robot' })).toBeVisible();
 });
 
-test('"Show me" and "Suggest" win, and earn nothing', async ({ game }) => {
+test('"Show me" and "Suggest" win, and earn nothing', async ({ blank: game }) => {
   await game.open('?level=two-liars');
   await game.button('Hint').click();
   await expect(game.page.getByText('in opposite directions')).toBeVisible();

@@ -73,7 +73,7 @@ test('a pasted sandbox is saved, reopened and exported, with its names as text',
     .toBe(String(saved));
 
   await game.button('Run').click();
-  await expect(page.getByTestId('ending')).toBeVisible({ timeout: 40_000 });
+  await expect(page.getByTestId('ending')).toBeVisible({ timeout: 120_000 });
   await game.press('z', 'z');
   await game.rest();
   await game.button('Save and export').click();

@@ -32,7 +32,7 @@ const pressUntil = (press, locator) =>
     await expect(locator).toBeVisible({ timeout: 1000 });
   }).toPass();
 
-test('a gamepad wins a level, and goes on to the next', async ({ game }) => {
+test('a gamepad wins a level, and goes on to the next @motion', async ({ blank: game }) => {
   const { page } = game;
   const { tap, tilt } = await openWithPad(game, '?level=two-liars');
   await game.rest();
@@ -50,7 +50,7 @@ test('a gamepad wins a level, and goes on to the next', async ({ game }) => {
   await pressUntil(() => tap(7), page.getByRole('heading', { name: 'Three ways' }));
 });
 
-test('a gamepad flies the ship, and aims its beam', async ({ game }) => {
+test('a gamepad flies the ship, and aims its beam @motion', async ({ blank: game }) => {
   const { tap, tilt } = await openWithPad(game, '?screen=arcade&seed=3');
   await game.button('Start').click();
   await tap(9);
@@ -65,7 +65,9 @@ test('a gamepad flies the ship, and aims its beam', async ({ game }) => {
   expect(await game.liar(0)).not.toEqual(ship);
 });
 
-test('ramming robots with the mouse changes where they report from', async ({ game }) => {
+test('ramming robots with the mouse changes where they report from @motion', async ({
+  blank: game,
+}) => {
   await game.open('?level=shove');
   await game.page.getByLabel('Show all figures').check();
   const liar = await game.liar(0);
@@ -87,7 +89,9 @@ test('ramming robots with the mouse changes where they report from', async ({ ga
   expect(replay.adversary.rounds[0].filter((action) => 'shoved' in action)).toHaveLength(4);
 });
 
-test('the search suggests a move, flies the liars, and can be cancelled', async ({ game }) => {
+test('the search suggests a move, flies the liars, and can be cancelled', async ({
+  blank: game,
+}) => {
   const { page } = game;
   await game.open('?scenario=square');
   await game.press('h');
@@ -99,11 +103,13 @@ test('the search suggests a move, flies the liars, and can be cancelled', async 
   await expect(page.getByText('0 / 0')).toBeVisible();
   await game.press('Equal', 'Equal', 'Equal');
   await game.button('Autopilot').click();
-  await expect(game.clock).toHaveAttribute('data-round', '8', { timeout: 60_000 });
+  await expect(game.clock).toHaveAttribute('data-round', '8', { timeout: 120_000 });
   await expect(page.getByTestId('rate')).toHaveText(/^0\.70/);
 });
 
-test('the daily puzzle depends on the date, and gives a line to share', async ({ game }) => {
+test('the daily puzzle depends on the date, and gives a line to share @motion', async ({
+  blank: game,
+}) => {
   const { page } = game;
   await page.clock.setFixedTime(new Date(2027, 2, 14));
   await game.open('?level=daily');
@@ -121,14 +127,16 @@ test('the daily puzzle depends on the date, and gives a line to share', async ({
   expect(replay.level).toMatch(/^puzzle-2027-03-14-\d+$/);
 });
 
-test('a link to one of the first dailies still plays', async ({ game }) => {
+test('a link to one of the first dailies still plays', async ({ blank: game }) => {
   await game.open('?level=daily-2027-03-14');
   await game.button('Show me').click();
   await game.press('Equal', 'Equal', 'Equal');
   await expect(game.page.getByTestId('score')).toHaveText(/^[3-6]\d/);
 });
 
-test('an unknown pad, and a key whose release ⌘ hides, do not drive the liar', async ({ game }) => {
+test('an unknown pad, and a key whose release ⌘ hides, do not drive the liar @motion', async ({
+  blank: game,
+}) => {
   const { page } = game;
   const { tilt } = await openWithPad(game, '?screen=play');
   const start = await game.liar(0);

@@ -49,8 +49,7 @@ async function runBothWays(game, count) {
 }
 
 for (const id of ['15-minutes', '60-minutes']) {
-  test(`a clicker alone runs the playlist ${id} to its end, and back`, async ({ game }) => {
-    await game.page.emulateMedia({ reducedMotion: 'reduce' });
+  test(`a clicker alone runs the playlist ${id} to its end, and back`, async ({ blank: game }) => {
     await game.open(`?playlist=${id}`);
     await runBothWays(game, JSON.parse(asset(`playlists/${id}`)).items.length);
     await game.button('Leave the playlist').click();
@@ -68,7 +67,6 @@ test('a lecture that was left goes on at the start of its item', async ({ game }
     { lesson: 'safe-area', steps: ['view'] },
     { lesson: 'tight', steps: ['square', 'near', 'far'] },
   ];
-  await game.page.emulateMedia({ reducedMotion: 'reduce' });
   await game.drop({ 'week.json': JSON.stringify({ kind: 'playlist', name: 'Week 3', items }) });
   await clickThrough(game, 'PageDown', (place) => place.startsWith('2 '));
   await game.press('PageUp');
@@ -80,7 +78,6 @@ test('a lecture that was left goes on at the start of its item', async ({ game }
 
 test('a lecturer makes a playlist, and its file and link open it', async ({ game }) => {
   const { page } = game;
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   await game.button('Lessons').click();
   await game.button('New playlist').click();
   await page.getByLabel('Add a scenario…').selectOption('sandbox');
@@ -258,7 +255,6 @@ test('an assignment goes from making to gradebook, and a copied hand-in is caugh
 
 test('of a prediction that is homework, only the first attempt is handed in', async ({ game }) => {
   const { page } = game;
-  await page.emulateMedia({ reducedMotion: 'reduce' });
   const assignment = { kind: 'assignment', seed: 1, levels: ['leave-one-out'] };
   await game.drop({ 'assignment.json': JSON.stringify(assignment) });
   await page.getByLabel('Your name').fill('Ada');
@@ -284,7 +280,7 @@ test('of a prediction that is homework, only the first attempt is handed in', as
 });
 
 test('a field keeps what is typed before its first frame, as on a busy machine', async ({
-  game,
+  blank: game,
 }) => {
   const { page } = game;
   await page.clock.install({ time: 0 });

@@ -117,7 +117,7 @@ test('the menu opens a file, and so do a launch and a second launch', async ({ g
       [root, ...SANDBOX_FLAGS, ...OFFLINE_FLAGS, pathToFileURL(REPLAY).href],
       {
         env: game.env,
-        timeout: 30_000,
+        timeout: 60_000,
       },
     ).status,
   ).toBe(0);

@@ -4,7 +4,7 @@ import { expect, test } from './support/fixtures.js';
 
 const LONE = 'name;x;y\n<b>Ann</b>;0;0\nBo;4;0\nCy;2,0;1\n';
 
-test('free play is live from the start, and its hints teach a round', async ({ game }) => {
+test('free play is live from the start, and its hints teach a round @motion', async ({ game }) => {
   await game.button('Free play').click();
   const { page } = game;
   await expect(game.ratio).toHaveText(/^0\.[1-4]/);
@@ -55,7 +55,7 @@ test('silence lets the robots meet at once; one lie holds them at 1/2; undo and 
   await expect(page.getByTestId('radius')).toHaveText('2');
 });
 
-test("the arrow keys drive a liar to the rim, and mirroring makes the paper's square", async ({
+test("the arrow keys drive a liar to the rim, and mirroring makes the paper's square @motion", async ({
   game,
 }) => {
   const { page } = game;
@@ -78,7 +78,9 @@ test("the arrow keys drive a liar to the rim, and mirroring makes the paper's sq
   await expect(page.getByTestId('rate')).toHaveText('0.7061');
 });
 
-test('the real-time clock plays by itself, and can be paused and stepped', async ({ game }) => {
+test('the real-time clock plays by itself, and can be paused and stepped @motion', async ({
+  game,
+}) => {
   await game.open('?screen=play');
   await game.press('t', 'Equal', 'Equal', 'Equal');
   await expect(game.clock).not.toHaveAttribute('data-round', '0');

@@ -1,19 +1,12 @@
 import { expect, test } from '@playwright/test';
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root, toolPath } from '../scripts/tools.js';
+import { copyProject } from './support/copy-project.js';
 
 const USER = `import { safeArea, simulate, smallestBall, type Run } from 'ballmidpoint';
 const run: Run = simulate({ robots: [[0, 0], [4, 0], [2, 1]], ruleSource: 'export default (seen) => seen.area[0];' });
@@ -29,13 +22,8 @@ const SOURCES = {
     shell(`npm pack --ignore-scripts --pack-destination "${folder}"`, root);
     return join(folder, readdirSync(folder)[0]);
   },
-  // A repository of the working tree as it is now, committed or not.
   'a git URL': (folder) => {
-    const files = shell('git ls-files --cached --others --exclude-standard', root)
-      .trim()
-      .split('\n');
-    for (const file of files)
-      if (existsSync(join(root, file))) cpSync(join(root, file), join(folder, file));
+    copyProject(folder);
     shell(
       'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm test',
       folder,
@@ -46,7 +34,7 @@ const SOURCES = {
 
 for (const [name, prepare] of Object.entries(SOURCES)) {
   test(`installed from ${name}, the command and the typed library work`, async () => {
-    test.setTimeout(420_000);
+    test.slow();
     // Outside the project, whose own node_modules would hide anything that is missing.
     const scratch = mkdtempSync(join(tmpdir(), 'ballmidpoint-'));
     const [source, home] = ['source', 'home'].map((part) => join(scratch, part));

@@ -59,14 +59,12 @@ function textFaults() {
 
 async function asProjector(game, options) {
   await game.page.setViewportSize({ width: 1024, height: 768 });
-  await game.page.emulateMedia({ reducedMotion: 'reduce' });
   await game.open(`${options}&theme=projector`);
 }
 
 test('on a projector, no lesson step has labels that overlap or numbers that wrap', async ({
-  game,
+  blank: game,
 }) => {
-  test.setTimeout(300_000);
   const { page } = game;
   await asProjector(game, '?screen=lessons');
   const ids = await page
@@ -96,7 +94,7 @@ test('on a projector, no lesson step has labels that overlap or numbers that wra
   await expect(page.getByRole('img', { name: 'Finished' })).toHaveCount(ids.length);
 });
 
-test('those checks can fail, and the tables of figures pass them', async ({ game }) => {
+test('those checks can fail, and the tables of figures pass them', async ({ blank: game }) => {
   const { page } = game;
   await asProjector(game, '?screen=compare');
   await page.getByLabel('Mean').check();
@@ -117,7 +115,7 @@ test('those checks can fail, and the tables of figures pass them', async ({ game
 });
 
 test('a prediction is judged, q stays where the proof holds, and the scene goes to the sandbox', async ({
-  game,
+  blank: game,
 }) => {
   const { page } = game;
   await game.open('?lesson=why');

@@ -19,7 +19,6 @@ const PACKAGED = {
 };
 
 test('the packaged app holds only bundles, and plays a round', async ({ game }, info) => {
-  test.setTimeout(300_000);
   await game.app.close();
   const output = info.outputPath('release');
   execFileSync(

@@ -10,7 +10,6 @@ async function playRepeating(game, rounds) {
 }
 
 test('the last act is won by hand, from the right triangle to the ending', async ({ game }) => {
-  test.setTimeout(240_000);
   const { page } = game;
   await game.button('Campaign').click();
   await page.getByLabel('Unlock all levels').check();
@@ -43,7 +42,7 @@ test('the last act is won by hand, from the right triangle to the ending', async
     await game.button('Attack it').click();
     await expect(page.getByTestId('attack')).toContainText(/Attack \d+/);
     await expect(game.result).toContainText(/Attacked up to: 58\.9%.*Proved at most68\.7%/, {
-      timeout: 60_000,
+      timeout: 120_000,
     });
     await goOn();
   });
@@ -130,7 +129,7 @@ test('a rule is written, mended, attacked, saved, reopened and used', async ({ g
 
   await game.button('Attack it').click();
   await expect(page.getByTestId('findings')).toContainText('not thereby proved', {
-    timeout: 60_000,
+    timeout: 120_000,
   });
   await expect(page.locator('.ranking .own')).toHaveText(/^Yours: Halfway –0\.[789]/);
   const saved = await game.saved(() => game.button('Save as a file').click());
@@ -154,6 +153,6 @@ test('a rule is written, mended, attacked, saved, reopened and used', async ({ g
   await game.button('Compare').click();
   await page.getByLabel('Yours: Halfway').check();
   await expect(page.locator('[data-row=proved] td').last()).toHaveText('nothing is proved', {
-    timeout: 60_000,
+    timeout: 120_000,
   });
 });

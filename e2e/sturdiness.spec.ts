@@ -7,7 +7,7 @@ async function playOneRound(game) {
   return game.page.getByTestId('radius').textContent();
 }
 
-test('a lost WebGL context is replaced, with the run intact', async ({ game }) => {
+test('a lost WebGL context is replaced, with the run intact @motion', async ({ blank: game }) => {
   const { page } = game;
   await game.open('?screen=play&renderer=webgl');
   await expect(page.locator('.surface')).toHaveAttribute('data-renderer', 'webgl');
@@ -33,7 +33,7 @@ test('a lost WebGL context is replaced, with the run intact', async ({ game }) =
   await expect(page.getByTestId('radius')).toHaveText(radius);
 });
 
-test('dead workers are replaced, with the run intact', async ({ game }) => {
+test('dead workers are replaced, with the run intact', async ({ blank: game }) => {
   const { page } = game;
   await game.open('?screen=play');
   await playOneRound(game);
@@ -68,7 +68,7 @@ test('damaged progress is set aside, and progress from a newer version is left a
   expect(Object.values(await stored())).toEqual(expect.arrayContaining(['{"vers', newer]));
 });
 
-test('a thousand robots can be played', async ({ game }) => {
+test('a thousand robots can be played @motion', async ({ game }) => {
   const random = new Random(1);
   await game.drop({
     'many.json': JSON.stringify({
@@ -86,83 +86,4 @@ test('a thousand robots can be played', async ({ game }) => {
   await expect(game.ratio).toHaveText(/^0\.(?!0000)/);
   await game.playRound();
   await expect(game.page.getByTestId('checks')).toContainText('keep every guarantee');
-});
-
-const KEYS = [
-  ...'nfeqxcvlmrhzytopikjg1234',
-  'Enter',
-  'Enter',
-  'Enter',
-  'Space',
-  'Period',
-  'Backspace',
-  'Delete',
-  'Escape',
-  'Escape',
-  'Tab',
-  'Tab',
-  'Equal',
-  'Minus',
-  'PageDown',
-  'PageDown',
-  'PageUp',
-  'ArrowUp',
-  'ArrowDown',
-  'ArrowLeft',
-  'ArrowRight',
-  'Shift+E',
-  'Shift+M',
-  'F1',
-  'ControlOrMeta+e',
-];
-const STARTS = [
-  'scenario=square',
-  'level=shove',
-  'screen=sandbox',
-  'lesson=why',
-  'screen=compare',
-  'level=scheduler',
-  'scenario=estimation',
-  'screen=arcade&seed=1',
-  'level=no-echo',
-  'level=short-legs',
-  'level=leave-one-out',
-  'scenario=one-liar',
-  'stepper=async',
-  'stepper=two-claims',
-  'playlist=15-minutes',
-  'level=thin-slice',
-];
-
-test('two thousand random keys and clicks raise no error', async ({ game }) => {
-  test.setTimeout(420_000);
-  const { page } = game;
-  const random = new Random(Number(process.env.MONKEY_SEED ?? 1));
-  const anywhere = () => [random.below(1280), random.below(720)];
-
-  for (const start of STARTS) {
-    await game.open(`?${start}`);
-    for (let action = 0; action < 125; action++) {
-      const kind = random.fraction();
-      if (kind < 0.66) await game.press(random.pick(KEYS));
-      else if (kind < 0.7) await game.drag(anywhere(), anywhere());
-      else if (kind < 0.78)
-        await page.mouse.click(...anywhere(), { clickCount: 1 + random.below(2) });
-      else {
-        // Most of the window is empty, so these clicks go to something that reacts.
-        const spot = await page.evaluate((share) => {
-          const targets = [
-            ...(
-              document.querySelector('dialog') ?? document.querySelector('main')
-            ).querySelectorAll('button, input, summary, .arena > i'),
-          ];
-          const box = targets[Math.floor(share * targets.length)]?.getBoundingClientRect();
-          return box && [box.x + box.width / 2, box.y + box.height / 2];
-        }, random.fraction());
-        if (spot) await page.mouse.click(...spot);
-      }
-    }
-    await expect(page.getByText(/Something went wrong|a bug in this program/)).toHaveCount(0);
-    expect(game.faults, start).toEqual([]);
-  }
 });

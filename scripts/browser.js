@@ -25,11 +25,21 @@ export async function serve(folder = join(root, 'dist/web')) {
   return `http://127.0.0.1:${address.port}${SUBFOLDER}`;
 }
 
-export const launchChromium = () =>
-  chromium.launch({
+/** Each new window would spend a second on these pages of an address bar that nobody sees. */
+const UNUSED_FEATURES = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup';
+
+export async function launchChromium() {
+  const options = {
     executablePath: findChromium(),
     args: [...OFFLINE_FLAGS, '--enable-unsafe-swiftshader'],
-  });
+  };
+  // Chromium heeds only the last list of features to disable, and only a launch tells Playwright's.
+  const probe = await chromium.launchServer({ ...options, host: '127.0.0.1' });
+  const disabled = probe.process().spawnargs.find((arg) => arg.startsWith('--disable-features='));
+  await probe.close();
+  options.args.push(`${disabled ?? '--disable-features='},${UNUSED_FEATURES}`);
+  return chromium.launch(options);
+}
 
 /** @param {Page} page */
 export async function arenaAtRest(page) {

@@ -34,17 +34,21 @@ class WebGame extends WatchedGame {
   }
 
   /** A new tab shares what is saved, and nothing else. */
-  async restart() {
+  async newTab() {
     await this.page?.close();
     this.watch(await this.context.newPage());
     // Listening from the start, or a quick key could open the chooser before it is caught.
     this.page.on('filechooser', () => {});
+  }
+
+  async restart() {
+    await this.newTab();
     await this.open();
   }
 
   async saved(action) {
     const [download] = await Promise.all([
-      this.page.waitForEvent('download', { timeout: 60_000 }),
+      this.page.waitForEvent('download', { timeout: 120_000 }),
       action(),
     ]);
     return readFileSync(await download.path());
@@ -73,6 +77,7 @@ class DesktopGame extends WatchedGame {
       env: this.env,
     });
     this.watch(await this.app.firstWindow());
+    await this.page.emulateMedia(motionFor(this.info));
     await this.page.locator('main').waitFor();
   }
 
@@ -97,34 +102,51 @@ class DesktopGame extends WatchedGame {
   }
 }
 
+const runtimeOf = ({ name }) => (name === 'electron' ? 'ELECTRON' : 'CHROMIUM');
+
+/** Animations take time and are drawn in software, so only a test tagged `@motion` has them in full. */
+const motionFor = ({ tags }) => ({
+  reducedMotion: tags.includes('@motion') ? 'no-preference' : 'reduce',
+});
+
 export const test = base.extend({
   web: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use, { project }) => {
       const browser =
-        project.name === 'chromium' && process.env.E2E_CHROMIUM ? await launchChromium() : null;
+        runtimeOf(project) === 'CHROMIUM' && process.env.E2E_CHROMIUM
+          ? await launchChromium()
+          : null;
       await use(browser && { browser, site: await serve() });
       await browser?.close();
     },
     { scope: 'worker' },
   ],
 
-  async game({ web }, use, info) {
-    const name = info.project.name.toUpperCase();
+  /** For a test that starts with `open`: its tab has not loaded the app. A desktop window always has. */
+  async blank({ web }, use, info) {
+    const name = runtimeOf(info.project);
     info.skip(!process.env[`E2E_${name}`], `${name} is missing`);
     const context = await web?.browser.newContext({
       viewport: { width: 1280, height: 720 },
+      ...motionFor(info),
       // Or every test would fetch the whole site.
-      serviceWorkers: info.tags.includes('@offline') ? 'allow' : 'block',
+      serviceWorkers: info.tags.includes('@service-workers') ? 'allow' : 'block',
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     const game = web ? new WebGame({ site: web.site, context }) : new DesktopGame(info);
-    await game.restart();
+    await (web ? game.newTab() : game.restart());
     await use(game);
     if (info.status !== info.expectedStatus)
       await game.page.screenshot({ path: info.outputPath('end.png') }).catch(() => {});
     await (context ?? game.app).close().catch(() => {});
     expect(game.faults).toEqual([]);
+  },
+
+  /** The app on its first screen. */
+  async game({ blank, web }, use) {
+    if (web) await blank.open();
+    await use(blank);
   },
 });
 

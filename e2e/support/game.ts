@@ -90,8 +90,12 @@ export class Game {
   async playRound(start = () => this.press('Enter')) {
     const round = Number(await this.clock.getAttribute('data-round'));
     await start();
-    await expect(this.clock).not.toHaveAttribute('data-phase', 'plan');
-    if (Number(await this.clock.getAttribute('data-round')) === round) await start();
+    // Both are read in one frame, since a brief animation can end between two looks.
+    const reached = await this.page.waitForFunction((before) => {
+      const { dataset } = document.querySelector('[data-testid=clock]');
+      return (dataset.phase !== 'plan' || Number(dataset.round) !== before) && dataset.round;
+    }, round);
+    if (Number(await reached.jsonValue()) === round) await start();
     await expect(this.clock).toHaveAttribute('data-round', String(round + 1));
   }
 
