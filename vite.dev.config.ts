@@ -25,15 +25,6 @@ const page: Plugin = {
   },
 };
 
-/** A service worker would answer from its cache, and so hide every edit. */
-const noServiceWorker: Plugin = {
-  name: 'no-service-worker',
-  transform: {
-    filter: { id: /\/renderer\/main\.tsx$/ },
-    handler: (code) => ({ code: `delete Navigator.prototype.serviceWorker;${code}`, map: null }),
-  },
-};
-
 /** Vite would miss a new level or lesson, since it looks for new files only in `renderer/`. */
 const newFiles: Plugin = {
   name: 'watch-for-new-files',
@@ -51,7 +42,7 @@ const loopbackOnly: Plugin = {
 };
 
 export default mergeConfig(site, {
-  plugins: [prefresh({ include: REFRESHED }), page, noServiceWorker, newFiles, loopbackOnly],
+  plugins: [prefresh({ include: REFRESHED }), page, newFiles, loopbackOnly],
   // Prefresh does not read tsconfig.json.
   oxc: { jsx: { runtime: 'automatic' }, jsxRefreshInclude: REFRESHED },
   // A dependency that is found late reloads the page, and the scan does not follow a worker.

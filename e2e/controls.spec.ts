@@ -107,7 +107,7 @@ test('the search suggests a move, flies the liars, and can be cancelled', async 
   await expect(page.getByTestId('rate')).toHaveText(/^0\.70/);
 });
 
-test('the daily puzzle depends on the date, and gives a line to share @motion', async ({
+test('the daily level depends on the date, and gives a line to share @motion', async ({
   blank: game,
 }) => {
   const { page } = game;

@@ -64,7 +64,7 @@ const ON_SHOW = {
 
 for (const file of readdirSync(FIXTURES)) {
   test(`every tab that was left open in ${file} reloads, and its profile opens`, async ({
-    game,
+    blank: game,
   }) => {
     const { site, local, tabs } = released(file);
     for (const [name, { link, session }] of Object.entries(tabs)) {
@@ -85,7 +85,7 @@ for (const file of readdirSync(FIXTURES)) {
   });
 }
 
-test('a session that cannot be read is set aside, and the app starts', async ({ game }) => {
+test('a session that cannot be read is set aside, and the app starts', async ({ blank: game }) => {
   const { page } = game;
   const address = `${game.site}?screen=play`;
   const gone = { version: 2, address, route: { screen: 'lesson', id: 'gone' } };
@@ -107,7 +107,7 @@ test('a session that cannot be read is set aside, and the app starts', async ({ 
 });
 
 test('what a newer build has stored survives our saves, and is named if it cannot open', async ({
-  game,
+  blank: game,
 }) => {
   const { page } = game;
   const later = { version: 1, addedLater: 'kept' };
@@ -156,7 +156,7 @@ test('what a newer build has stored survives our saves, and is named if it canno
   expect(await saved(page, 'playlists')).toMatchObject({ ...later, playlists: [playlist, {}] });
 });
 
-test('each tab keeps the rule that it is editing', async ({ game }) => {
+test('each tab keeps the rule that it is editing', async ({ blank: game }) => {
   const ruleLink = (title) => `#rule=${encodeURIComponent(`// ${title}\nexport default () => 0;`)}`;
   const typeInto = async (page, text) => {
     await page.locator('.cm-content').press('ControlOrMeta+End');
@@ -183,7 +183,9 @@ test('each tab keeps the rule that it is editing', async ({ game }) => {
   expect(await sources()).toEqual([expect.stringMatching(/Two[^]*23$/)]);
 });
 
-test('each tab keeps its assignment and its student, after a reload too', async ({ game }) => {
+test('each tab keeps its assignment and its student, after a reload too', async ({
+  blank: game,
+}) => {
   const tabs = [];
   for (const [name, student] of [
     ['Sheet 1', 'Ada'],
@@ -204,7 +206,7 @@ test('each tab keeps its assignment and its student, after a reload too', async 
   }
 });
 
-test('each tab keeps the playlist that it is editing', async ({ game }) => {
+test('each tab keeps the playlist that it is editing', async ({ blank: game }) => {
   const playlists = ['A', 'B'].map((name) => ({ version: 1, kind: 'playlist', name, items: [] }));
   const local = { 'ballmidpoint.playlists': JSON.stringify({ version: 1, playlists }) };
   await openWith(game, { local }, '?screen=lessons');
@@ -220,8 +222,8 @@ test('each tab keeps the playlist that it is editing', async ({ game }) => {
 });
 
 test('with storage denied there is one plain notice, and the game plays', async ({
-  game,
-}, info) => {
+  blank: game,
+}) => {
   await game.page.addInitScript(() => {
     for (const name of ['localStorage', 'sessionStorage']) {
       Object.defineProperty(window, name, {
@@ -234,14 +236,12 @@ test('with storage denied there is one plain notice, and the game plays', async 
   await game.open();
   await game.dragLiar(0, await game.robot(1));
   await game.clickRobot(0);
-  await game.page.screenshot({ path: info.outputPath('denied.png') });
   await game.playRound();
   await expect(game.result).toContainText('Three stars');
   await expect(game.alert).toHaveText(/^Your progress, .* lets the page store nothing/);
 });
 
 test('a rule that fails in a later round gets its plain message', async ({ game }) => {
-  await game.page.emulateMedia({ reducedMotion: 'reduce' });
   await game.drop({ 'late-loop.json': readFileSync('test/cases/late-loop.json') });
   await expect(game.alert).toContainText(/loop|steps/);
   await expect(game.alert).not.toContainText('Something went wrong');

@@ -37,7 +37,8 @@ async function start(): Promise<void> {
   listenToKeyboard();
   listenToGamepads();
   listenForInput();
-  if (!desktop) keepForOffline();
+  // Under `npm run dev`, a service worker would answer from its cache and so hide every edit.
+  if (!desktop && import.meta.env.PROD) keepForOffline();
 }
 
 void start();

@@ -14,11 +14,11 @@ const DAYS = [2027, 2031].map((year) => dayName(new Date(year, 0, 2)));
 const played = ({ id, scenario }, moves) =>
   verify({ ...scenario, level: id, adversary: script(...moves) });
 
-test('each day has its own puzzle, which can be won, but not by a bot', () => {
-  const puzzles = DAYS.map(dailyOn);
-  expect(new Set(puzzles.map(({ level }) => String(level.scenario.robots))).size).toBe(2);
-  expect(puzzles.map(({ level }) => dayOfDaily(level.id))).toEqual(DAYS);
-  for (const { level, moves } of puzzles) {
+test('each day has its own level, which can be won, but not by a bot', () => {
+  const dailies = DAYS.map(dailyOn);
+  expect(new Set(dailies.map(({ level }) => String(level.scenario.robots))).size).toBe(2);
+  expect(dailies.map(({ level }) => dayOfDaily(level.id))).toEqual(DAYS);
+  for (const { level, moves } of dailies) {
     expect(played(level, moves)).toMatchObject({ valid: true, stars: 3 });
     expect(Math.max(...botScores(level).map(({ score }) => score))).toBeLessThan(3);
   }
