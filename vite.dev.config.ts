@@ -42,7 +42,7 @@ const loopbackOnly: Plugin = {
 };
 
 export default mergeConfig(site, {
-  plugins: [prefresh({ include: REFRESHED }), page, newFiles, loopbackOnly],
+  plugins: [await prefresh({ include: REFRESHED }), page, newFiles, loopbackOnly],
   // Prefresh does not read tsconfig.json.
   oxc: { jsx: { runtime: 'automatic' }, jsxRefreshInclude: REFRESHED },
   // A dependency that is found late reloads the page, and the scan does not follow a worker.

@@ -81,7 +81,7 @@ test.each([
     /1 robot would be late.*room for 0/,
   ],
   [{ robots: Array(3001).fill([0, 0]) }, /^robots: is too long: 3,001, where the limit is 3,000/],
-  [{ robots: Array(160).fill([0, 0, 0, 0]) }, /at most 160 in 4 dimensions/],
+  [{ robots: Array(160).fill([0, 0, 0, 0]), byzantine: 1 }, /at most 160 in 4 dimensions/],
 ])('refuses scenario %# with its cause', (data, message) => {
   expect(() => parseScenario(data)).toThrow(message);
 });
