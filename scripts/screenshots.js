@@ -3,10 +3,7 @@ import { arenaAtRest, launchChromium, serve } from './browser.js';
 
 /** @type {Record<string, [options: string, keys: string[]]>} */
 const SHOTS = {
-  challenge: [
-    'level=grand-tour&theme=light',
-    ['n', 'e', 'x', 'l', 'n', 'n', 'n', 'e', 'x', 'Escape'],
-  ],
+  level: ['level=grand-tour&theme=light', ['n', 'e', 'x', 'l', 'n', 'n', 'n', 'e', 'x', 'Escape']],
   lesson: ['lesson=why&theme=projector', ['PageDown', 'PageDown', 'PageDown', 'PageDown']],
   sandbox: ['screen=sandbox&theme=dark', ['e', 'k']],
   compare: ['screen=compare&theme=light', []],
