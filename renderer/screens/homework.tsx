@@ -85,9 +85,19 @@ function Sheet({ name, seed, levels }: Assignment) {
   );
 }
 
+const Unread = ({ cause }: { cause: string }) => (
+  <div class="page">
+    <header>
+      <h2>{say.broken}</h2>
+      <p class="quiet">{say.unread}</p>
+    </header>
+    <p class="problem free-text">{cause}</p>
+  </div>
+);
+
 export function HomeworkScreen() {
   const open = assignment.value;
-  if (open instanceof InputError) return <p class="problem empty">{say.unread(open.message)}</p>;
+  if (open instanceof InputError) return <Unread cause={open.message} />;
   return open ? <Sheet {...open} /> : <p class="empty">{say.none}</p>;
 }
 

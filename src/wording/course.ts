@@ -31,8 +31,8 @@ export const courseWords = {
     remove: (item: number) => `Remove item ${item}`,
     delete: 'Delete',
     reallyDelete: 'Really delete',
-    unread: (name: string, cause: string) =>
-      `“${name}” cannot be opened here: ${cause} It stays saved.`,
+    unread:
+      'It may come from a newer Ball Midpoint. It stays saved, and you can save it as a file to mend it.',
     broken: (name: string) => `${name} cannot be opened`,
     gone: 'This playlist is no longer here.',
     unknown: (id: string) => `There is no playlist “${id}”.`,
@@ -45,8 +45,8 @@ export const courseWords = {
     played: (done: number, of: number) => `${done} of ${counted(of, 'level')} played.`,
     handIn: 'Save the hand-in',
     none: 'Open your assignment’s file or link to begin.',
-    unread: (cause: string) =>
-      `Your assignment cannot be opened here: ${cause} Your runs stay saved.`,
+    broken: 'Your assignment cannot be opened',
+    unread: 'It may come from a newer Ball Midpoint. Your runs stay saved.',
     back: 'To the homework',
     own: (student: string) => `Made for ${student}. Suggest and Show me are off.`,
     firstCounts: 'Only your first attempt counts.',

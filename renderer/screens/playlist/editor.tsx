@@ -92,7 +92,11 @@ function Unread({ cause }: { cause: string }) {
     void save(fileName(savedName(data), 'ballmidpoint'), JSON.stringify(data, null, 2));
   return (
     <div class="page">
-      <p class="problem free-text">{say.unread(savedName(data), cause)}</p>
+      <header>
+        <h2 class="free-text">{say.broken(savedName(data))}</h2>
+        <p class="quiet">{say.unread}</p>
+      </header>
+      <p class="problem free-text">{cause}</p>
       <div class="row">
         <Button label={words.lab.save} icon={Download} onClick={saveFile} />
         <DeleteButton />
