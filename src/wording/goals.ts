@@ -28,13 +28,15 @@ export const goalWords = {
   },
   formation: {
     title: 'Likeness to the shape',
+    misfit: 'the shape needs one point for each robot.',
     missed: 'Every robot has to be near its own ring, in the numbers shown.',
   },
   predict: {
     title: 'Your aim',
+    misfit: 'each round needs one question, about one of the robots or the shared point.',
     missed: 'The flag is your guess. The nearer it is to the true place, the better your aim.',
   },
-  target: { title: 'Worst case' },
-  blend: { title: 'Attacked up to' },
+  target: { title: 'Worst case', misfit: 'a target is picked in a level of one round.' },
+  blend: { title: 'Attacked up to', misfit: 'the scenario needs a blend to start from.' },
   under: (ratio: number) => `< ${Math.round(1000 * ratio) / 10}%`,
 };

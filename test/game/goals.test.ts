@@ -2,9 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { findLevel } from '../../src/game/campaign/campaign.js';
 import { playScore, scoreOf } from '../../src/game/goals/goal.js';
 import { fitShape } from '../../src/game/goals/shape-fit.js';
+import { parseLevel } from '../../src/game/levels/level-file.js';
 import { whyShort } from '../../src/game/levels/setback.js';
 import { simulate } from '../../src/index.js';
 import { startingRound } from '../../src/simulation/recording.js';
+import { asset } from '../support/replays.js';
 import { CORNERS, script, SQUARE } from '../support/scenarios.js';
 
 const along = (...rounds) => rounds.map((xs) => startingRound(xs.map((x) => [x, 0])));
@@ -57,4 +59,15 @@ describe('a loss has its reason', () => {
     const { rounds } = simulate({ ...level.scenario, adversary: script(...moves) });
     expect(whyShort(level, rounds)).toContain(reason);
   });
+});
+
+test.each([
+  [{ kind: 'beacn' }, /goal.kind.*Did you mean "beacon"/],
+  [{ kind: 'beacon' }, /goal.at/],
+  [{ kind: 'formation', shape: [[0, 0]] }, /goal.*one point for each robot/],
+  [{ kind: 'predict', questions: [] }, /goal.*each round needs one question/],
+  [{ kind: 'predict', questions: [{ move: [], about: 3 }] }, /goal.*one of the robots/],
+  [{ kind: 'blend' }, /goal.*needs a blend/],
+])('a level with the goal %j is refused with its cause', (goal, cause) => {
+  expect(() => parseLevel({ ...asset('levels/first-lie'), goal })).toThrow(cause);
 });

@@ -15,6 +15,7 @@ const radiusFor = (score: number, history: History) => (1 - score) * history[0].
 
 export const beacon: LyingGoal<z.output<typeof schema>> = {
   schema,
+  misfit: () => null,
   playedBy: 'lying',
   icon: 'crosshair',
   title: () => say.title,
@@ -23,15 +24,14 @@ export const beacon: LyingGoal<z.output<typeof schema>> = {
   score: ({ at }, history) =>
     Math.min(...history.at(-1)!.positions.map((robot) => nearness(robot, at, history[0].radius))),
   bestScore: () => 1,
-  promise({ at }, { history, roundsLeft }) {
-    const { positions, center, radius } = history.at(-1)!;
+  promise({ at }, { history, places, ball, roundsLeft }) {
     const gapTo = (point: Point) => distance(point, at) / history[0].radius;
     // Robots that have met can be steered no more.
-    if (roundsLeft === 0 || radius === 0) return 1 - Math.max(...positions.map(gapTo));
+    if (roundsLeft === 0 || ball.radius === 0) return 1 - Math.max(...places.map(gapTo));
     const isWithin = (share: number) =>
-      isInReach({ center: at, radius: share * history[0].radius }, positions);
-    const gap = [0.001, 0.01, 0.03, 0.1].find(isWithin) ?? Math.min(...positions.map(gapTo));
-    return 1 - gap - 0.01 * gapTo(center);
+      isInReach({ center: at, radius: share * history[0].radius }, places);
+    const gap = [0.001, 0.01, 0.03, 0.1].find(isWithin) ?? Math.min(...places.map(gapTo));
+    return 1 - gap - 0.01 * gapTo(ball.center);
   },
   sights: ({ at }, { history, stars }) => [
     { kind: 'rings', center: at, radii: stars.map((score) => radiusFor(score, history)) },

@@ -24,6 +24,7 @@ const shownAsRatio = {
 /** Choose one point of a safe area. Its exposure is the worst ratio that it allows. */
 export const target: AnsweringGoal<{ kind: 'target' }> = {
   schema: closedObject({ kind: z.literal('target') }),
+  misfit: (_, { maxRounds }) => (maxRounds === 1 ? null : goalWords.target.misfit),
   playedBy: 'aiming',
   icon: 'robot',
   title: () => goalWords.target.title,
@@ -40,6 +41,7 @@ export const target: AnsweringGoal<{ kind: 'target' }> = {
 /** Mix a rule. It is attacked afresh, whatever attack its replay holds. */
 export const blend: AnsweringGoal<{ kind: 'blend' }> = {
   schema: closedObject({ kind: z.literal('blend') }),
+  misfit: (_, scenario) => (scenario.blend ? null : goalWords.blend.misfit),
   playedBy: 'blending',
   icon: 'sliders',
   title: () => goalWords.blend.title,

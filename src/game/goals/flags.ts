@@ -4,7 +4,7 @@ import { closedObject } from '../../formats/schema.js';
 import { distance, type Ball, type Point } from '../../geometry/point.js';
 import { goalWords } from '../../wording/goals.js';
 import { isInReach, planePoint, type LyingGoal } from './goal-entry.js';
-import { sizeOf, type History } from './history.js';
+import type { History } from './history.js';
 
 // Released files spell this goal "marks".
 const schema = closedObject({
@@ -22,6 +22,7 @@ const flagsLeft = ({ marks: all }: Flags, history: History): Ball[] =>
 
 export const flags: LyingGoal<Flags> = {
   schema,
+  misfit: () => null,
   playedBy: 'lying',
   icon: 'flag',
   title: () => say.title,
@@ -29,11 +30,12 @@ export const flags: LyingGoal<Flags> = {
   formatThreshold: String,
   score: (goal, history) => goal.marks.length - flagsLeft(goal, history).length,
   bestScore: (goal) => goal.marks.length,
-  promise(goal, { history, roundsLeft }) {
-    const [{ positions, radius }, left] = [history.at(-1)!, flagsLeft(goal, history)];
-    const mayGoOn = roundsLeft > 0 && radius > 0;
-    const hopes = mayGoOn ? left.filter((flag) => isInReach(flag, positions)).length : 0;
-    return goal.marks.length - left.length + 0.9 * hopes + 0.01 * sizeOf(history);
+  promise(goal, { history, places, ball, roundsLeft }) {
+    const left = flagsLeft(goal, history).filter((flag) => !isOnFlag(flag, places));
+    const size = ball.radius / history[0].radius;
+    const mayGoOn = roundsLeft > 0 && size > 0;
+    const hopes = mayGoOn ? left.filter((flag) => isInReach(flag, places)).length : 0;
+    return goal.marks.length - left.length + 0.9 * hopes + 0.01 * size;
   },
   sights: (goal, { history, next }) =>
     flagsLeft(goal, history).map((ball) => ({

@@ -12,6 +12,7 @@ const say = goalWords.formation;
 
 export const formation: LyingGoal<z.output<typeof schema>> = {
   schema,
+  misfit: ({ shape }, { robots }) => (shape.length === robots.length ? null : say.misfit),
   playedBy: 'lying',
   icon: 'shapes',
   title: () => say.title,
@@ -19,11 +20,9 @@ export const formation: LyingGoal<z.output<typeof schema>> = {
   formatThreshold: formatPercent,
   score: ({ shape }, history) => fitShape(shape, history.at(-1)!.positions).likeness,
   bestScore: () => 1,
-  promise(_, { history, roundsLeft, likeness = 0 }) {
-    // Robots on several places leave more to build with.
-    const places = roundsLeft > 0 ? toHuddles(history.at(-1)!.positions).places.length : 0;
-    return likeness + 0.1 * Math.min(4, places);
-  },
+  // Robots on several places leave more to build with.
+  promise: (_, { places, roundsLeft, likeness = 0 }) =>
+    likeness + (roundsLeft > 0 ? 0.1 * Math.min(4, toHuddles(places).places.length) : 0),
   sights({ shape }, { history, next, roundsLeft }) {
     const final = roundsLeft === 0 ? history.at(-1)!.positions : roundsLeft === 1 && next;
     const places = final ? fitShape(shape, final).outline : [];

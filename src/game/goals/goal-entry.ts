@@ -17,7 +17,7 @@ export const nearness = (a: Point, b: Point, radius: number): number =>
 export const isInReach = ({ center, radius }: Ball, positions: readonly Point[]): boolean =>
   isNearHull(center, positions, radius);
 
-/** The picture on a level's button on the map. */
+/** The picture on a level's button on the map. Goals may share one. */
 export type GoalIcon = 'spread' | 'crosshair' | 'flag' | 'shapes' | 'eye' | 'robot' | 'sliders';
 
 /** Something that the board draws for a goal. */
@@ -37,11 +37,15 @@ export interface Position {
   stars: number[];
 }
 
-/** A round that the search has predicted, and not yet played. */
+/** A round that the search is weighing up, and has not played. */
 export interface Prospect {
-  /** It ends with the predicted round. */
+  /** The rounds before it. */
   history: History;
-  /** How many rounds follow that one. */
+  /** The places that it would send robots to. Which robot goes where is not yet decided. */
+  places: Point[];
+  /** The smallest ball around those places. */
+  ball: Ball;
+  /** How many rounds follow it. */
   roundsLeft: number;
   /** How nearly the robots stand in the goal's shape, if the search placed them for that. */
   likeness?: number;
@@ -50,11 +54,14 @@ export interface Prospect {
 interface SharedParts<Goal> {
   /** The `goal` key of a level file. */
   schema: z.ZodType<Goal>;
+  /** Why the goal makes no sense with this start and number of rounds, or null if it does. */
+  misfit(goal: Goal, scenario: Scenario): string | null;
   icon: GoalIcon;
   /** The title over the score, for a level of so many rounds. */
   title(rounds: number): string;
+  /** How the gauge writes a score, such as "2 of 4". */
   formatScore(score: number, goal: Goal): string;
-  /** How the score that a star needs is written. */
+  /** How the score that a star needs is written under the gauge, where there is less room. */
   formatThreshold(score: number): string;
 }
 
@@ -65,7 +72,10 @@ export interface LyingGoal<Goal> extends SharedParts<Goal> {
   score(goal: Goal, history: History): number;
   /** No play scores more, so the search stops when it gets there. */
   bestScore(goal: Goal): number;
-  /** The search follows the rounds that promise most. The score itself is a fair first choice. */
+  /**
+   * The search follows the prospects that promise most. Return roughly the score that the best
+   * sharing of the robots among the prospect's places would give.
+   */
   promise(goal: Goal, prospect: Prospect): number;
   /** What the board draws. */
   sights(goal: Goal, position: Position): Sight[];
@@ -84,9 +94,12 @@ export interface LyingGoal<Goal> extends SharedParts<Goal> {
   } | null;
   /** Why a run fell short, when the robots neither met nor lost the goal. */
   whyMissed(history: History): string;
-  /** Whether the level ends on a picture of the last round's moves, or of where the robots then stand. */
+  /**
+   * The level's last picture. With `moves` it shows the last round being played, and so the sights
+   * from before that round. With `positions` it shows the sights after it, which suits any that follow the robots.
+   */
   endsOn: 'moves' | 'positions';
-  /** The control that the coach teaches on such a level. */
+  /** The control that the coach teaches here: dragging a robot to a diamond, or repeating the last move. */
   teaches: 'send' | 'repeat' | null;
 }
 

@@ -12,6 +12,3 @@ export type RoundSummary = Played & Pick<Round, 'positions' | 'center' | 'radius
 
 /** The rounds so far, from the start on. */
 export type History = readonly RoundSummary[];
-
-/** The robots' radius now, as a share of what it was at the start. */
-export const sizeOf = (history: History): number => history.at(-1)!.radius / history[0].radius;

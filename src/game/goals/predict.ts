@@ -53,6 +53,11 @@ export function problemWithGuesses({ guesses = [], maxRounds = 0 }: Scenario): s
 
 export const predict: AnsweringGoal<z.output<typeof schema>> = {
   schema,
+  misfit: ({ questions }, { robots, maxRounds }) =>
+    questions.length === maxRounds &&
+    questions.every(({ about }) => about === 'shared-point' || about in robots)
+      ? null
+      : goalWords.predict.misfit,
   playedBy: 'predicting',
   icon: 'eye',
   title: () => goalWords.predict.title,

@@ -6,7 +6,6 @@ import { rateOf } from '../../simulation/record.js';
 import { goalWords } from '../../wording/goals.js';
 import { formatPercent } from '../../wording/numbers.js';
 import type { LyingGoal } from './goal-entry.js';
-import { sizeOf } from './history.js';
 
 const schema = closedObject({ kind: z.literal('rate') });
 const say = goalWords.rate;
@@ -16,6 +15,7 @@ const sustainable = (likeness = 0) => 0.5 + 0.2 * Math.sqrt(Math.max(0, likeness
 
 export const rate: LyingGoal<z.output<typeof schema>> = {
   schema,
+  misfit: () => null,
   playedBy: 'lying',
   icon: 'spread',
   title: (rounds) => (rounds === 1 ? say.titleOfOneRound : say.title),
@@ -24,8 +24,11 @@ export const rate: LyingGoal<z.output<typeof schema>> = {
   score: (_, history) => rateOf(history) ?? 0,
   // The search knows a lower limit for some rules.
   bestScore: () => Infinity,
-  promise: (_, { history, roundsLeft, likeness }) =>
-    range(roundsLeft).reduce((product) => product * sustainable(likeness), sizeOf(history)),
+  promise: (_, { history, ball, roundsLeft, likeness }) =>
+    range(roundsLeft).reduce(
+      (product) => product * sustainable(likeness),
+      ball.radius / history[0].radius,
+    ),
   sights: () => [],
   places: () => [],
   shape: () => null,

@@ -4,8 +4,10 @@ import { keysOf } from '../../basics/keys.js';
 import { parseScenario } from '../../formats/scenario.js';
 import { closedObject, parseWith } from '../../formats/schema.js';
 import { scripted } from '../../simulation/forecast.js';
+import { InputError } from '../../simulation/input-error.js';
+import { problems } from '../../wording/problems.js';
 import { planePoint } from '../goals/goal-entry.js';
-import { parseGoal } from '../goals/goal.js';
+import { entryOf, parseGoal } from '../goals/goal.js';
 import type { Level, LevelRules } from './level.js';
 
 const points = z.array(planePoint).min(1);
@@ -40,5 +42,10 @@ const levelSchema = closedObject({
 export const RULE_KEYS = keysOf(rulesSchema.shape);
 
 export const parseLevelRules = (data: unknown): LevelRules => parseWith(rulesSchema, data);
-export const parseLevel = (data: unknown): Level & { order: number } =>
-  parseWith(levelSchema, data);
+
+export function parseLevel(data: unknown): Level & { order: number } {
+  const level = parseWith(levelSchema, data);
+  const misfit = entryOf(level.goal).misfit(level.goal, level.scenario);
+  if (misfit) throw new InputError(problems.atKey('goal', misfit));
+  return level;
+}

@@ -12,7 +12,6 @@ import { comparePoints } from '../../geometry/point.js';
 import { smallestBall } from '../../geometry/smallest-ball.js';
 import { situationAfter } from '../../simulation/forecast.js';
 import { isRate, lyingEntryOf } from '../goals/goal.js';
-import type { RoundSummary } from '../goals/history.js';
 import { asIntended, breachOf, liesIn } from '../levels/limits.js';
 import { bestOf, emptyLine, extend, goalOf, type AttackRequest, type Line } from './line.js';
 import { holdableSquares, outcomesOf, sharingsOf, targetsOf, type Outcome } from './outcomes.js';
@@ -64,18 +63,13 @@ function* branchesOf(
   const liesFor = ({ mask }: Option) =>
     predictor.senders.filter((_, sender) => mask & (1 << sender)).flat().length;
 
-  /** A round that takes robots to these places, with no move yet. */
-  const roundWith = (options: readonly Option[]): RoundSummary => {
-    const positions = targetsOf(options);
-    const ball = smallestBall(positions);
-    return { move: [], views: [], ...ball, positions, ratio: ball.radius / situation.ball.radius };
-  };
-
   const linesOf = (candidate: Candidate, outcome: Outcome) =>
     sharingsOf(outcome, robots, SHARINGS, random).flatMap((choices) => {
       const played = asIntended(predictor.moveFor(candidate, choices), robots);
       if (level && breachOf(level, history, played)) return [];
-      const round = { ...roundWith(choices), ...played };
+      const positions = targetsOf(choices);
+      const ball = smallestBall(positions);
+      const round = { ...played, ...ball, positions, ratio: ball.radius / situation.ball.radius };
       return { ...line, moves: [...moves, played.move], history: [...history, round] };
     });
 
@@ -87,11 +81,9 @@ function* branchesOf(
       const lies = outcome.options.reduce((sum, option) => sum + liesFor(option), 0);
       // A round without a lie ends the run, so one is kept back for each round to come.
       if (lies + (isRate(goal) ? roundsLeft : 0) > purse) continue;
-      const promise = entry.promise(goal, {
-        history: [...history, roundWith(outcome.options)],
-        roundsLeft,
-        likeness: outcome.likeness,
-      });
+      const [places, { likeness }] = [targetsOf(outcome.options), outcome];
+      const ball = smallestBall(places);
+      const promise = entry.promise(goal, { history, places, ball, roundsLeft, likeness });
       const kind = `${outcome.options.length} ${purse < Infinity ? purse - lies : ''}`;
       branches.push({ kind, promise, lines: () => linesOf(candidate!, outcome) });
       best = Math.max(best, promise);
