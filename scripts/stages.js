@@ -16,19 +16,25 @@ export const inspections = () => [
 export const vitest = (...args) => [toolPath('vitest', 'vitest'), 'run', ...args];
 
 /**
- * Runs Node once for each list of arguments, all at once, and ends this script if any has failed.
+ * Runs Node once for each list of arguments, all at once. The first to fail stops the others and
+ * ends this script, so that its complaint does not scroll away under their output.
  * @param {string[][]} commands
  */
 export async function runTogether(...commands) {
-  const exits = await Promise.all(
-    commands.map((args) =>
-      once(spawn(process.execPath, args, { cwd: root, stdio: 'inherit' }), 'exit'),
-    ),
+  const children = commands.map((args) =>
+    spawn(process.execPath, args, { cwd: root, stdio: ['inherit', 'inherit', 'pipe'] }),
   );
-  const failed = commands.filter((_, index) => exits[index][0] !== 0);
-  // A short complaint may have scrolled away under the output of the others.
-  for (const [program] of failed) console.error(`Failed: ${basename(program)}`);
-  if (failed.length > 0) process.exit(1);
+  // Errors pass through this script, so that a tool that is stopped has nowhere to complain of it.
+  for (const child of children) child.stderr.pipe(process.stderr);
+  await Promise.all(
+    children.map(async (child, index) => {
+      const [status] = await once(child, 'close');
+      if (status === 0) return;
+      for (const other of children) other.kill();
+      console.error(`Failed: ${basename(commands[index][0])}`);
+      process.exit(1);
+    }),
+  );
 }
 
 /**

@@ -59,6 +59,7 @@ export function install() {
     !existsSync(installed) ||
     statSync(installed).mtimeMs < statSync(join(root, 'package-lock.json')).mtimeMs
   ) {
+    console.log('Installing the dependencies. Let this finish before you run another command.');
     run('npm ci --ignore-scripts --include=dev --loglevel=error', [], { shell: true });
   }
 }
