@@ -56,7 +56,7 @@ test.each([
     { robots: scattered(2001, 2), byzantine: 999, adversary: { strategy: 'equivocate' } },
     /the echoes that 999 liars/,
   ],
-  [{ robots: scattered(200, 2), adversary: { strategy: 'fuzz' } }, /at most 200/],
+  [{ robots: scattered(200, 2), byzantine: 1, adversary: { strategy: 'fuzz' } }, /at most 200/],
 ])('refuses run %# before it starts, for its memory', (data, message) => {
   expect(() => parseScenario({ adversary: { strategy: 'random' }, ...data })).toThrow(message);
 });
