@@ -3,7 +3,7 @@ import type { words } from '../../src/wording/app.js';
 export type BoundCommand = keyof typeof words.help.commands;
 
 interface Binding {
-  /** By position on the keyboard, so that they work in any layout. The first is shown in help. */
+  /** As `meantCode` gives them. Buttons and the help show the first. */
   codes: string[];
   /** A button of the standard gamepad, and its name. */
   button?: [index: number, name: string];
@@ -65,4 +65,15 @@ const KEY_NAMES: Record<string, string> = { Period: '.', Minus: '−', Equal: '+
 export function keyFor(command: BoundCommand): string {
   const [code] = ALL_BINDINGS.find(([name]) => name === command)![1].codes;
   return KEY_NAMES[code] ?? code.replace(/^Key/, '');
+}
+
+const SIGNS: Record<string, string> = { '.': 'Period', '-': 'Minus', '+': 'Equal', '=': 'Equal' };
+
+/**
+ * The code that a US keyboard has for the same letter or sign, so that a button's key is the one with
+ * that label on any layout. A key with no Latin letter, such as a Cyrillic one, goes by its position.
+ */
+export function meantCode({ key, code }: Pick<KeyboardEvent, 'key' | 'code'>): string {
+  if (/^[a-z]$/i.test(key)) return `Key${key.toUpperCase()}`;
+  return Object.hasOwn(SIGNS, key) ? SIGNS[key] : code;
 }

@@ -8,6 +8,7 @@ import {
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
 import type { Body } from '../../src/physics/world.js';
+import { meantCode } from './bindings.js';
 import { DEAD_ZONE, standardPads } from './gamepad.js';
 import { directionOf, hidesReleases } from './keyboard.js';
 import { spotIn } from './pointer.js';
@@ -28,7 +29,8 @@ function stick(first: number): ScreenPoint | undefined {
 }
 
 export class FlightControls {
-  private readonly keys = new Set<string>();
+  /** What each held key means, by its position. */
+  private readonly keys = new Map<string, string>();
   private pointer: ScreenPoint | null = null;
   private isPressed = false;
   private sinceAimed = Infinity;
@@ -43,7 +45,7 @@ export class FlightControls {
     for (const name of ['pointermove', 'pointerdown', 'pointerup'] as const)
       addEventListener(name, point, options);
     const press = (event: KeyboardEvent) =>
-      hidesReleases(event) ? this.keys.clear() : this.keys.add(event.code);
+      hidesReleases(event) ? this.keys.clear() : this.keys.set(event.code, meantCode(event));
     addEventListener('keydown', press, options);
     addEventListener('keyup', ({ code }) => this.keys.delete(code), options);
     addEventListener('blur', () => this.keys.clear(), options);
@@ -52,8 +54,9 @@ export class FlightControls {
   /** The push on a ship, and where its beam points, `seconds` after it pointed at `heading`. */
   read(body: Body, heading: number, seconds: number) {
     const ship = body.position;
-    const thrust = limited(stick(0) ?? this.pull(body) ?? directionOf(this.keys), 1);
-    const [aim, spin] = [stick(2), Number(this.keys.has('KeyE')) - Number(this.keys.has('KeyQ'))];
+    const keys = new Set(this.keys.values());
+    const thrust = limited(stick(0) ?? this.pull(body) ?? directionOf(keys), 1);
+    const [aim, spin] = [stick(2), Number(keys.has('KeyE')) - Number(keys.has('KeyQ'))];
     if (aim || spin) this.pointer = null;
     this.sinceAimed = aim || spin || this.isPressed ? 0 : this.sinceAimed + seconds;
     const isPushed = gapBetween(thrust, ORIGIN) > 0;

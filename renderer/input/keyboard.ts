@@ -1,7 +1,7 @@
 import { between, limited, ORIGIN, type ScreenPoint } from '../../src/physics/screen-point.js';
 import { modalCount } from '../state/display.js';
 import { everyFrame } from '../state/frames.js';
-import { ALL_BINDINGS } from './bindings.js';
+import { ALL_BINDINGS, meantCode } from './bindings.js';
 import { handlerFor, runCommand, type InputCommand } from './commands.js';
 
 const [UP, DOWN, LEFT, RIGHT] = [
@@ -62,20 +62,21 @@ export const hidesReleases = ({ metaKey }: KeyboardEvent): boolean => metaKey;
 
 class HeldKeys {
   isFine = false;
-  private readonly codes = new Set<string>();
+  /** What each key meant, by its position: its letter can change before it is released. */
+  private readonly codes = new Map<string, string>();
   private stopFrames?: () => void;
 
-  press(code: string): void {
-    if (this.codes.has(code)) return;
-    this.codes.add(code);
-    this.steer(STEERING[code], DRIVE.tap);
+  press(event: KeyboardEvent): void {
+    if (this.codes.has(event.code)) return;
+    this.codes.set(event.code, meantCode(event));
+    this.steer(STEERING[meantCode(event)], DRIVE.tap);
     if (this.codes.size > 1) return;
     let held = 0;
     this.stopFrames = everyFrame((seconds) => {
       held += seconds;
       const speed =
         DRIVE.slowest + (DRIVE.fastest - DRIVE.slowest) * Math.min(1, held / SECONDS_TO_FULL_SPEED);
-      this.steer(directionOf(this.codes), speed * seconds);
+      this.steer(directionOf(this.codes.values()), speed * seconds);
     });
   }
 
@@ -94,7 +95,7 @@ class HeldKeys {
 }
 
 function answer(event: KeyboardEvent, held: HeldKeys): boolean {
-  const { code, key, shiftKey, repeat } = event;
+  const [{ key, shiftKey, repeat }, code] = [event, meantCode(event)];
   if (event.ctrlKey || event.metaKey) {
     const command = WITH_CONTROL[key.toLowerCase()];
     if (!command || (isTyping(event.target) && (command === 'undo' || command === 'redo')))
@@ -107,7 +108,7 @@ function answer(event: KeyboardEvent, held: HeldKeys): boolean {
   if (code === 'Escape') return runCommand('escape');
   if (SIDEWAYS[code] && runCommand(SIDEWAYS[code])) return true;
   if (STEERING[code] && handlerFor('steer')) {
-    held.press(code);
+    held.press(event);
     return true;
   }
   const digit = /^(?:Digit|Numpad)([1-9])$/.exec(code);
