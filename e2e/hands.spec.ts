@@ -25,3 +25,31 @@ test('the key with a button’s letter works it, on German, French and Russian k
     await expect(game.clock).toHaveAttribute('data-round', '0');
   }
 });
+
+test('a second finger neither stops a drag nor draws a loop', async ({ blank: game }) => {
+  await game.open('?screen=play');
+  const session = await game.context.newCDPSession(game.page);
+  const touch = (type, ...spots) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: spots.map(([x, y], id) => ({ x, y, id })),
+    });
+  const audience = await game.page.getByText(/^Heard by/).textContent();
+  const [start, end] = [await game.liar(0), await game.place(-0.2, -0.3)];
+  const loop = await Promise.all(
+    [
+      [-0.95, -0.95],
+      [-0.95, 0.95],
+      [0.95, 0.95],
+      [0.95, -0.95],
+    ].map((spot) => game.place(...spot)),
+  );
+  await touch('touchStart', start);
+  await touch('touchMove', [start[0] - 30, start[1]]);
+  await touch('touchStart', [start[0] - 30, start[1]], loop[0]);
+  for (const spot of loop) await touch('touchMove', end, spot);
+  await touch('touchEnd');
+  const [x, y] = await game.liar(0);
+  expect(Math.hypot(x - end[0], y - end[1])).toBeLessThan(15);
+  await expect(game.page.getByText(/^Heard by/)).toHaveText(audience);
+});

@@ -48,10 +48,15 @@ export function listenToPointer(
     name: Name,
     listener: (event: HTMLElementEventMap[Name]) => void,
   ) => host.addEventListener(name, listener, { signal });
+  /** A second finger must not take over what the first is doing. */
+  const onPrimary = (
+    name: `pointer${'down' | 'move' | 'up' | 'cancel'}`,
+    listener: (event: PointerEvent) => void,
+  ) => on(name, (event) => event.isPrimary && listener(event));
   const spotOf = (event: MouseEvent) => spotIn(host, event);
   const draggable = (hit: Hit | null) => (hit && gestures().canDrag?.(hit) ? hit : null);
 
-  on('pointerdown', (event) => {
+  onPrimary('pointerdown', (event) => {
     if (event.button !== 0) return;
     host.setPointerCapture(event.pointerId);
     press = {
@@ -60,7 +65,7 @@ export function listenToPointer(
       isDragging: false,
     };
   });
-  on('pointermove', (event) => {
+  onPrimary('pointermove', (event) => {
     const spot = spotOf(event);
     if (!press) {
       const hit = motion.hitAt(spot);
@@ -90,8 +95,8 @@ export function listenToPointer(
         ),
       );
   };
-  on('pointerup', release);
-  on('pointercancel', release);
+  onPrimary('pointerup', release);
+  onPrimary('pointercancel', release);
   on('click', (event) => {
     if (!wasDragged)
       gestures().click?.(motion.hitAt(spotOf(event)), spotOf(event), event.detail, event.shiftKey);
