@@ -53,3 +53,23 @@ test('a second finger neither stops a drag nor draws a loop', async ({ blank: ga
   expect(Math.hypot(x - end[0], y - end[1])).toBeLessThan(15);
   await expect(game.page.getByText(/^Heard by/)).toHaveText(audience);
 });
+
+test('the arcade’s keys work where gamepads are forbidden @motion', async ({ blank: game }) => {
+  await game.page.addInitScript(() => {
+    navigator.getGamepads = () => {
+      throw new DOMException('Disallowed by permissions policy.', 'SecurityError');
+    };
+  });
+  await game.open('?screen=arcade&seed=3');
+  await game.press('Enter');
+  await game.page.locator('.flight canvas').waitFor();
+  await game.press('Space');
+  const [start] = await game.liar(0);
+  await game.press('Space');
+  await game.page.keyboard.down('ArrowLeft');
+  await game.page.evaluate(async () => {
+    for (let frame = 0; frame < 8; frame++) await new Promise(requestAnimationFrame);
+  });
+  await game.press('Space');
+  expect((await game.liar(0))[0]).toBeLessThan(start);
+});

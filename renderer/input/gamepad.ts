@@ -10,9 +10,15 @@ import { DRIVE } from './keyboard.js';
 export const DEAD_ZONE = 0.2;
 const BUTTON = { accept: 0, back: 1, menu: 8, up: 12, down: 13, left: 14, right: 15 };
 
-/** On any other, such as a wheel or a throttle, an axis may rest at one end. Plain http has no pads at all. */
-export const standardPads = (): Gamepad[] =>
-  (navigator.getGamepads?.() ?? []).flatMap((pad) => (pad && pad.mapping !== '' ? pad : []));
+/** On any other, such as a wheel or a throttle, an axis may rest at one end. */
+export function standardPads(): Gamepad[] {
+  try {
+    return navigator.getGamepads().flatMap((pad) => (pad && pad.mapping !== '' ? pad : []));
+  } catch {
+    // Plain http has no pads, and a course page that frames the app may forbid them.
+    return [];
+  }
+}
 
 /** Outside a match, the pad walks through the buttons as Tab would. */
 function navigate(button: number): void {
