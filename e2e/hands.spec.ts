@@ -73,3 +73,21 @@ test('the arcade’s keys work where gamepads are forbidden @motion', async ({ b
   await game.press('Space');
   expect((await game.liar(0))[0]).toBeLessThan(start);
 });
+
+test('forced colours show the current tab, the chosen liar and the gauge', async ({
+  blank: game,
+}) => {
+  const { page } = game;
+  await page.emulateMedia({ forcedColors: 'active' });
+  await game.open('?level=two-liars');
+  await game.rest();
+  const backgroundOf = (selector) =>
+    page
+      .locator(selector)
+      .first()
+      .evaluate((element) => getComputedStyle(element).backgroundColor);
+  const rgb = (colour) => colour.match(/[\d.]+/g).slice(0, 3);
+  const plain = rgb(await backgroundOf('.card'));
+  for (const selector of ['nav [aria-current]', '.chip[aria-pressed=true]', '.bar i'])
+    expect(rgb(await backgroundOf(selector)), selector).not.toEqual(plain);
+});
