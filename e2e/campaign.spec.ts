@@ -176,3 +176,19 @@ test("a class's dropped replays are checked and ranked", async ({ game }) => {
     `\n,corners,"'=Bo()",0.70710678`,
   );
 });
+
+test('after "Show me", only a player who has stars on the level is offered the next', async ({
+  blank: game,
+}) => {
+  await game.open('?level=two-liars');
+  await game.button('Show me').click();
+  await expect(game.result).toContainText('Played with help');
+  await expect(game.button('Next level')).toHaveCount(0);
+  await game.page.evaluate(() => {
+    const bests = { 'two-liars': { rate: 0.5, stars: 1 } };
+    localStorage.setItem('ballmidpoint.progress', JSON.stringify({ version: 1, bests }));
+  });
+  await game.page.reload();
+  await game.button('Next level').click();
+  await expect(game.page.getByRole('heading', { name: 'Three ways' })).toBeVisible();
+});

@@ -125,14 +125,16 @@ export function Result({ match, level, scene }: Props) {
   const step = scene.wallStep.value;
   const isAtWall =
     level.wallFrom !== undefined && isRate(level.goal) && stars > 0 && run.rounds.at(-1)!.witness;
-  const hasWon = counts && stars > 0;
+  // A player who already has stars here may have asked to be shown a better way.
+  const hadStars = !level.homework && (progress.value.bests[level.id]?.stars ?? 0) > 0;
+  const mayGoOn = isSlide || (isAssisted ? hadStars : counts && stars > 0);
   const retry = { label: say.retry, onPick: () => match.send({ type: 'restart' }) };
   const explain = isAtWall &&
     step !== words.wall.steps.length - 1 && {
       label: step === null ? words.wall.why : words.wall.more,
       onPick: () => void (scene.wallStep.value = (step ?? -1) + 1),
     };
-  const main = explain || (hasWon || isSlide ? onward : retry);
+  const main = explain || (mayGoOn ? onward : retry);
   useLateConfirm(main.onPick);
 
   const isGuessed = isPrediction(level.goal);
