@@ -27,14 +27,13 @@ test('the key with a button’s letter works it, on German, French and Russian k
 });
 
 test('a second finger neither stops a drag nor draws a loop', async ({ blank: game }) => {
-  await game.open('?screen=play');
+  await game.open('?level=two-liars');
   const session = await game.context.newCDPSession(game.page);
   const touch = (type, ...spots) =>
     session.send('Input.dispatchTouchEvent', {
       type,
       touchPoints: spots.map(([x, y], id) => ({ x, y, id })),
     });
-  const audience = await game.page.getByText(/^Heard by/).textContent();
   const [start, end] = [await game.liar(0), await game.place(-0.2, -0.3)];
   const loop = await Promise.all(
     [
@@ -44,14 +43,23 @@ test('a second finger neither stops a drag nor draws a loop', async ({ blank: ga
       [0.95, -0.95],
     ].map((spot) => game.place(...spot)),
   );
-  await touch('touchStart', start);
-  await touch('touchMove', [start[0] - 30, start[1]]);
-  await touch('touchStart', [start[0] - 30, start[1]], loop[0]);
-  for (const spot of loop) await touch('touchMove', end, spot);
-  await touch('touchEnd');
-  const [x, y] = await game.liar(0);
-  expect(Math.hypot(x - end[0], y - end[1])).toBeLessThan(15);
-  await expect(game.page.getByText(/^Heard by/)).toHaveText(audience);
+  const dragWith = async (secondFinger) => {
+    await touch('touchStart', start);
+    await touch('touchMove', [start[0] - 30, start[1]]);
+    if (secondFinger.length > 0)
+      await touch('touchStart', [start[0] - 30, start[1]], secondFinger[0]);
+    await touch('touchMove', end, ...secondFinger.slice(0, 1));
+    for (const spot of secondFinger) await touch('touchMove', end, spot);
+    await touch('touchEnd');
+    return game.liar(0);
+  };
+  const alone = await dragWith([]);
+  await game.page.reload();
+  await game.rest();
+  const [x, y] = await dragWith(loop);
+  expect(Math.hypot(start[0] - alone[0], start[1] - alone[1])).toBeGreaterThan(100);
+  expect(Math.hypot(x - alone[0], y - alone[1])).toBeLessThan(5);
+  await expect(game.page.getByTestId('claim')).toHaveText('Heard by 0 of 5 robots');
 });
 
 test('the arcade’s keys work where gamepads are forbidden @motion', async ({ blank: game }) => {
