@@ -93,3 +93,29 @@ test('dialogs start in the last folder, after a restart too', async ({ game }, i
     join(dirname(path), 'a.txt'),
   ]);
 });
+
+test('letting go of Alt after a drag leaves the keyboard with the page', async ({ game }) => {
+  test.skip(process.platform === 'darwin', 'Alt does not reach the menu bar on macOS.');
+  const alt = (type) =>
+    game.app.evaluate(
+      ({ BrowserWindow }, each) =>
+        BrowserWindow.getAllWindows()[0].webContents.sendInputEvent({ type: each, keyCode: 'Alt' }),
+      type,
+    );
+  const pageHasKeyboard = () =>
+    game.app.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.isFocused(),
+    );
+  await game.button('Free play').click();
+  await game.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].focus());
+  await expect.poll(pageHasKeyboard).toBe(true);
+  await alt('keyDown');
+  await game.dragLiar(0, await game.place(-0.2, -0.3));
+  await alt('keyUp');
+  await game.rest();
+  expect(await pageHasKeyboard()).toBe(true);
+
+  // Alt alone still reaches the menu.
+  for (const type of ['keyDown', 'keyUp']) await alt(type);
+  await expect.poll(pageHasKeyboard).toBe(false);
+});

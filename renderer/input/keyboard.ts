@@ -117,7 +117,16 @@ function answer(event: KeyboardEvent, held: HeldKeys): boolean {
   return command !== undefined && ((repeat && !binding?.repeats) || runCommand(command, shiftKey));
 }
 
+/** Alt turns snapping off during a drag. Its release must then not move the keyboard to the menu bar. */
+function keepAltForDrags(): void {
+  let hasDragged = false;
+  addEventListener('keydown', ({ key, repeat }) => (hasDragged &&= key !== 'Alt' || repeat));
+  addEventListener('pointermove', ({ buttons }) => (hasDragged ||= buttons > 0));
+  addEventListener('keyup', (event) => event.key === 'Alt' && hasDragged && event.preventDefault());
+}
+
 export function listenToKeyboard(): void {
+  keepAltForDrags();
   const held = new HeldKeys();
   addEventListener('keydown', (event) => {
     held.isFine = event.shiftKey;
