@@ -44,11 +44,9 @@ const ICONS: Record<GoalIcon, LucideIcon> = {
   sliders: SlidersHorizontal,
 };
 
-function Stop({ level, isNext }: { level: Level; isNext: boolean }) {
+function Stop({ level, isOpen, isNext }: { level: Level; isOpen: boolean; isNext: boolean }) {
   const { bests } = progress.value;
   const { title, goal } = levelText(level.id);
-  const isOpen =
-    settings.value.unlockAll || openLevels(CAMPAIGN, progress.value).includes(level.id);
   const stars = bests[level.id]?.stars ?? 0;
   const Icon = ICONS[entryOf(level.goal).icon];
   return (
@@ -93,6 +91,8 @@ export function DailyButton() {
 
 export function CampaignScreen() {
   const { bests } = progress.value;
+  const open = openLevels(CAMPAIGN, progress.value);
+  const isOpen = ({ id }: Level) => settings.value.unlockAll || open.includes(id);
   const next = mainLevels(CAMPAIGN).find(({ id }) => !bests[id]?.stars);
   return (
     <div class="page map">
@@ -125,7 +125,7 @@ export function CampaignScreen() {
           </h3>
           <div class="road">
             {CAMPAIGN.filter(({ act }) => act === index + 1).map((level) => (
-              <Stop key={level.id} level={level} isNext={level === next} />
+              <Stop key={level.id} level={level} isOpen={isOpen(level)} isNext={level === next} />
             ))}
           </div>
         </section>
