@@ -17,6 +17,7 @@ import { complain } from '../state/notices.js';
 import { go } from '../state/route.js';
 import { Button, Entry } from '../widgets/controls.js';
 import { Stars } from '../widgets/stars.js';
+import { Unreadable } from '../widgets/unreadable.js';
 import { assignment, bestRun, holdHomework, signHomework, studentName } from '../work/homework.js';
 import { levelMatch } from '../work/matches.js';
 import { LevelView } from './level/level.js';
@@ -85,19 +86,10 @@ function Sheet({ name, seed, levels }: Assignment) {
   );
 }
 
-const Unread = ({ cause }: { cause: string }) => (
-  <div class="page">
-    <header>
-      <h2>{say.broken}</h2>
-      <p class="quiet">{say.unread}</p>
-    </header>
-    <p class="problem free-text">{cause}</p>
-  </div>
-);
-
 export function HomeworkScreen() {
   const open = assignment.value;
-  if (open instanceof InputError) return <Unread cause={open.message} />;
+  if (open instanceof InputError)
+    return <Unreadable title={say.broken} advice={say.unread} cause={open.message} />;
   return open ? <Sheet {...open} /> : <p class="empty">{say.none}</p>;
 }
 

@@ -17,6 +17,7 @@ import { complain } from '../../state/notices.js';
 import { go } from '../../state/route.js';
 import { Button, Choice, Entry } from '../../widgets/controls.js';
 import { ShareButtons } from '../../widgets/share-buttons.js';
+import { Unreadable } from '../../widgets/unreadable.js';
 import { draft } from '../../work/draft.js';
 import { PRESET_NAMES } from '../../work/matches.js';
 import {
@@ -86,22 +87,17 @@ function DeleteButton() {
 }
 
 /** It can still be saved as a file, to be mended or opened in another build. */
-function Unread({ cause }: { cause: string }) {
+function UnreadablePlaylist({ cause }: { cause: string }) {
   const data = heldPlaylist.value!.value;
   const saveFile = () =>
     void save(fileName(savedName(data), 'ballmidpoint'), JSON.stringify(data, null, 2));
   return (
-    <div class="page">
-      <header>
-        <h2 class="free-text">{say.broken(savedName(data))}</h2>
-        <p class="quiet">{say.unread}</p>
-      </header>
-      <p class="problem free-text">{cause}</p>
+    <Unreadable title={say.broken(savedName(data))} advice={say.unread} cause={cause}>
       <div class="row">
         <Button label={words.lab.save} icon={Download} onClick={saveFile} />
         <DeleteButton />
       </div>
-    </div>
+    </Unreadable>
   );
 }
 
@@ -194,7 +190,7 @@ export function PlaylistEditor() {
   const playlist = editedPlaylist.value;
   if (!playlist) return <p class="empty">{say.gone}</p>;
   return playlist instanceof InputError ? (
-    <Unread cause={playlist.message} />
+    <UnreadablePlaylist cause={playlist.message} />
   ) : (
     <Editing playlist={playlist} />
   );
