@@ -1,4 +1,4 @@
-// Prints the measured tables of docs/paper.md and docs/playing.md. Every run is seeded.
+// Prints the measured tables of docs/paper.md and docs/levels.md. Every run is seeded.
 import { RULE_NAMES, simulate } from 'ballmidpoint';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';

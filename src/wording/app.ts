@@ -1,4 +1,7 @@
 // What the app says on its screens.
+import { arcadeWords } from './arcade.js';
+import { boardWords } from './board.js';
+import { campaignWords } from './campaign.js';
 import { classroomWords } from './classroom.js';
 import { courseWords } from './course.js';
 import { designWords } from './design.js';
@@ -19,6 +22,9 @@ const titled = (titles: Record<string, string>) => (name: string) => titles[name
 
 export const words = {
   ...gameWords,
+  ...boardWords,
+  ...campaignWords,
+  ...arcadeWords,
   ...classroomWords,
   ...courseWords,
   ...designWords,
@@ -78,52 +84,10 @@ export const words = {
     anyFile: 'All files',
   },
 
-  arena: {
-    name: 'Arena',
-    band: 'Outer band:',
-    logScale: 'log scale',
-    radii: (radii: number) => `${radii} R`,
-    ball: 'R',
-    wall: (share: number) =>
-      Math.abs(share - Math.SQRT1_2) < 1e-9 ? 'R/√2' : `${formatLength(share, 3)} R`,
-    /** On a line a ball is drawn from end to end. */
-    across: (caption: string) => (caption.includes('R') ? `2${caption}` : caption),
-    liar: (letter: string, was?: string) => (was ? `${letter} (${was})` : letter),
-    far: 'far away',
-    times: (robots: number) => `×${robots}`,
-    q: 'q',
-    target: 'x',
-    cases: { center: 'O', q: 'q', meeting: 'c' },
-    delay: (index: number) => `H${index + 1}`,
-  },
   chart: {
     title: 'Radius by round on a logarithmic axis, against the slopes of 1/√2 and 1/2',
     radius: 'Radius (log scale)',
     round: 'Round',
-  },
-  phases: { plan: 'Plan', broadcast: 'Broadcast', compute: 'Compute', move: 'Move' },
-  clock: {
-    round: (round: number, of?: number) => (of ? `Round ${round} of ${of}` : `Round ${round}`),
-    zoom: (times: number) => `Zoom ×${formatLength(times, 2)}`,
-    estimate: 'Estimate',
-    paused: 'Paused',
-    over: 'Over',
-    seconds: (left: number) => `${Math.ceil(left)} s`,
-  },
-  transport: {
-    name: 'Round controls',
-    play: 'Play round',
-    skip: 'Skip ahead',
-    pause: 'Pause',
-    resume: 'Resume',
-    step: 'Step one phase',
-    undo: 'Undo round',
-    restart: 'Restart',
-    speed: (speed: number) => `${speed}×`,
-    changeSpeed: 'Speed',
-    realTime: 'Real-time clock',
-    timeline: 'Timeline',
-    position: (shown: number, last: number) => `${shown} / ${last}`,
   },
   gauge: {
     forecast: 'Forecast ratio',
@@ -132,29 +96,6 @@ export const words = {
     rate: 'Rate so far',
     radius: 'Radius',
     diameter: 'Diameter',
-  },
-  plan: {
-    title: 'Your liars',
-    delays: 'Your delays',
-    pick: 'Liar to drive',
-    action: (name: string, audience: number) => `${name}, heard by ${counted(audience, 'robot')}`,
-    claim: (radii: number, audience: number, robots: number) =>
-      `${formatLength(radii, 3)} R from the centre, heard by ${audience} of ${robots}`,
-    heardBy: (audience: number, robots: number) => `Heard by ${audience} of ${robots} robots`,
-    mirror: 'Mirror',
-    order: (order: number) => `${order} ways`,
-    team: 'Team',
-    repeat: 'Repeat',
-    everyone: 'All or none',
-    suggest: 'Suggest',
-    autopilot: 'Autopilot',
-    secondClaim: 'Second claim',
-    searching: (rate: number | null) =>
-      rate === null ? 'Searching…' : `Searching… best score ${formatRatio(rate)}`,
-    watching: (strategy: string) => `Watching: ${strategy}.`,
-    takeOver: 'Take over from here',
-    stopped: (liar: string) =>
-      `The echo step let only one of ${liar}’s claims through, or neither.`,
   },
   checks: {
     held: 'The robots keep every guarantee.',
