@@ -5,6 +5,7 @@ import { everyFrame } from '../state/frames.js';
 import { notify } from '../state/notices.js';
 import { ALL_BINDINGS } from './bindings.js';
 import { handlerFor, runCommand } from './commands.js';
+import { noteGamepad } from './device.js';
 import { DRIVE } from './keyboard.js';
 
 export const DEAD_ZONE = 0.2;
@@ -61,6 +62,8 @@ export function listenToGamepads(): void {
         buttons.flatMap(({ pressed }, index) => (pressed ? [index] : [])),
       ),
     );
+    if (down.size > 0 || pads.some(({ axes }) => axes.some((axis) => Math.abs(axis) > DEAD_ZONE)))
+      noteGamepad();
     for (const button of down) {
       if (wasDown.has(button)) continue;
       const bound = ALL_BINDINGS.find(([, binding]) => binding.button?.[0] === button);
