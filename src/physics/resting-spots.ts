@@ -72,7 +72,7 @@ export function restingSpots(
     const outward = isLine && hosts ? Math.PI / 2 : angleFrom(ORIGIN, waypoint);
     group.forEach((liar, slot) => {
       const offset = (slot - (group.length - 1) / 2) * 2.6 * radius;
-      const reach = hosts ? huddleReach(hosts, radius) + 2.7 * radius : 0;
+      const reach = hosts ? huddleReach(hosts, radius) + 2.8 * radius : 0;
       spots[robots.length + liar] = hosts
         ? stepFrom(waypoint, outward + offset / reach, reach)
         : stepFrom(waypoint, outward + Math.PI / 2, offset);

@@ -62,6 +62,8 @@ export class World {
   /** For a ship: the way that it is pushed, at most 1 long, and what it has hit since last asked. */
   thrust = ORIGIN;
   readonly impacts: Impact[] = [];
+  /** The robots that have been knocked. Whoever reads it clears it. */
+  readonly bumped = new Set<number>();
   private readonly engine = Matter.Engine.create({
     gravity: { x: 0, y: 0 },
     positionIterations: 3,
@@ -169,6 +171,8 @@ export class World {
           Matter.Body.getVelocity(solid),
           TICKS_PER_SECOND,
         );
+        if (index < this.robots && gapBetween(before, this.bodies[index].velocity) > LEAST_IMPACT)
+          this.bumped.add(index);
         if (this.play !== 'calm') this.keepInside(index);
         if (this.isShip(index)) this.noteImpact(before, this.bodies[index]);
       });

@@ -24,10 +24,12 @@ import {
   type ScreenPoint,
 } from '../../../src/physics/screen-point.js';
 import { modeOf } from '../modes/index.js';
+import { easedOntoFlags } from './easing.js';
 import type { Edit } from './events.js';
 import { lensOf, replacePlan, snapPointsOf, withRimFitted } from './plan.js';
 import { destinationsOf } from './readings.js';
 import { currentRound, drivenAction, withUsed, type MatchState } from './state.js';
+import { zoomed } from './zoom.js';
 
 /** In arena units. */
 const SNAP_REACH = 20;
@@ -59,7 +61,8 @@ function moveTo(state: MatchState, action: PlannedAction, spot: ScreenPoint, sna
   const [pad] = state.spec.level?.pads?.toSorted((a, b) => gap(a, point) - gap(b, point)) ?? [];
   if (action.liar === null) return place(state, action, nearestPlace(currentRound(state), point));
   if (pad || !snaps || state.stage.name !== 'plan') return place(state, action, pad ?? point);
-  return place(state, action, snapPointsOf(state).snap(point, gap, SNAP_REACH, state.isRimOpen));
+  const snapped = snapPointsOf(state).snap(point, gap, SNAP_REACH, state.isRimOpen);
+  return place(state, action, easedOntoFlags(state, snapped));
 }
 
 /** The rim opens when a liar is dragged against it, and stays open until the liar is let go. */
@@ -133,9 +136,7 @@ function sendOn(state: MatchState, robots: readonly number[]): MatchState {
   const heard = state.plan.flatMap(({ audience }, index) =>
     audience.includes(robots[0]) ? index : [],
   );
-  const here = destinations.findIndex(
-    (each) => String(each.heard.toSorted((a, b) => a - b)) === String(heard),
-  );
+  const here = destinations.findIndex((each) => String(each.heard) === String(heard));
   return destinations.length > 0
     ? send(state, robots, destinations[(here + 1) % destinations.length].heard)
     : state;
@@ -194,6 +195,7 @@ const choose = (state: MatchState, driven: number) =>
 
 export function edit(state: MatchState, command: Edit): MatchState {
   if (command.type === 'select') return { ...state, selected: command.robot };
+  if (command.type === 'zoom') return zoomed(state, command);
   if (command.type === 'selectNext') return selectNext(state, command.direction, command.byHuddle);
   const [action, round] = [drivenAction(state), currentRound(state)];
   if (!action) return state;

@@ -4,10 +4,11 @@ import { goalPlaces } from '../../../src/game/goals/goal.js';
 import { withinLimits, type PlannedAction } from '../../../src/game/planning/plan.js';
 import { SnapPoints } from '../../../src/game/planning/snap.js';
 import { distance, type Ball, type Point } from '../../../src/geometry/point.js';
-import { framingFor, FRAMINGS, isClose, Lens, type Framing } from '../../../src/physics/lens.js';
+import { framingFor, isClose, type Framing, type Lens } from '../../../src/physics/lens.js';
 import type { Round } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
 import { modeOf } from '../modes/index.js';
+import { lensFor, usualFraming } from './lens.js';
 import { currentRound, historyOf, type MatchState } from './state.js';
 import { withPlan } from './timeline.js';
 
@@ -15,6 +16,10 @@ const snapPointsByRound = new WeakMap<Round, SnapPoints>();
 
 const goalPlacesOf = (state: MatchState): Ball[] =>
   state.spec.level ? goalPlaces(state.spec.level.goal, historyOf(state)) : [];
+
+/** The goal's places that have a size, and so can be landed on. */
+export const flagsOf = (state: MatchState): Ball[] =>
+  goalPlacesOf(state).filter(({ radius }) => radius > 0);
 
 export function snapPointsOf(state: MatchState): SnapPoints {
   const round = currentRound(state);
@@ -37,10 +42,10 @@ export function framingOf(state: MatchState): Framing {
     const farthest = Math.max(...places.map((place) => distance(center, place.center)));
     return framingFor((farthest + BEYOND_GOAL * state.start.rounds[0].radius) / radius);
   }
-  return modeOf(state).framing ?? (state.isRimOpen ? FRAMINGS.open : FRAMINGS.close);
+  return modeOf(state).framing ?? usualFraming(state);
 }
 
-export const lensOf = (state: MatchState): Lens => new Lens(currentRound(state), framingOf(state));
+export const lensOf = (state: MatchState): Lens => lensFor(state, framingOf(state));
 
 /** Besides the liars, the pads have to be in sight, and a goal that can still be reached. */
 function placesToShow(state: MatchState): Point[] {
@@ -56,7 +61,7 @@ export function withRimFitted(state: MatchState): MatchState {
   return isRimOpen === state.isRimOpen ? state : { ...state, isRimOpen };
 }
 
-const allowed = (state: MatchState, plan: PlannedAction[]) =>
+export const allowed = (state: MatchState, plan: PlannedAction[]) =>
   state.spec.level ? withinLimits(plan, state.driven, historyOf(state), state.spec.level) : plan;
 
 /** The one door to a new plan. It stays shut where the mode or the level does not allow one. */

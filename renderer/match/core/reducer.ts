@@ -40,6 +40,7 @@ export function initialState(spec: MatchSpec): MatchState {
     driven: 0,
     links: { teams: [], order: 1 },
     isRimOpen: false,
+    zoom: null,
     guesses: spec.guesses ?? [],
     leftOut: [],
     steering: null,

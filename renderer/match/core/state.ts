@@ -3,7 +3,7 @@ import type { Move } from '../../../src/adversary/move.js';
 import type { PlannedAction } from '../../../src/game/planning/plan.js';
 import type { Links } from '../../../src/game/planning/symmetry.js';
 import type { AttackRequest } from '../../../src/game/search/line.js';
-import type { Point } from '../../../src/geometry/point.js';
+import type { Ball, Point } from '../../../src/geometry/point.js';
 import type { ScreenPoint } from '../../../src/physics/screen-point.js';
 import type { Round, Run } from '../../../src/simulation/record.js';
 import type { Forecast } from '../../engine/service.js';
@@ -99,6 +99,8 @@ export interface MatchState {
   links: Links;
   /** Whether the arena makes room for what is far away. */
   isRimOpen: boolean;
+  /** The player's closer look, which lasts while the round is being planned. */
+  zoom: Ball | null;
   /** Where the keys have steered to before snapping, or a snap would never let go. */
   steering: { spot: ScreenPoint; at: Point; toward?: Point } | null;
   /** The robot whose view is shown, and that the keyboard picks. */

@@ -17,7 +17,7 @@ export function enter(state: MatchState, stage: RoundStage): MatchState {
   const hasStepped =
     state.clock.flow === 'stepping' && (stage.name === 'plan' || stage.name === 'over');
   return withClock(
-    { ...state, stage, search: null },
+    { ...state, stage, search: null, zoom: null },
     { progress: 0, ...(hasStepped && { flow: 'paused' }) },
   );
 }

@@ -1,9 +1,9 @@
 import { range } from '../../../src/basics/lists.js';
 import { isPrediction } from '../../../src/game/goals/goal.js';
 import { planOf } from '../../../src/game/planning/plan.js';
-import { FRAMINGS, Lens } from '../../../src/physics/lens.js';
 import { limited, ORIGIN, RIM, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';
+import { lensFor, usualFraming } from '../core/lens.js';
 import { currentRound, type MatchState } from '../core/state.js';
 import { branch, withPlan } from '../core/timeline.js';
 import type { ModePart } from './mode.js';
@@ -27,8 +27,7 @@ function leaveOut(state: MatchState, node: number | undefined): MatchState {
   return { ...state, leftOut: [...state.leftOut, node], cue: { sound: 'pick' } };
 }
 
-const lensOf = (state: MatchState) =>
-  new Lens(currentRound(state), state.isRimOpen ? FRAMINGS.open : FRAMINGS.close);
+const lensOf = (state: MatchState) => lensFor(state, usualFraming(state));
 
 function guess(state: MatchState, spot: ScreenPoint): MatchState {
   if (stillToLeaveOut(state).length > 0) return state;
