@@ -11,11 +11,42 @@ interface Thread {
   readyAt: number;
   /** Ends the request under way. */
   interrupt?: (reason: 'died' | 'cancelled') => void;
+  isDead?: boolean;
 }
 
 /** A request that has run this long is stopped for a newer one. A shorter one is left to finish. */
 const STALE_MILLISECONDS = 400;
 const MOST_ATTEMPTS = 3;
+
+const MOST_SPARE = 2;
+
+/** Idle threads that wait for the next screen, since starting one takes longer than most requests. */
+let spare: Thread[] = [];
+
+function startThread(): Thread {
+  const name = `engine-${Math.random()}`;
+  const worker = new ServiceThread({ name });
+  const thread: Thread = { worker, engine: wrap(worker), readyAt: Infinity };
+  worker.addEventListener('error', (event) => {
+    event.preventDefault();
+    end(thread, 'died');
+  });
+  void thread.engine.holdsLock().then((holds) => {
+    thread.readyAt = performance.now();
+    return holds ? navigator.locks.request(name, () => end(thread, 'died')) : undefined;
+  });
+  return thread;
+}
+
+function end(thread: Thread, reason: 'died' | 'cancelled'): void {
+  thread.isDead = true;
+  thread.worker.terminate();
+  thread.interrupt?.(reason);
+  spare = spare.filter((other) => other !== thread);
+}
+
+/** Starts a thread before anything is asked of it. */
+export const warmUpEngine = (): void => void spare.push(startThread());
 
 /**
  * One worker, for requests of which only the newest matters. It starts when first needed, and starts
@@ -31,7 +62,7 @@ export class EngineWorker {
     const ticket = ++this.newest;
     // Starting up does not count as running long, or a steady stream of requests would starve it.
     const busySince = Math.max(this.askedAt, this.thread?.readyAt ?? Infinity);
-    if (performance.now() - busySince > STALE_MILLISECONDS) this.stop('cancelled');
+    if (performance.now() - busySince > STALE_MILLISECONDS) end(this.thread!, 'cancelled');
     const answer = this.queue.then(() => this.attempt(request, ticket));
     this.queue = answer.catch(() => {});
     return answer;
@@ -39,8 +70,12 @@ export class EngineWorker {
 
   /** Also frees the worker. */
   cancel(): void {
+    const { thread } = this;
     this.newest++;
-    this.stop('cancelled');
+    this.thread = null;
+    if (!thread || thread.isDead) return;
+    if (this.askedAt === Infinity && spare.length < MOST_SPARE) spare.push(thread);
+    else end(thread, 'cancelled');
   }
 
   private async attempt<T>(
@@ -49,7 +84,8 @@ export class EngineWorker {
   ): Promise<T | undefined> {
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       if (ticket !== this.newest) return undefined;
-      const thread = (this.thread ??= this.start());
+      if (!this.thread || this.thread.isDead) this.thread = spare.pop() ?? startThread();
+      const { thread } = this;
       this.askedAt = performance.now();
       try {
         const outcome = await new Promise<{ value: T } | 'died' | 'cancelled'>(
@@ -65,29 +101,5 @@ export class EngineWorker {
       }
     }
     throw new Error(words.notices.engineKeepsDying);
-  }
-
-  private start(): Thread {
-    const name = `engine-${Math.random()}`;
-    const worker = new ServiceThread({ name });
-    const thread: Thread = { worker, engine: wrap(worker), readyAt: Infinity };
-    const onDeath = () => {
-      if (this.thread === thread) this.stop('died');
-    };
-    worker.addEventListener('error', (event) => {
-      event.preventDefault();
-      onDeath();
-    });
-    void thread.engine.holdsLock().then((holds) => {
-      thread.readyAt = performance.now();
-      return holds ? navigator.locks.request(name, onDeath) : undefined;
-    });
-    return thread;
-  }
-
-  private stop(reason: 'died' | 'cancelled'): void {
-    this.thread?.worker.terminate();
-    this.thread?.interrupt?.(reason);
-    this.thread = null;
   }
 }
