@@ -2,6 +2,7 @@ import type { Palette } from '../../src/app/palette.js';
 import type { Lens } from '../../src/physics/lens.js';
 import { floor, REACH } from '../scene/backdrop.js';
 import { drawBodies } from '../scene/bodies.js';
+import { DIAMOND_HEIGHT } from '../scene/diamonds.js';
 import { isLabel, linesOf, Room } from '../scene/labels.js';
 import type { Picture } from '../scene/picture.js';
 import { projectGraphics } from '../scene/project.js';
@@ -24,13 +25,19 @@ export class Composer {
     floor: Shape[];
   };
 
-  frame({ lens, poses, world }: Motion, picture: Picture, { typeScale }: Palette): Frame {
+  frame(
+    { lens, poses, world }: Motion,
+    picture: Picture,
+    { typeScale }: Palette,
+    diamondHeight = DIAMOND_HEIGHT,
+  ): Frame {
     const old = this.last?.lens === lens ? this.last : undefined;
     const now = (this.last = {
       lens,
       picture,
       floor:
         old &&
+        old.picture.rings === picture.rings &&
         old.picture.isPlain === picture.isPlain &&
         old.picture.farCaption === picture.farCaption
           ? old.floor
@@ -41,7 +48,12 @@ export class Composer {
     const { outlines, captions, lines } = now.graphics;
     const room = new Room(typeScale, { x: REACH, y: REACH }, lines);
     room.place(now.floor.filter(isLabel));
-    const bodies = drawBodies(picture, poses, lens, world.radius, room, captions);
-    return { ...bodies, floor: now.floor, graphics: outlines };
+    const bodies = drawBodies(
+      picture,
+      { poses, lens, radius: world.radius, diamondHeight },
+      room,
+      captions,
+    );
+    return { ...bodies, floor: now.floor, graphics: outlines, labels: room.claimed };
   }
 }

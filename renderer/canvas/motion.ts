@@ -10,12 +10,14 @@ import {
   stepFrom,
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
+import { spaced } from '../../src/physics/spacing.js';
 import { World } from '../../src/physics/world.js';
 import type { Pose } from '../scene/bodies.js';
 import type { Picture } from '../scene/picture.js';
+import { Reactions } from './reactions.js';
 
 /** Shares of the remaining way that are covered in a second, as exponents. */
-const CAMERA_EAGERNESS = 9;
+const CAMERA_EAGERNESS = 7;
 const TURN_EAGERNESS = 12;
 
 export interface Hit {
@@ -53,6 +55,9 @@ const isCalm = ({ play = 'calm' }: Picture) => play === 'calm';
 export class Motion {
   lens: Lens;
   world: World;
+  readonly reactions = new Reactions();
+  /** Enlarges the bodies on a small screen. */
+  private boost = 1;
   private headings: number[] = [];
   private isTurning = false;
 
@@ -76,6 +81,13 @@ export class Motion {
     return this.lens.camera === camera && this.lens.framing === framing;
   }
 
+  /** Where bodies decide a move, their size is part of the game and must not depend on the screen. */
+  private get radius(): number {
+    const { robots, liars, bodyScale = 1 } = this.picture;
+    const boost = isCalm(this.picture) ? this.boost * bodyScale : 1;
+    return boost * bodyRadius(robots.length + liars.length);
+  }
+
   /** For a ship: pushes it, and turns its beam. */
   fly(thrust: ScreenPoint, heading: number): void {
     this.world.thrust = thrust;
@@ -89,15 +101,17 @@ export class Motion {
       y: position.y,
       heading: this.headings[index] ?? 0,
       speed: gapBetween(velocity, ORIGIN),
+      reaction: this.reactions.of(index),
     }));
   }
 
-  follow(picture: Picture): void {
+  follow(picture: Picture, boost = this.boost): void {
     const old = this.picture;
-    this.picture = picture;
+    [this.picture, this.boost] = [picture, boost];
+    this.reactions.notice(picture.isMatch ? old.robots : [], picture.robots);
     const hasSameBodies =
       old.robots.length === picture.robots.length && old.liars.length === picture.liars.length;
-    if (!hasSameBodies || old.play !== picture.play) {
+    if (!hasSameBodies || old.play !== picture.play || this.world.radius !== this.radius) {
       const { bodies } = this.world;
       this.world = this.worldFor((spot, index) => (hasSameBodies ? bodies[index].position : spot));
     }
@@ -148,7 +162,7 @@ export class Motion {
     let nearest = Infinity;
     bodies.forEach(({ position, isLiar }, index) => {
       const gap = gapBetween(position, spot) - (isLiar ? radius / 2 : 0);
-      if (gap > Math.max(14, radius * 1.35) || gap >= nearest) return;
+      if (gap > Math.max(14, radius * 1.35 * this.boost) || gap >= nearest) return;
       nearest = gap;
       best = isLiar ? { kind: 'liar', index: index - robots } : { kind: 'robot', index };
     });
@@ -175,7 +189,7 @@ export class Motion {
 
   private targets(): ScreenPoint[] {
     const { robots, liars, play } = this.picture;
-    const radius = bodyRadius(robots.length + liars.length);
+    const { radius } = this;
     const waypoints = robots.map(({ at }) => at);
     // A rammer or a handle goes to its very spot, and does not wait beside a robot that is on it.
     if (!isCalm(this.picture) || liars[0]?.kind === 'handle') {
@@ -186,13 +200,14 @@ export class Motion {
         ),
       ];
     }
-    return restingSpots(
+    const spots = restingSpots(
       this.lens,
       waypoints,
       liars.map(({ at }) => at),
       radius,
       this.picture.wall,
     );
+    return this.picture.isMatch ? spaced(spots, robots.length, radius) : spots;
   }
 
   private worldFor(startOf: (target: ScreenPoint, index: number) => ScreenPoint): World {
@@ -200,7 +215,7 @@ export class Motion {
     const world = new World(
       targets.map(startOf),
       this.picture.robots.length,
-      bodyRadius(targets.length),
+      this.radius,
       this.picture.play,
     );
     world.aim(targets);

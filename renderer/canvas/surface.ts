@@ -4,6 +4,7 @@ import { autoDetectRenderer, Container, Ticker, type Renderer } from 'pixi.js';
 import type { Palette } from '../../src/app/palette.js';
 import { REACH } from '../scene/backdrop.js';
 import type { BodyShapes } from '../scene/bodies.js';
+import type { Box } from '../scene/labels.js';
 import type { Shape } from '../scene/shapes.js';
 import { FigureLayer, ShapeLayer, type Look } from './layers.js';
 
@@ -12,6 +13,8 @@ export type RendererKind = 'webgl' | 'canvas';
 export interface Frame extends BodyShapes {
   floor: Shape[];
   graphics: Shape[];
+  /** Where the tags, names, flags and captions are. */
+  labels: Box[];
 }
 
 /** From the bottom up. */

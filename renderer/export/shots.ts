@@ -5,7 +5,7 @@ import { FRAMINGS, isClose } from '../../src/physics/lens.js';
 import type { Round } from '../../src/simulation/record.js';
 import type { Scenario } from '../../src/simulation/scenario.js';
 import type { Layer } from '../../src/teaching/lessons/layers.js';
-import { liarLooks } from '../match/match-picture.js';
+import { liarLooks } from '../match/looks.js';
 import type { Picture } from '../scene/picture.js';
 import {
   cameraAt,

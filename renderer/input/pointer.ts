@@ -1,23 +1,32 @@
-import { range } from '../../src/basics/lists.js';
+import { maxBy, range } from '../../src/basics/lists.js';
 import { gapBetween, limited, RIM, type ScreenPoint } from '../../src/physics/screen-point.js';
 import type { ArenaView } from '../canvas/arena-view.js';
 import type { Hit } from '../canvas/motion.js';
 import { REACH } from '../scene/backdrop.js';
+import { listenForPinch } from './pinch.js';
+
+/** Anything on the board that can be pointed at. A diamond's index is among the destinations. */
+export type Piece = Hit | { kind: 'diamond'; index: number };
 
 /** What a screen does with the pointer in its arena. */
 export interface Gestures {
   canDrag?(hit: Hit): boolean;
-  drag?(hit: Hit, to: ScreenPoint, snaps: boolean): void;
+  drag?(hit: Hit, to: ScreenPoint, snaps: boolean, event: PointerEvent): void;
   drop?(withShift: boolean): void;
   /** `count` is 2 on the second click of a double-click. */
   click?(hit: Hit | null, at: ScreenPoint, count: number, withShift: boolean): void;
   inspect?(hit: Hit | null): void;
-  hover?(robot: number | null): void;
+  hover?(piece: Piece | null): void;
+  pickDiamond?(index: number): void;
+  /** Magnifies by `by`, and brings what is at `from` to `to`. */
+  zoom?(from: ScreenPoint, to: ScreenPoint, by: number): void;
   lasso?(robots: number[]): void;
 }
 
 /** In arena units: a press that moves less is a click. */
-const DRAG_START = 6;
+const DRAG_START = { mouse: 6, finger: 18 };
+/** The wheel doubles the scale for so many pixels of scrolling. A touchpad's pinch sends far fewer. */
+const WHEEL_TO_DOUBLE = { wheel: 300, pinch: 70 };
 
 function isInside({ x, y }: ScreenPoint, loop: ScreenPoint[]): boolean {
   const crossings = loop.filter((a, i) => {
@@ -59,31 +68,33 @@ export function listenToPointer(
   onPrimary('pointerdown', (event) => {
     if (event.button !== 0) return;
     host.setPointerCapture(event.pointerId);
-    press = {
-      path: [spotOf(event)],
-      hit: draggable(motion.hitAt(spotOf(event))),
-      isDragging: false,
-    };
+    const hit = motion.hitAt(spotOf(event));
+    press = { path: [spotOf(event)], hit: draggable(hit), isDragging: false };
+    wasDragged = false;
+    // A finger cannot hover, so what it touched last stays in hand.
+    gestures().hover?.(hit);
   });
   onPrimary('pointermove', (event) => {
     const spot = spotOf(event);
     if (!press) {
       const hit = motion.hitAt(spot);
       host.style.cursor = draggable(hit) ? 'grab' : hit && gestures().click ? 'pointer' : '';
-      gestures().hover?.(hit?.kind === 'robot' ? hit.index : null);
+      if (event.pointerType !== 'touch') gestures().hover?.(hit);
       return;
     }
-    press.isDragging ||= gapBetween(press.path[0], spot) > DRAG_START;
+    press.isDragging ||=
+      gapBetween(press.path[0], spot) >
+      DRAG_START[event.pointerType === 'touch' ? 'finger' : 'mouse'];
     if (!press.isDragging) return;
     const snaps = !event.altKey;
     const meant = snaps && press.hit?.kind === 'liar' ? motion.placeMeantBy(spot) : spot;
-    if (press.hit) gestures().drag?.(press.hit, limited(meant, RIM), snaps);
+    if (press.hit) gestures().drag?.(press.hit, limited(meant, RIM), snaps, event);
     else if (gestures().lasso) view.showLasso((press.path = [...press.path, spot]));
   });
   const release = ({ shiftKey }: PointerEvent) => {
     const ended = press;
     press = null;
-    wasDragged = ended?.isDragging ?? false;
+    wasDragged ||= ended?.isDragging ?? false;
     if (!ended?.isDragging) return;
     view.showLasso([]);
     const { bodies } = motion.world;
@@ -105,5 +116,41 @@ export function listenToPointer(
     event.preventDefault();
     gestures().inspect?.(motion.hitAt(spotOf(event)));
   });
-  on('pointerleave', () => gestures().hover?.(null));
+  on('pointerleave', ({ pointerType }) => pointerType !== 'touch' && gestures().hover?.(null));
+
+  // The diamonds lie over the canvas, so zooming listens to the element that holds both.
+  const arena = host.parentElement!;
+  arena.addEventListener(
+    'wheel',
+    (event) => {
+      if (!gestures().zoom) return;
+      event.preventDefault();
+      const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : 33);
+      const by = 2 ** (-pixels / WHEEL_TO_DOUBLE[event.ctrlKey ? 'pinch' : 'wheel']);
+      gestures().zoom?.(spotOf(event), spotOf(event), Math.max(0.6, Math.min(1.6, by)));
+    },
+    { signal, passive: false },
+  );
+  listenForPinch(arena, spotOf, signal, (from, to, by) => {
+    if (!gestures().zoom || (press?.hit && press.isDragging)) return;
+    if (press) view.showLasso([]);
+    [press, wasDragged] = [null, true];
+    gestures().zoom?.(from, to, by);
+  });
+}
+
+/** In pixels: a robot that is let go this near to a diamond is sent there. */
+const DROP_REACH = 60;
+
+/** The diamond that a dragged robot is over, on the board or in the close-up. */
+export function diamondNear({ clientX, clientY }: MouseEvent): number | null {
+  const near = [...document.querySelectorAll<HTMLElement>('[data-destination]')]
+    .map((element) => {
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      const across = Math.max(left - clientX, 0, clientX - right);
+      const gap = Math.hypot(across, Math.max(top - clientY, 0, clientY - bottom));
+      return { index: Number(element.dataset.destination), gap };
+    })
+    .filter(({ gap }) => gap < DROP_REACH);
+  return maxBy(near, ({ gap }) => -gap)?.index ?? null;
 }

@@ -1,18 +1,20 @@
 // How keys, gamepad and pointer work a match.
 import { maxBy } from '../../src/basics/lists.js';
+import type { Destination } from '../../src/game/planning/destinations.js';
 import { gapBetween, type ScreenPoint } from '../../src/physics/screen-point.js';
 import type { Handlers } from '../input/commands.js';
-import type { Gestures } from '../input/pointer.js';
+import { diamondNear, type Gestures } from '../input/pointer.js';
 import { toggleLayer } from '../state/display.js';
 import { lensOf } from './core/plan.js';
 import { destinationsOf } from './core/readings.js';
-import type { MatchPicture } from './match-picture.js';
+import type { Dragged, Hand } from './hand.js';
 import type { Match } from './match.js';
+import { WHOLE_BOARD } from './core/zoom.js';
 import { stillToLeaveOut } from './modes/predicting.js';
 
 const wayOf = (withShift: boolean) => (withShift ? -1 : 1);
 
-export const matchCommands = ({ send }: Match): Handlers => ({
+export const matchCommands = ({ send }: Match, hand?: Hand): Handlers => ({
   steer: (by, isFine) => send({ type: 'steer', by, snaps: !isFine }),
   digit: (digit) => send({ type: 'choose', index: digit - 1 }),
   hopRobots: (withShift) => send({ type: 'hop', among: 'places', direction: wayOf(withShift) }),
@@ -43,17 +45,20 @@ export const matchCommands = ({ send }: Match): Handlers => ({
   escape() {
     send({ type: 'cancelSearch' });
     send({ type: 'select', robot: null });
+    send(WHOLE_BOARD);
+    hand?.empty();
   },
 });
 
-/** In arena units: a robot that is let go farther than this from every destination stays as it was. */
-const DROP_REACH = 110;
+/** In arena units: on the board, a robot can also be let go this near to a destination's true place. */
+const DROP_REACH = 70;
 
-function dragRobot({ state }: Match, robot: number, to: ScreenPoint) {
-  const lens = lensOf(state);
-  const gap = ({ at }: { at: readonly number[] }) => gapBetween(lens.toArena(at), to);
-  const near = destinationsOf(state).filter((each) => gap(each) < DROP_REACH);
-  return { robot, at: lens.toWorld(to), destination: maxBy(near, (each) => -gap(each)) };
+function dragRobot({ state }: Match, robot: number, to: ScreenPoint, event: PointerEvent): Dragged {
+  const [lens, destinations] = [lensOf(state), destinationsOf(state)];
+  const gap = ({ at }: Destination) => gapBetween(lens.toArena(at), to);
+  const near = destinations.filter((each) => gap(each) < DROP_REACH);
+  const destination = destinations[diamondNear(event) ?? -1] ?? maxBy(near, (each) => -gap(each));
+  return { robot, at: lens.toWorld(to), pointer: [event.clientX, event.clientY], destination };
 }
 
 /** A click leaves a position out while the safe area is being built, and then places the guess. */
@@ -66,22 +71,24 @@ const guessGestures = (match: Match): Gestures => ({
   },
 });
 
-export function matchGestures(match: Match, scene: MatchPicture): Gestures {
-  if (match.state.modes.includes('predicting')) return guessGestures(match);
+export function matchGestures(match: Match, hand: Hand): Gestures {
   const { send } = match;
+  const zoom: Gestures['zoom'] = (from, to, by) => send({ type: 'zoom', from, to, by });
+  if (match.state.modes.includes('predicting')) return { ...guessGestures(match), zoom };
   const { hasPlayer } = match.mode.peek();
   return {
     canDrag: ({ kind }) =>
       hasPlayer &&
       (kind === 'liar' ||
         (match.phase.peek() === 'plan' && destinationsOf(match.state).length > 1)),
-    drag({ kind, index }, to, snaps) {
+    drag({ kind, index }, to, snaps, event) {
+      hand.picked.value = null;
       if (kind === 'liar') send({ type: 'drag', index, to, snaps });
-      else scene.dragged.value = dragRobot(match, index, to);
+      else hand.dragged.value = dragRobot(match, index, to, event);
     },
     drop(withShift) {
-      const { robot, destination } = scene.dragged.peek() ?? {};
-      scene.dragged.value = null;
+      const { robot, destination } = hand.dragged.peek() ?? {};
+      hand.dragged.value = null;
       send(
         destination
           ? { type: withShift ? 'sendHuddle' : 'sendRobot', robot, heard: destination.heard }
@@ -89,7 +96,16 @@ export function matchGestures(match: Match, scene: MatchPicture): Gestures {
       );
     },
     click(hit, _, count, withShift) {
-      if (hit?.kind === 'liar') send({ type: withShift ? 'team' : 'choose', index: hit.index });
+      const heard = hand.picked.peek();
+      if (hit?.kind !== 'robot') hand.picked.value = null;
+      if (hit?.kind === 'robot' && heard)
+        send({
+          type: withShift || count === 2 ? 'sendHuddle' : 'sendRobot',
+          robot: hit.index,
+          heard,
+        });
+      else if (hit?.kind === 'liar')
+        send({ type: withShift ? 'team' : 'choose', index: hit.index });
       else if (!hit || !hasPlayer || !match.action.peek())
         send({ type: 'select', robot: hit?.index ?? null });
       else {
@@ -99,7 +115,12 @@ export function matchGestures(match: Match, scene: MatchPicture): Gestures {
       }
     },
     inspect: (hit) => send({ type: 'select', robot: hit?.kind === 'robot' ? hit.index : null }),
-    hover: (robot) => (scene.hovered.value = robot),
+    hover: (piece) => (hand.pointed.value = piece),
+    pickDiamond(index) {
+      const { heard } = destinationsOf(match.state)[index];
+      hand.picked.value = String(heard) === hand.picked.peek()?.join() ? null : heard;
+    },
+    zoom: hasPlayer ? zoom : undefined,
     lasso: hasPlayer ? (robots) => send({ type: 'tell', robots }) : undefined,
   };
 }

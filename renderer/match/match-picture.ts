@@ -1,61 +1,50 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import { isPrediction, lyingEntryOf } from '../../src/game/goals/goal.js';
+import { isPrediction, isRate, lyingEntryOf } from '../../src/game/goals/goal.js';
 import { answerTo } from '../../src/game/goals/predict.js';
-import { carryOver, planOf, type PlannedAction } from '../../src/game/planning/plan.js';
+import { isSamePlace } from '../../src/game/planning/destinations.js';
+import { carryOver, planOf } from '../../src/game/planning/plan.js';
 import { FRAMINGS } from '../../src/physics/lens.js';
 import type { Round } from '../../src/simulation/record.js';
-import type { Scenario } from '../../src/simulation/scenario.js';
 import type { Layer } from '../../src/teaching/lessons/layers.js';
 import { words } from '../../src/wording/app.js';
 import { EngineWorker } from '../engine/engine-worker.js';
 import { hullGraphics } from '../scene/hulls.js';
-import type { Graphic, LiarLook, Picture, Pulse } from '../scene/picture.js';
+import type { Graphic, Picture, Pulse } from '../scene/picture.js';
 import {
   cameraAt,
   configurationGraphics,
   outcomeGraphics,
   robotLooks,
+  shrinkingBall,
 } from '../scene/round-graphics.js';
 import { layers, modalCount, reducesMotion, showsDetails } from '../state/display.js';
 import { framingOf, snapPointsOf } from './core/plan.js';
-import { checkpointOf, destinationsOf } from './core/readings.js';
+import { checkpointOf } from './core/readings.js';
 import { visibleStage } from './core/state.js';
-import { goalGraphics, guessGraphics, limitGraphics } from './level-graphics.js';
+import { endingPicture } from './ending-picture.js';
+import { Hand, heardBy } from './hand.js';
+import { goalGraphics, guessGraphics, isTethered, limitGraphics } from './level-graphics.js';
+import { liarLooks } from './looks.js';
 import type { Match } from './match.js';
 import { modeOf } from './modes/index.js';
-import { destinationGraphics, guides, type Dragged } from './planning-graphics.js';
+import { nameOfHeard } from './names.js';
+import { PlanPicture } from './plan-picture.js';
+import { guides } from './planning-graphics.js';
 import { claimWave, MOST_TRACED, wavesOf } from './traffic.js';
 
-/** How far into the move phase the camera begins to close in. */
-const ZOOM_START = 0.6;
-
-export function actionName(plan: readonly PlannedAction[], index: number): string {
-  const { liar } = plan[index];
-  const earlier = plan.slice(0, index).filter((action) => action.liar === liar).length;
-  return liar === null
-    ? words.arena.delay(earlier)
-    : words.liarLetter(liar) + '′'.repeat(Math.min(3, earlier));
-}
-
-export const liarLooks = (
-  plan: readonly PlannedAction[],
-  driven = -1,
-  scenario?: Scenario,
-): LiarLook[] =>
-  plan.map(({ liar, at, audience }, index) => ({
-    at,
-    audience,
-    name: words.arena.liar(actionName(plan, index), scenario?.corrupted?.[liar ?? -1]?.name),
-    kind: liar === null ? 'delay' : 'liar',
-    isDriven: index === driven,
-  }));
+/** Shares of the move phase: the circle has shrunk by the first, and the camera waits for the second. */
+const [SHRUNK, ZOOM_START] = [0.35, 0.65];
+/** While the robots compute, so many safe areas can be told apart. */
+const MOST_AREAS = 3;
 
 /** What the arena shows of a match. Its parts are derived apart, so that a frame redoes the least. */
 export class MatchPicture {
-  /** The robot under the pointer, which is shown in place of the selected one. */
-  readonly hovered = signal<number | null>(null);
-  readonly inspected = computed(() => this.hovered.value ?? this.match.selected.value);
-  readonly dragged = signal<Dragged | null>(null);
+  readonly hand: Hand;
+  /** The robot under the pointer, or else the selected one. */
+  readonly inspected = computed(() => {
+    const pointed = this.hand.pointed.value;
+    return pointed?.kind === 'robot' ? pointed.index : this.match.selected.value;
+  });
   /** While the wall is being explained: the step of the argument, from 0. */
   readonly wallStep = signal<number | null>(null);
   readonly isPlain = computed(() => {
@@ -65,14 +54,34 @@ export class MatchPicture {
   });
   /** Without who hears whom, and without the areas' balls. */
   private readonly isBare = computed(() => this.match.spec.isSlide === true && this.isPlain.value);
+  /** The game's board, which draws outcomes and keeps the reasons for the piece in hand. */
+  readonly isCalm = computed(() => {
+    const { level } = this.match.spec;
+    return (
+      this.isPlain.value &&
+      level !== undefined &&
+      level.clock !== 'arcade' &&
+      !isPrediction(level.goal)
+    );
+  });
+  /** A level that is over shows its whole run, unless its last round is the point. */
+  readonly showsWholeRun = computed(
+    () =>
+      this.isCalm.value &&
+      this.match.isOver.value &&
+      this.match.shown.value > 0 &&
+      this.match.spec.level?.wallFrom === undefined,
+  );
+  readonly planned: PlanPicture;
   readonly picture: ReadonlySignal<Picture>;
   private readonly waves = signal<Pulse[][]>([]);
 
   constructor(private readonly match: Match) {
     const { mode, phase, progress, shown, plan, action, spec } = match;
     const { level } = spec;
+    const hand = (this.hand = new Hand(match));
     const rounds = computed(() => match.run.value.rounds);
-    // A level ends on the picture of its last round, unless it is about how they stand after it.
+    // Otherwise a level ends on its last round, unless it is about how they stand after that.
     const isLookingBack = computed(
       () =>
         level !== undefined &&
@@ -95,6 +104,7 @@ export class MatchPicture {
       () =>
         isMoving.value &&
         mode.value.play !== 'shoving' &&
+        !question.value &&
         !isLastOfLevel.value &&
         progress.value > ZOOM_START,
     );
@@ -102,6 +112,7 @@ export class MatchPicture {
       Math.min(match.lastRound.value, index.value + (isZooming.value ? 1 : 0)),
     );
     const camera = computed(() => cameraAt(rounds.value, cameraRound.value));
+    const zoom = match.read((state) => state.zoom);
     const history = computed(() => rounds.value.slice(0, cameraRound.value + 1));
     const reveal = computed(() => {
       if (phase.value === 'broadcast' || isZooming.value || isHidden.value) return 0;
@@ -117,7 +128,6 @@ export class MatchPicture {
       match.read(framingOf),
       match.read((state) => snapPointsOf(state).axes),
     ];
-    const destinations = match.readParts(destinationsOf);
     const [guesses, leftOut] = [
       match.read((state) => state.guesses),
       match.read((state) => state.leftOut),
@@ -136,7 +146,7 @@ export class MatchPicture {
           this.explained(round) ??
           outcomeGraphics(before.value, round, {
             layers: this.layersFor(round),
-            selected,
+            selected: this.isCalm.value ? null : selected,
             progress: reveal.value,
             stylesInOrder: this.isBare.value,
             isPlain: this.isPlain.value,
@@ -157,29 +167,60 @@ export class MatchPicture {
       const answer = guess && round && reveal.value === 1 && answerTo(question.value, round, guess);
       return guess ? [...graphics, ...guessGraphics(guess, answer || null)] : graphics;
     });
-    const levelGraphics = computed((): Graphic[] => {
-      if (!level) return [];
+    const goal = computed((): Graphic[] => {
       const next = reveal.value === 1 ? (outcome.value?.positions ?? null) : null;
-      const driven = isArranging.value ? (action.value?.liar ?? null) : null;
-      return [
-        ...limitGraphics(level, history.value, driven),
-        ...goalGraphics(level, history.value, next),
-      ];
+      return level ? goalGraphics(level, history.value, next) : [];
     });
+    const showsAllAreas = computed(() => !this.isCalm.value);
+    const planned = (this.planned = new PlanPicture(match, hand, goal, showsAllAreas));
+    const isChoosing = computed(() => isArranging.value && !isHidden.value);
+    const drivenLiar = computed(() => (isArranging.value ? (action.value?.liar ?? null) : null));
+    const heldLiar = computed(() => {
+      const piece = isChoosing.value ? hand.focus.value?.piece : undefined;
+      return piece?.kind === 'liar' ? piece.index : null;
+    });
+    const showsGuides = computed(
+      () =>
+        drivenLiar.value !== null &&
+        framing.value === FRAMINGS.open &&
+        !level?.pads &&
+        (!this.isCalm.value || heldLiar.value !== null),
+    );
+    const shrunk = computed(() => {
+      if (isZooming.value || !(isMoving.value || isLookingBack.value)) return 0;
+      return reducesMotion.value || isLookingBack.value ? 1 : Math.min(1, progress.value / SHRUNK);
+    });
+    const isShrinking = computed(() => shrunk.value > 0 && mode.value.play !== 'shoving');
+    const rings = computed(() =>
+      layers.value.includes('ball')
+        ? rounds.value.slice(
+            0,
+            cameraRound.value + (isShrinking.value && this.isPlain.value ? 1 : 0),
+          )
+        : [],
+    );
+    /** What stays the same while a liar is dragged. */
+    const ground = computed((): Graphic[] => [
+      ...(showsGuides.value ? guides(before.value, axes.value) : []),
+      ...(isShrinking.value && this.isPlain.value
+        ? [shrinkingBall(before.value, outcome.value!, shrunk.value)]
+        : configurationGraphics(
+            rounds.value,
+            cameraRound.value,
+            this.isCalm.value ? ['ball'] : layers.value,
+            this.isPlain.value,
+          )),
+      ...(level ? limitGraphics(level, history.value, drivenLiar.value) : []),
+    ]);
     const graphics = computed((): Graphic[] => [
-      ...(isArranging.value &&
-      framing.value === FRAMINGS.open &&
-      !level?.pads &&
-      typeof action.value?.liar === 'number'
-        ? guides(before.value, axes.value)
-        : []),
-      ...configurationGraphics(rounds.value, cameraRound.value, layers.value, this.isPlain.value),
+      ...ground.value,
       ...roundGraphics.value,
-      ...levelGraphics.value,
+      // A shape to build is small, and is drawn in the close-up if there is one.
+      ...(planned.hasCloseUp.value && level && lyingEntryOf(level.goal)?.shape(level.goal)
+        ? []
+        : goal.value),
       ...questionGraphics.value,
-      ...(isArranging.value && !isHidden.value
-        ? destinationGraphics(before.value, destinations.value, this.dragged.value)
-        : []),
+      ...(isChoosing.value ? planned.graphics.value : []),
     ]);
 
     // Robots that have moved would hide the safe areas that the wall's argument begins with.
@@ -194,16 +235,31 @@ export class MatchPicture {
       const { positions } = hasMoved.value ? outcome.value! : before.value;
       const heard = hasHeard.value && !isZooming.value ? outcome.value : null;
       const looks = robotLooks(positions, heard, spec.scenario.names);
-      for (const look of looks) {
+      const focus = isChoosing.value ? hand.focus.value : null;
+      const showsArrows =
+        this.isCalm.value &&
+        !hasMoved.value &&
+        !isHidden.value &&
+        (mode.value.showsForecast || phase.value === 'compute');
+      const isTagged = !(
+        this.isPlain.value &&
+        (match.isOver.value || this.isBare.value || mode.value.play === 'flying')
+      );
+      looks.forEach((look, robot) => {
+        const actions =
+          heard &&
+          isTagged &&
+          mode.value.hasPlayer &&
+          !isLookingBack.value &&
+          heardBy(robot, plan.value, heard);
+        if (actions) look.tag = actions.length > 0 ? nameOfHeard(plan.value, actions) : '';
+        if (!isTagged) look.tag = '';
         if (isHidden.value) look.faces = undefined;
-        if (this.isPlain.value)
-          Object.assign(look, {
-            name: '',
-            ...((plan.value.length < 2 || match.isOver.value || this.isBare.value) && {
-              heard: [],
-            }),
-          });
-      }
+        if (this.isPlain.value) look.name = '';
+        if (showsArrows) look.goesTo = look.faces;
+        if (focus && focus.piece.kind !== 'liar' && look.faces)
+          look.isFaded = !isSamePlace(look.faces, focus.at, before.value);
+      });
       for (const robot of isDriving.value ? (action.value?.audience ?? []) : [])
         looks[robot].isListening = true;
       const about = question.value?.about;
@@ -219,8 +275,13 @@ export class MatchPicture {
           ? carryOver(plan.value, before.value, outcome.value!)
           : plan.value;
       const looks = liarLooks(actions, isDriving.value ? match.driven.value : -1, spec.scenario);
-      for (const look of looks) {
-        if (isMoving.value || match.isOver.value || this.isBare.value) look.audience = [];
+      for (const [liar, look] of looks.entries()) {
+        look.isTethered =
+          level?.range && isChoosing.value && isTethered(level, history.value, liar);
+        // The tags say who hears the liars that are not in hand.
+        const isAside = this.isCalm.value && looks.length > 1 && heldLiar.value !== liar;
+        if (isMoving.value || match.isOver.value || this.isBare.value || isAside)
+          look.audience = [];
         if (this.isBare.value || (this.isPlain.value && looks.length === 1)) look.name = '';
       }
       return looks;
@@ -232,12 +293,20 @@ export class MatchPicture {
     });
 
     this.picture = computed(() => {
+      if (this.showsWholeRun.value)
+        return endingPicture(level!, rounds.value.slice(0, shown.value + 1));
       const { play } = mode.value;
       const isHeld =
         (match.isPaused.value || modalCount.value > 0) && (isMoving.value || play === 'flying');
       return {
-        camera: camera.value,
-        framing: framing.value,
+        camera: zoom.value ?? camera.value,
+        framing:
+          zoom.value || (isZooming.value && framing.value === FRAMINGS.close)
+            ? FRAMINGS.ringed
+            : framing.value,
+        rings: rings.value,
+        diamonds: isChoosing.value ? planned.onBoard.value : [],
+        isMatch: true,
         robots: robots.value,
         liars: liars.value,
         graphics: graphics.value,
@@ -258,7 +327,7 @@ export class MatchPicture {
       const round = match.phase.value === 'broadcast' && match.outlook.peek();
       if (!round) return;
       // The robot is about to drive out from under the pointer.
-      this.hovered.value = null;
+      this.hand.empty();
       const { plan, run } = match.state;
       const robots = round.positions.length;
       const isTraced = run.n <= MOST_TRACED && !this.isPlain.peek();
@@ -275,15 +344,25 @@ export class MatchPicture {
     };
   }
 
-  private layersFor({ ratio }: Round): Layer[] {
+  private layersFor({ ratio, views }: Round): Layer[] {
     // At speed, a safe area is one thing too many to read, and a small one looks like the flag.
     if (this.match.spec.level?.clock === 'arcade') return ['targets', 'nextBall'];
     const { level, scenario } = this.match.spec;
     // On a level, the areas' balls would suggest the wrong rule.
     const isOtherRule = level !== undefined && scenario.rule !== 'ball-midpoint';
     const hidesBalls = isOtherRule || this.isBare.value;
-    const shown = layers.value.filter((layer) => !hidesBalls || layer !== 'areaBalls');
+    const wanted = this.isCalm.value ? this.calmLayers(views.length) : layers.value;
+    const shown = wanted.filter((layer) => !hidesBalls || layer !== 'areaBalls');
     return (ratio ?? 0) >= (level?.wallFrom ?? Infinity) ? [...shown, 'witness'] : shown;
+  }
+
+  /** The next circle is the score of some levels. The areas show while the robots compute, if few. */
+  private calmLayers(views: number): Layer[] {
+    const { phase, spec } = this.match;
+    const isScore = isRate(spec.level!.goal) && phase.value !== 'move';
+    const areas: Layer[] =
+      phase.value === 'compute' && views <= MOST_AREAS ? ['areas', 'areaBalls'] : [];
+    return isScore ? [...areas, 'nextBall'] : areas;
   }
 
   /** Only what the present step of the wall's argument is about. */

@@ -1,17 +1,12 @@
-// What helps the player to plan: where a claim snaps, and where it can send a robot.
+// What helps the player to plan: where a claim snaps, where it sends a robot, and why.
 import { FAR } from '../../src/adversary/situation.js';
 import { outAlong } from '../../src/frozen/adversaries/greedy/axes.js';
-import type { Destination } from '../../src/game/planning/destinations.js';
-import type { Point } from '../../src/geometry/point.js';
+import { hullPoints } from '../../src/geometry/hull.js';
+import { along, type Point } from '../../src/geometry/point.js';
 import type { Round } from '../../src/simulation/record.js';
+import type { CloseUp } from '../scene/close-up.js';
 import type { Graphic } from '../scene/picture.js';
-
-/** A robot that is being dragged, and the destination that it would be let go at. */
-export interface Dragged {
-  robot: number;
-  at: Point;
-  destination?: Destination;
-}
+import type { Dragged, Focus } from './hand.js';
 
 /** The axes that a claim snaps to. */
 export const guides = (round: Round, axes: Point[]): Graphic[] =>
@@ -23,19 +18,60 @@ export const guides = (round: Round, axes: Point[]): Graphic[] =>
     ];
   });
 
-export function destinationGraphics(
-  { positions }: Round,
-  destinations: Destination[],
-  dragged: Dragged | null,
-): Graphic[] {
-  const pins = destinations.map((each): Graphic => ({
-    kind: 'pin',
-    at: each.at,
-    tone: 'text',
-    glyph: 'diamond',
-    size: each === dragged?.destination ? 17 : dragged ? 11 : 8,
-  }));
-  if (!dragged) return pins;
-  const points = [positions[dragged.robot], dragged.destination?.at ?? dragged.at];
-  return [...pins, { kind: 'trace', points, arrow: true, stroke: 'text', width: 3.5 }];
+/** The ground between the robots, the safe area that is left of it, and the circle whose centre it goes to. */
+export function reasonGraphics({ positions }: Round, { reason }: Focus): Graphic[] {
+  const { dropped, area, ball } = reason;
+  const graphics: Graphic[] = [
+    { kind: 'region', vertices: area, stroke: 'good', width: 2.5, fill: 'good', fillAlpha: 0.2 },
+  ];
+  if (dropped > 0)
+    graphics.unshift({
+      kind: 'region',
+      vertices: hullPoints(positions),
+      stroke: 'muted',
+      alpha: 0.3,
+    });
+  if (ball) graphics.push({ kind: 'ball', ball, stroke: 'good', width: 1.5, alpha: 0.6 });
+  return graphics;
+}
+
+/** So few diamonds are all marked on the board. Of more, only those in use are. */
+const FEW = 4;
+/** In the robots' radii. A larger frame would single nothing out. */
+const WIDEST_FRAME = 0.7;
+
+/** What the board shows of the close-up: its frame, and the places that robots go to. */
+export function loupeGraphics({ radius }: Round, { camera, diamonds }: CloseUp): Graphic[] {
+  const corners = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ].map((corner) => along(camera.center, corner, camera.radius));
+  const frame: Graphic = {
+    kind: 'region',
+    vertices: corners,
+    stroke: 'muted',
+    alpha: 0.3,
+    fill: 'muted',
+    fillAlpha: 0.07,
+  };
+  const areFew = diamonds.length <= FEW;
+  const pins = diamonds
+    .filter(({ robots, isInHand }) => areFew || robots > 0 || isInHand)
+    .map(({ at, isInHand }): Graphic => ({
+      kind: 'pin',
+      at,
+      tone: isInHand ? 'good' : 'text',
+      glyph: 'diamond',
+      size: isInHand ? 12 : 9,
+    }));
+  return camera.center.length === 2 && camera.radius < WIDEST_FRAME * radius
+    ? [frame, ...pins]
+    : pins;
+}
+
+export function dragGraphic({ positions }: Round, { robot, at, destination }: Dragged): Graphic {
+  const points = [positions[robot], destination?.at ?? at];
+  return { kind: 'trace', points, arrow: true, stroke: 'text', width: 3.5 };
 }

@@ -35,6 +35,28 @@ export const ART = {
       circle({ x: 4.9 * side, y: 0 }, side < 0 ? 3.4 : 2, { stroke: 'eyes', width: 1.7 }),
     ]),
   ],
+  startled: [
+    visor,
+    ...bothEyes((side) => [
+      circle({ x: 5 * side, y: 0 }, 4.6, { fill: 'eyes' }),
+      circle({ x: 5 * side, y: 0 }, 1.5, { fill: 'visor' }),
+    ]),
+  ],
+  wincing: [
+    visor,
+    ...bothEyes((side) => [
+      line(spots([7.5 * side, -3], [2.5 * side, 0], [7.5 * side, 3]), {
+        stroke: 'eyes',
+        width: 1.8,
+      }),
+    ]),
+  ],
+  glad: [
+    visor,
+    ...bothEyes((side) => [
+      line(arc({ x: 5 * side, y: 1.8 }, 3.2, -0.1, 0.1 - Math.PI, 5), { stroke: 'eyes', width: 2 }),
+    ]),
+  ],
   stuck: [
     visor,
     ...bothEyes((side) =>

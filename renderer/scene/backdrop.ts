@@ -1,11 +1,12 @@
 import { FAR } from '../../src/adversary/situation.js';
 import { range } from '../../src/basics/lists.js';
+import { along } from '../../src/geometry/point.js';
 import type { Lens } from '../../src/physics/lens.js';
 import { ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength } from '../../src/wording/numbers.js';
 import type { Picture } from './picture.js';
-import { circle, label, line, type Shape } from './shapes.js';
+import { arc, circle, label, line, polygon, type Shape } from './shapes.js';
 
 /** Half the side of the square that holds the arena, with room for a liar on the rim. */
 export const REACH = RIM + 38;
@@ -65,13 +66,15 @@ function scaleBar(lens: Lens): Shape[] {
 /** In arena units: a band that is still opening has no room for its scale. */
 const NARROWEST_SCALE = 60;
 
-type Look = Pick<Picture, 'isPlain' | 'farCaption'>;
+type Look = Pick<Picture, 'isPlain' | 'farCaption' | 'rings'>;
 
 /** In a corner, where no liar can stand on it. */
-const legend = (text: string): Shape[] =>
-  [words.arena.band, text].map((each, row) =>
-    label({ x: REACH - 14, y: REACH - 42 + 21 * row }, each, 'muted', 16, 'end'),
-  );
+const legend = (...lines: string[]): Shape[] =>
+  lines
+    .toReversed()
+    .map((each, row) =>
+      label({ x: REACH - 14, y: REACH - 18 - 25 * row }, each, 'muted', 16, 'end'),
+    );
 
 function bandScale(lens: Lens, { isPlain, farCaption }: Look): Shape[] {
   if (RIM - lens.framing.bandStart < NARROWEST_SCALE) return [];
@@ -84,14 +87,29 @@ function bandScale(lens: Lens, { isPlain, farCaption }: Look): Shape[] {
     ...BAND_TICKS.map((radii) =>
       label(stepFrom(ORIGIN, 1.9, lens.reachOf(radii) - 11), words.arena.radii(radii), 'muted', 16),
     ),
-    ...legend(words.arena.logScale),
+    ...legend(words.arena.band, words.arena.logScale),
   ];
 }
+
+const RING_STEPS = 64;
+const MOST_RINGS = 8;
+
+/** An earlier circle is larger than the present one, so the band usually has to bend it. */
+const ringsOf = (lens: Lens, { rings = [] }: Look): Shape[] =>
+  (lens.camera.center.length === 2 ? rings.slice(-MOST_RINGS) : []).map(({ center, radius }) =>
+    polygon(
+      arc(ORIGIN, 1, 0, 2 * Math.PI, RING_STEPS).map(({ x, y }) =>
+        lens.toArena(along(center, [x, y], radius)),
+      ),
+      { stroke: 'robot', width: 2, alpha: 0.4 },
+    ),
+  );
 
 const roundFloor = (lens: Lens, look: Look): Shape[] => [
   ...(lens.framing.bandStart < RIM ? [circle(ORIGIN, RIM, { fill: 'band' })] : []),
   circle(ORIGIN, lens.framing.bandStart, { fill: 'arena' }),
   ...grid(lens),
+  ...ringsOf(lens, look),
   ...bandScale(lens, look),
   circle(ORIGIN, RIM, { stroke: 'line', width: 3 }),
   ...(look.isPlain ? [] : scaleBar(lens)),

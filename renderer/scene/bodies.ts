@@ -1,4 +1,7 @@
 // The robots and liars where their bodies stand, and all that is attached to them.
+import { isSamePlace } from '../../src/game/planning/destinations.js';
+import { groupByPlace } from '../../src/geometry/huddles.js';
+import { smallestBall } from '../../src/geometry/smallest-ball.js';
 import { BEAM } from '../../src/physics/beam.js';
 import type { Lens } from '../../src/physics/lens.js';
 import {
@@ -9,14 +12,16 @@ import {
   stepFrom,
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
+import { BULK } from '../../src/physics/spacing.js';
 import { ART_RADIUS, type Figure } from './art.js';
+import { placeDiamonds, type PlacedDiamond } from './diamonds.js';
 import type { Room } from './labels.js';
 import type { LiarLook, Picture, RobotLook } from './picture.js';
+import { arrow, tag } from './pointers.js';
 import {
   arc,
   circle,
   diamond,
-  label,
   labelBeside,
   line,
   polygon,
@@ -24,22 +29,26 @@ import {
   type Shape,
 } from './shapes.js';
 
+export type Reaction = 'fooled' | 'bumped' | 'arrived';
+
 export interface Pose extends ScreenPoint {
   heading: number;
   speed: number;
+  /** How a robot takes what has just happened to it. `share` goes from 0 to 1 while it lasts. */
+  reaction?: { kind: Reaction; share: number };
 }
 
 export interface BodyShapes {
   under: Shape[];
   figures: Figure[];
   over: Shape[];
+  diamonds: PlacedDiamond[];
 }
 
 /** Detail thins out as the crowd grows. */
 const MOST_NAMED = 30;
 const MOST_LINKED = 40;
 const MOST_FACES = 150;
-const MOST_BADGES = 4;
 const LONGEST_NAME = 14;
 
 function shortened(name: string): string {
@@ -62,18 +71,29 @@ interface Crowd {
   names: Label[];
 }
 
+/** A fooled robot starts and shakes its head, a bumped one flinches, and one that arrives bounces. */
+function posture({ reaction }: Pose): { face?: Figure['art']; swell: number; turn: number } {
+  if (!reaction) return { swell: 1, turn: 0 };
+  const { kind, share } = reaction;
+  const wave = (times: number) => Math.sin(times * Math.PI * share) * (1 - share);
+  if (kind === 'fooled') return { face: 'startled', swell: 1 + 0.3 * wave(1), turn: 0.6 * wave(5) };
+  if (kind === 'bumped') return { face: 'wincing', swell: 1 - 0.25 * wave(3), turn: 0.3 * wave(2) };
+  return { face: 'glad', swell: 1 + 0.22 * Math.abs(wave(3)), turn: 0 };
+}
+
 function addRobot(crowd: Crowd, robot: RobotLook, pose: Pose, waypoint: ScreenPoint): void {
   const { shapes, radius, count } = crowd;
-  const { x, y, heading: angle, speed } = pose;
-  const scale = radius / ART_RADIUS;
+  const { x, y, speed } = pose;
+  const { face = robot.mood, swell, turn } = posture(pose);
+  const [angle, scale] = [pose.heading + turn, (swell * radius) / ART_RADIUS];
   if (count > MOST_FACES) shapes.figures.push({ art: 'speck', x, y, angle: 0, scale });
   else {
     if (speed > 70) shapes.figures.push({ art: 'flame', x, y, angle, scale });
     shapes.figures.push({ art: 'robotHull', x, y, angle, scale });
     shapes.figures.push({
-      art: robot.mood,
+      art: face,
       ...stepFrom(pose, angle, 2.2 * scale),
-      angle: 0,
+      angle: turn,
       scale,
     });
     if (gapBetween(pose, waypoint) > radius) {
@@ -102,28 +122,17 @@ function addRobot(crowd: Crowd, robot: RobotLook, pose: Pose, waypoint: ScreenPo
     }
   }
   if (count > MOST_NAMED && !robot.isSelected) return;
-  const isInHuddle = gapBetween(pose, waypoint) > 6 && speed < 60;
+  const isInHuddle = gapBetween(pose, waypoint) > radius / 2 && speed < 60;
   const side = isInHuddle ? angleFrom(waypoint, pose) : outwardFrom(pose, robot.at);
-  const { heard = [] } = robot;
-  if (heard.length > 0) {
-    const text =
-      heard.length > MOST_BADGES ? `${heard.slice(0, MOST_BADGES - 1).join('')}+` : heard.join('');
-    const [half, tall] = [4.8 * (text.length - 1), 10.5].map((size) => size * crowd.room.typeScale);
-    const { x: middle, y: level } = crowd.room.claim(
-      { x, y, gap: radius * 1.05 + 2, angle: side },
-      tall + half,
-      tall,
-    );
-    const ends = [half, -half].flatMap((offset, i) =>
-      arc({ x: middle + offset, y: level }, tall, (i - 0.5) * Math.PI, (i + 0.5) * Math.PI, 8),
-    );
+  if (robot.tag)
     shapes.over.push(
-      polygon(ends, { fill: 'liar' }),
-      label({ x: middle, y: level }, text, 'onAccent', 14),
+      ...tag(crowd.room, { x, y, gap: BULK.robot * radius, angle: side }, robot.tag),
     );
-  }
   const name = shortened(robot.name);
-  if (name) crowd.names.push(labelBeside({ x, y, gap: radius + 6, angle: side }, name, 'text', 18));
+  if (name)
+    crowd.names.push(
+      labelBeside({ x, y, gap: BULK.robot * radius + 3, angle: side }, name, 'text', 18),
+    );
 }
 
 function addLiar(crowd: Crowd, liar: LiarLook, pose: Pose, waypoint: ScreenPoint): void {
@@ -132,11 +141,16 @@ function addLiar(crowd: Crowd, liar: LiarLook, pose: Pose, waypoint: ScreenPoint
   const scale =
     ((liar.isDriven ? Math.max(radius, 13) : radius) / ART_RADIUS) * (liar.role ? 0.7 : 1);
   const size = ART_RADIUS * scale * 1.5;
-  if (gapBetween(pose, waypoint) > radius && pose.speed < 200 && !crowd.isFlying)
-    shapes.under.push(line([pose, waypoint], { stroke: 'liar', width: 3 }));
+  if (gapBetween(pose, waypoint) > radius / 2 && pose.speed < 200 && !crowd.isFlying)
+    shapes.under.push(
+      line([pose, waypoint], { stroke: 'liar', width: 4 }),
+      circle(waypoint, 5, { fill: 'liar' }),
+    );
   if (liar.role === 'asleep')
     shapes.under.push(circle(pose, size + 12, { stroke: 'good', width: 3, dash: [6, 6] }));
-  else if (liar.isDriven && !crowd.isFlying)
+  else if (liar.isTethered)
+    shapes.under.push(circle(pose, size + 9, { stroke: 'liar', width: 2, dash: [8, 6] }));
+  if (liar.isDriven && !crowd.isFlying)
     shapes.under.push(
       circle(pose, size + 7, { fill: 'liar', fillAlpha: 0.16, stroke: 'liar', width: 2 }),
     );
@@ -155,10 +169,10 @@ function addLiar(crowd: Crowd, liar: LiarLook, pose: Pose, waypoint: ScreenPoint
   const angle = isHandle ? 0 : outwardFrom(pose, liar.at);
   crowd.names.push(
     labelBeside(
-      { x, y, gap: size + 4, angle },
+      { x, y, gap: size + (liar.isDriven || liar.isTethered ? 11 : 5), angle },
       shortened(liar.name),
       isHandle ? 'star' : 'liar',
-      19,
+      isHandle ? 19 : 24,
     ),
   );
 }
@@ -199,31 +213,70 @@ function addTraffic(
   });
 }
 
-/** The graphics' captions are placed here too, since they must keep off the bodies. */
+/** A plate under robots that share a point, so that they read as one place. */
+function plates(robots: RobotLook[], poses: Pose[], radius: number): Shape[] {
+  return groupByPlace(robots.map(({ at }) => at)).flatMap((huddle) => {
+    if (huddle.length < 2 || huddle.some((robot) => poses[robot].speed > 60)) return [];
+    const { center, radius: reach } = smallestBall(huddle.map((i) => [poses[i].x, poses[i].y]));
+    const paint = { fill: 'robot', fillAlpha: 0.14 } as const;
+    return circle({ x: center[0], y: center[1] }, reach + 1.3 * radius, paint);
+  });
+}
+
+/** An arrow ends at the robot's diamond, wherever that had to be drawn. */
+function arrows(robots: RobotLook[], { poses, lens, radius }: Stand, diamonds: PlacedDiamond[]) {
+  return robots.flatMap(({ goesTo, mood, isFaded }, index) => {
+    if (!goesTo) return [];
+    const drawn = diamonds.find(({ at }) => isSamePlace(at, goesTo, lens.camera));
+    return arrow(
+      [poses[index], drawn ?? lens.toArena(goesTo)],
+      [1.5 * radius, drawn ? drawn.halfWidth : 12],
+      mood === 'fooled' ? 'liar' : 'robot',
+      isFaded ? 0.25 : 0.9,
+    );
+  });
+}
+
+/** How the bodies stand in one frame. */
+export interface Stand {
+  poses: Pose[];
+  lens: Lens;
+  radius: number;
+  /** In arena units. */
+  diamondHeight: number;
+}
+
+/** Diamonds, flags and the graphics' captions are placed here too, since they must keep off the bodies. */
 export function drawBodies(
-  { robots, liars, traffic, play, labelScale = 1 }: Picture,
-  poses: Pose[],
-  lens: Lens,
-  radius: number,
+  picture: Picture,
+  stand: Stand,
   room: Room,
   captions: readonly Label[],
 ): BodyShapes {
-  const shapes: BodyShapes = { under: [], figures: [], over: [] };
+  const { robots, liars, traffic, play, labelScale = 1 } = picture;
+  const { poses, lens, radius } = stand;
   const count = poses.length;
   const isFlying = play === 'flying';
-  if (count <= MOST_NAMED)
-    poses.forEach((pose, index) => room.block(pose, radius * (index < robots.length ? 1.05 : 1.5)));
+  if (count <= MOST_LINKED)
+    poses.forEach((pose, i) =>
+      room.block(pose, radius * BULK[i < robots.length ? 'robot' : 'liar']),
+    );
+  const { placed, shapes: under } = placeDiamonds(picture, lens, room, stand.diamondHeight);
+  for (const { goesTo } of robots) if (goesTo) room.block(lens.toArena(goesTo), 12);
+  const shapes: BodyShapes = { under, figures: [], over: [], diamonds: placed };
   const crowd: Crowd = { shapes, radius, count, isFlying, room, names: [] };
+  if (picture.isMatch && count <= MOST_LINKED) shapes.under.push(...plates(robots, poses, radius));
   if (isFlying) shapes.under.push(...beamOf(poses[robots.length]));
   liars.forEach((liar, index) => {
     const pose = poses[robots.length + index];
-    const alpha = liar.isDriven || liars.length === 1 ? 0.9 : 0.4;
+    const alpha = liar.isDriven || liars.length === 1 ? 0.7 : 0.4;
     for (const robot of count <= MOST_LINKED && !isFlying ? (liar.audience ?? []) : []) {
       shapes.under.push(
-        line([pose, poses[robot]], { stroke: 'liar', alpha, dash: [3, 7], width: 2.5 }),
+        line([pose, poses[robot]], { stroke: 'liar', alpha, dash: [3, 9], width: 2.5 }),
       );
     }
   });
+  shapes.under.push(...arrows(robots, stand, placed));
   if (traffic) addTraffic(shapes, traffic, poses);
   robots.forEach((robot, index) => addRobot(crowd, robot, poses[index], lens.toArena(robot.at)));
   liars.forEach((liar, index) =>

@@ -31,8 +31,12 @@ export interface RobotLook {
   at: Point;
   name: string;
   mood: 'calm' | 'fooled' | 'stuck' | 'halted';
-  /** The letters of the liars whose claims it has accepted. */
-  heard?: string[];
+  /** Says whose claims it has accepted. */
+  tag?: string;
+  /** Where its arrow points. */
+  goesTo?: Point;
+  /** Its arrow steps back for another robot's. */
+  isFaded?: boolean;
   /** In the audience of the liar that is being driven. */
   isListening?: boolean;
   isSelected?: boolean;
@@ -47,9 +51,27 @@ export interface LiarLook {
   name: string;
   kind: 'liar' | 'delay' | 'handle';
   isDriven?: boolean;
+  /** Its range is so far out in the band that the circle is hidden by its own body. */
+  isTethered?: boolean;
   /** In the arcade: an accomplice that trails the ship, or one that is yet to be picked up. */
   role?: 'crew' | 'asleep';
   audience?: readonly number[];
+}
+
+/** A place that a robot can be sent to. */
+export interface DiamondLook {
+  /** Its place in the list of destinations. */
+  index: number;
+  at: Point;
+  /** Says whose lies lead there. */
+  label: string;
+  /** How many robots go there, as the plan stands. */
+  robots: number;
+  isLie: boolean;
+  /** The liar that is being driven moves it. */
+  isMoved: boolean;
+  isInHand: boolean;
+  isOnFlag: boolean;
 }
 
 /** A message in flight, between bodies: the robots first, then the liars. */
@@ -64,6 +86,13 @@ export interface Picture {
   robots: RobotLook[];
   liars: LiarLook[];
   graphics: Graphic[];
+  diamonds?: DiamondLook[];
+  /** The robots' circles in earlier rounds. */
+  rings?: readonly Ball[];
+  /** In a match, the bodies keep clear of each other, and the robots react to what happens. */
+  isMatch?: boolean;
+  /** Shrinks the bodies, when the camera has pulled back. */
+  bodyScale?: number;
   traffic?: { pulses: Pulse[]; progress: number };
   /** With the rim open by default. */
   framing?: Framing;

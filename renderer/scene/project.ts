@@ -157,19 +157,8 @@ function pin(
     cross: () => [stroke(Math.PI / 4), stroke(-Math.PI / 4)],
     dot: () => [circle(spot, size * 0.7, { fill: tone })],
     diamond: () => [diamond(spot, size, { stroke: tone, width: 2, alpha: 0.85 })],
-    flag: () => {
-      const top = { x: spot.x, y: spot.y - 2 * size };
-      const cloth = [
-        top,
-        { x: spot.x + 1.2 * size, y: spot.y - 1.55 * size },
-        { x: spot.x, y: spot.y - 1.1 * size },
-      ];
-      return [
-        line([spot, top], { stroke: tone, width: 2.4 }),
-        polygon(cloth, { fill: tone }),
-        circle(spot, 3, { fill: tone }),
-      ];
-    },
+    // Its pole and cloth have to keep off the bodies, and are drawn with them.
+    flag: () => [circle(spot, 4, { fill: tone })],
     star: () => [
       polygon(
         range(10).map((i) => stepFrom(spot, ((i - 2.5) * Math.PI) / 5, i % 2 ? size * 0.45 : size)),

@@ -86,6 +86,14 @@ export function configurationGraphics(
   return graphics;
 }
 
+/** The robots' circle, `progress` of the way from one round's to the next. */
+export function shrinkingBall(before: Ball, after: Ball, progress: number): Graphic {
+  const done = eased(progress);
+  const center = along(before.center, subtract(after.center, before.center), done);
+  const radius = before.radius + (after.radius - before.radius) * done;
+  return { kind: 'ball', ball: { center, radius }, stroke: 'robot', width: 3 };
+}
+
 interface Showing {
   layers: readonly Layer[];
   /** Only this robot's view is drawn in full. */
@@ -247,10 +255,10 @@ export function robotLooks(
     mood: 'calm',
   }));
   for (const { robots, claims, target } of outcome?.views ?? []) {
-    const heard = claims.slice(0, 5).map(({ from }) => words.liarLetter(from));
-    const mood = target ? (heard.length > 0 ? 'fooled' : 'calm') : 'stuck';
+    const tag = words.diamond.letters(claims.map(({ from }) => words.liarLetter(from)));
+    const mood = target ? (claims.length > 0 ? 'fooled' : 'calm') : 'stuck';
     for (const robot of robots)
-      Object.assign(looks[robot], { heard, mood, faces: target ?? undefined });
+      Object.assign(looks[robot], { tag, mood, faces: target ?? undefined });
   }
   for (const robot of outcome?.halted ?? []) looks[robot].mood = 'halted';
   const core = outcome?.core && new Set(outcome.core);

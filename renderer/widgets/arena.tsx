@@ -5,11 +5,13 @@ import type { ScreenPoint } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import { listenToPointer, type Gestures } from '../input/pointer.js';
 import { REACH } from '../scene/backdrop.js';
+import type { PlacedDiamond } from '../scene/diamonds.js';
 import type { Picture } from '../scene/picture.js';
 import { bestRenderer, type RendererKind } from '../canvas/surface.js';
-import { ArenaView } from '../canvas/arena-view.js';
+import { ArenaView, type Anchors, type Overlays } from '../canvas/arena-view.js';
 import { palette, reducesMotion } from '../state/display.js';
 import { linkOptions } from '../work/opening.js';
+import { Diamonds } from './diamonds.js';
 
 const MOST_ANCHORS = 120;
 
@@ -20,15 +22,17 @@ function chooseRenderer(): RendererKind {
   return (rendererKind ??= asked === 'webgl' || asked === 'canvas' ? asked : bestRenderer());
 }
 
-/** Where the bodies last came to rest. */
-export interface Anchors {
-  robots: ScreenPoint[];
-  liars: ScreenPoint[];
-}
-
 export const styleAt = ({ x, y }: ScreenPoint) => ({
   left: `${50 + (50 * x) / REACH}%`,
   top: `${50 + (50 * y) / REACH}%`,
+});
+
+const percent = (units: number) => `${(50 * units) / REACH}%`;
+
+const styleAround = (spot: ScreenPoint, halfWidth: number, halfHeight = halfWidth) => ({
+  ...styleAt(spot),
+  width: percent(2 * halfWidth),
+  height: percent(2 * halfHeight),
 });
 
 interface Props {
@@ -52,6 +56,7 @@ export function Arena({
   const latest = useRef(gestures);
   latest.current = gestures;
   const anchors = useSignal<Anchors | null>(null);
+  const diamonds = useSignal<PlacedDiamond[]>([]);
 
   useLayoutEffect(() => {
     const content = () => ({
@@ -59,10 +64,7 @@ export function Arena({
       palette: palette.value,
       isInstant: reducesMotion.value,
     });
-    const view = new ArenaView(host.current!, chooseRenderer(), content(), (poses) => {
-      const robots = picture.peek().robots.length;
-      anchors.value = poses && { robots: poses.slice(0, robots), liars: poses.slice(robots) };
-    });
+    const view = new ArenaView(host.current!, chooseRenderer(), content(), { anchors, diamonds });
     const closing = new AbortController();
     listenToPointer(host.current!, view, () => latest.current, closing.signal);
     const stop = effect(() => view.show(content()));
@@ -85,17 +87,37 @@ export function Arena({
         data-at-rest={rest !== null}
       >
         <div class="surface" ref={host} />
-        {rest?.robots.slice(0, MOST_ANCHORS).map((spot, index) => (
-          <i key={index} data-robot={index} style={styleAt(spot)} />
-        ))}
-        {rest?.liars.slice(0, MOST_ANCHORS).map((spot, index) => (
-          <i key={index} data-liar={index} style={styleAt(spot)} />
-        ))}
+        <BoardDiamonds diamonds={diamonds} gestures={gestures} />
+        {rest && <Markers {...rest} />}
         {overlay && <Overlay anchors={rest} draw={overlay} />}
       </div>
     </div>
   );
 }
+
+/** They change on every frame of a drag, and the rest of the arena need not render with them. */
+function BoardDiamonds({
+  diamonds,
+  gestures,
+}: Pick<Overlays, 'diamonds'> & { gestures: Gestures }) {
+  if (diamonds.value.length === 0) return null;
+  return <Diamonds diamonds={diamonds.value} unit={`${50 / REACH}cqmin`} gestures={gestures} />;
+}
+
+/** Unseen elements over what the canvas shows, by which scripts find it. */
+const Markers = ({ robots, liars, radius, labels }: Anchors) => (
+  <>
+    {robots.slice(0, MOST_ANCHORS).map((spot, index) => (
+      <i key={index} data-robot={index} style={styleAround(spot, radius)} />
+    ))}
+    {liars.slice(0, MOST_ANCHORS).map((spot, index) => (
+      <i key={index} data-liar={index} style={styleAround(spot, 1.5 * radius)} />
+    ))}
+    {labels.slice(0, MOST_ANCHORS).map((box, index) => (
+      <i key={index} data-label={index} style={styleAround(box, box.halfWidth, box.halfHeight)} />
+    ))}
+  </>
+);
 
 /** Keeps the last anchors while things move, so that a hint does not flicker. */
 function Overlay({

@@ -1,58 +1,68 @@
-import { useEffect } from 'preact/hooks';
+import { computed, type ReadonlySignal } from '@preact/signals';
+import { useEffect, useMemo } from 'preact/hooks';
 import { lyingEntryOf } from '../../src/game/goals/goal.js';
 import { samePoint } from '../../src/geometry/point.js';
-import type { ScreenPoint } from '../../src/physics/screen-point.js';
+import { angleFrom, gapBetween, stepFrom } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
+import type { Verb } from '../../src/wording/board.js';
+import type { Anchors } from '../canvas/arena-view.js';
+import type { Hit } from '../canvas/motion.js';
+import { device } from '../input/device.js';
 import { currentRound, drivenAction, type Control, type MatchState } from '../match/core/state.js';
 import type { Match } from '../match/match.js';
 import { modeOf } from '../match/modes/index.js';
 import { questionOf, stillToLeaveOut } from '../match/modes/predicting.js';
-import { bubbleAt } from '../scene/bubble.js';
+import { REACH } from '../scene/backdrop.js';
 import { progress } from '../state/saved.js';
-import { styleAt, type Anchors } from './arena.js';
 import { useReading } from './use-reading.js';
 
 const say = words.coach;
 
-interface Hint {
+interface Advice {
   text: string;
-  /** Without a place, it is about the button that plays the round, or about the whole arena. */
-  at?: ScreenPoint | 'button';
-  /** A place to ring. */
-  target?: ScreenPoint;
+  /** The piece that it is about, and where that is to be dragged. */
+  piece?: Hit;
+  target?: Hit;
+  isAboutButton?: boolean;
 }
 
-const PLAY: Hint = { text: say.play, at: 'button' };
+const PLAY: Advice = { text: say.play, isAboutButton: true };
+const robot = (index: number): Hit => ({ kind: 'robot', index });
 
-function predictionHint(state: MatchState, { robots, liars }: Anchors): Hint {
-  const left = stillToLeaveOut(state);
-  if (left.length > 0)
-    return { text: say.leaveOut(left.length), at: [...robots, ...liars][left[0]] };
+function predictionAdvice(state: MatchState, verb: Verb): Advice {
+  const [left, robots] = [stillToLeaveOut(state), currentRound(state).positions.length];
+  if (left.length > 0) {
+    const piece: Hit =
+      left[0] < robots ? robot(left[0]) : { kind: 'liar', index: left[0] - robots };
+    return { text: say.leaveOut(verb, left.length), piece };
+  }
   if (state.guesses.length > state.shown) return PLAY;
-  if (questionOf(state)?.about === 'shared-point') return { text: say.guessShared };
-  return { text: state.leftOut.length > 0 ? say.guessInArea : say.guess };
+  if (questionOf(state)?.about === 'shared-point') return { text: say.guessShared(verb) };
+  return { text: state.leftOut.length > 0 ? say.guessInArea(verb) : say.guess(verb) };
 }
 
-function nextHint(state: MatchState, anchors: Anchors): Hint | null {
-  const [{ robots, liars }, { spec, stage, driven }] = [anchors, state];
+function adviceFor(state: MatchState, verb: Verb): Advice | null {
+  const { spec, stage, driven } = state;
   const mode = modeOf(state);
-  if (!mode.hasPlayer || state.modes.includes('autoplay') || spec.isAssisted) return null;
+  if (!mode.hasPlayer || state.modes.includes('autoplay') || state.isAssisted) return null;
   if (mode.needsBodies(state)) return { text: say.ram };
   if (stage.name !== 'plan') return null;
-  if (questionOf(state)) return predictionHint(state, anchors);
+  if (questionOf(state)) return predictionAdvice(state, verb);
   const [action, guide] = [drivenAction(state), spec.level?.guide];
   if (!action) return null;
+  const liar: Hit = { kind: 'liar', index: driven };
   if (guide) {
     if (!samePoint(action.at, currentRound(state).positions[guide.standOn]))
-      return { text: say.standOn, at: liars[driven], target: robots[guide.standOn] };
+      return { text: say.standOn, piece: liar, target: robot(guide.standOn) };
     if (String(action.audience) === String(guide.tell)) return PLAY;
-    const wrong = action.audience.find((robot) => robot !== guide.tell);
-    return { text: wrong === undefined ? say.tell : say.untell, at: robots[wrong ?? guide.tell] };
+    const wrong = action.audience.find((each) => each !== guide.tell);
+    const text = wrong === undefined ? say.tell(verb) : say.untell(verb);
+    return { text, piece: robot(wrong ?? guide.tell) };
   }
   const isNew = (control: Control) => !progress.value.learned.includes(control);
   if (isNew('play')) {
-    if (isNew('drive') && action.liar !== null) return { text: say.drive, at: liars[driven] };
-    return isNew('pick') ? { text: say.pick, at: robots[0] } : PLAY;
+    if (isNew('drive') && action.liar !== null) return { text: say.drive, piece: liar };
+    return isNew('pick') ? { text: say.pick(verb) } : PLAY;
   }
   const taught = spec.level ? lyingEntryOf(spec.level.goal)?.teaches : 'repeat';
   if (isNew('send') && taught === 'send' && state.shown === 0 && !state.used.includes('pick'))
@@ -62,38 +72,57 @@ function nextHint(state: MatchState, anchors: Anchors): Hint | null {
     : null;
 }
 
-/** Teaches each control in place, until it has been used once. */
-export function Coach({ match, anchors }: { match: Match; anchors: Anchors }) {
+/** What the coach has to say. It teaches each control until that has been used once. */
+export function useAdvice(match: Match): ReadonlySignal<Advice | null> {
   const used = useReading(match, (state) => state.used);
   useEffect(() => {
     if (used.every((control) => progress.value.learned.includes(control))) return;
     progress.update(({ learned }) => ({ learned: [...new Set([...learned, ...used])] }));
   }, [used]);
-  // Read for its changes: all that a hint depends on, and not the clock's every tick.
-  useReading(match, (state) => [
-    state.stage.name,
-    state.plan,
-    state.driven,
-    state.modes,
-    state.guesses,
-    state.leftOut,
-  ]);
-  const hint = nextHint(match.state, anchors);
-  if (!hint) return null;
-  const { text, at, target } = hint;
-  const bodies = [...anchors.robots, ...anchors.liars];
-  const bubble = typeof at === 'object' ? { at, ...bubbleAt(at, bodies) } : undefined;
+  return useMemo(() => {
+    // As text, which changes only when the advice does, and not on every frame.
+    const text = match.read((state) =>
+      JSON.stringify(adviceFor(state, device.value === 'touch' ? 'tap' : 'click')),
+    );
+    return computed((): Advice | null => JSON.parse(text.value));
+  }, []);
+}
+
+type Props = { advice: ReadonlySignal<Advice | null> };
+
+/** The words stand beside the board, where they hide nothing. */
+export function Coach({ advice: { value: advice } }: Props) {
+  if (!advice) return null;
   return (
-    <>
-      {target && <span class="target" style={styleAt(target)} />}
-      <p
-        key={text}
-        class={`coach ${bubble?.side ?? (at ? 'by-button' : 'on-top')}`}
-        role="status"
-        style={bubble && { ...styleAt(bubble.at), '--across': `${100 * bubble.across}%` }}
-      >
-        {text}
-      </p>
-    </>
+    <p
+      key={advice.text}
+      class={`coach ${advice.isAboutButton ? 'about-button' : ''}`}
+      role="status"
+    >
+      {advice.text}
+    </p>
+  );
+}
+
+/** Rings the piece that the coach speaks of, and shows the way to drag it. */
+export function CoachMarks({ advice: { value: advice }, anchors }: Props & { anchors: Anchors }) {
+  const [from, to] = [advice?.piece, advice?.target].map(
+    (hit) => hit && anchors[hit.kind === 'robot' ? 'robots' : 'liars'][hit.index],
+  );
+  if (!from) return null;
+  const radius = 2.3 * anchors.radius;
+  const way =
+    to && gapBetween(from, to) > 2 * radius
+      ? [stepFrom(from, angleFrom(from, to), radius), stepFrom(to, angleFrom(to, from), radius)]
+      : [];
+  return (
+    <svg
+      class="coach-marks"
+      viewBox={`${-REACH} ${-REACH} ${2 * REACH} ${2 * REACH}`}
+      aria-hidden="true"
+    >
+      <circle cx={(to ?? from).x} cy={(to ?? from).y} r={radius} />
+      <polyline points={way.map(({ x, y }) => `${x},${y}`).join(' ')} />
+    </svg>
   );
 }

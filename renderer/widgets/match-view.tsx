@@ -1,3 +1,4 @@
+import { ZoomOut as ZoomOutIcon } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { whyMet } from '../../src/game/levels/setback.js';
@@ -5,15 +6,20 @@ import { words } from '../../src/wording/app.js';
 import { outcomeOf } from '../../src/wording/terminal.js';
 import type { ArenaView } from '../canvas/arena-view.js';
 import { useCommands } from '../input/commands.js';
+import type { Gestures } from '../input/pointer.js';
 import { reportBodies } from '../match/bodies.js';
 import { matchCommands, matchGestures } from '../match/controls.js';
+import { WHOLE_BOARD } from '../match/core/zoom.js';
 import { runEffects } from '../match/effects.js';
+import type { Hand } from '../match/hand.js';
 import { MatchPicture } from '../match/match-picture.js';
 import type { Match } from '../match/match.js';
 import { narrate } from '../match/narrator.js';
 import { forked, type MatchSpec } from '../match/spec.js';
 import { Arena } from './arena.js';
-import { Coach } from './coach.js';
+import { Caption } from './caption.js';
+import { CloseUpView } from './close-up.js';
+import { Coach, CoachMarks, useAdvice } from './coach.js';
 import { Button } from './controls.js';
 import { ExportButton } from './export-dialog.js';
 import { Inspector } from './inspector.js';
@@ -22,6 +28,7 @@ import { PlanPanel } from './plan-panel.js';
 import { RingClock } from './ring-clock.js';
 import { chartOf, ChartPanel, RoundPanel } from './round-panel.js';
 import { Transport } from './transport.js';
+import { useReading } from './use-reading.js';
 
 interface Props {
   match: Match;
@@ -84,11 +91,59 @@ function UsualPanel({ match, onFork, children }: Props) {
   );
 }
 
+interface BesideProps {
+  match: Match;
+  scene: MatchPicture;
+  gestures: Gestures;
+  children: ComponentChildren;
+}
+
+/** All that is said about the board has a place of its own, so that it never hides a piece. */
+function Beside({ match, scene, gestures, children }: BesideProps) {
+  const isPlanning = match.phase.value === 'plan';
+  return (
+    <div class="beside">
+      {scene.planned.hasCloseUp.value && !match.isOver.value && (
+        <CloseUpView planned={scene.planned} gestures={gestures} isPlanning={isPlanning} />
+      )}
+      <div class="remarks">
+        {children}
+        {scene.isCalm.value && <Caption match={match} scene={scene} />}
+        {!scene.isPlain.value && match.mode.value.showsForecast && (
+          <Inspector match={match} scene={scene} />
+        )}
+      </div>
+    </div>
+  );
+}
+
+function ZoomOut({ match }: { match: Match }) {
+  if (!useReading(match, ({ zoom }) => zoom !== null)) return null;
+  return (
+    <div class="zoom-out">
+      <Button
+        label={words.arena.zoomOut}
+        icon={ZoomOutIcon}
+        iconOnly
+        onClick={() => match.send(WHOLE_BOARD)}
+      />
+    </div>
+  );
+}
+
+/** A dragged robot follows the pointer, also off the board. */
+function Carried({ hand }: { hand: Hand }) {
+  const [left, top] = hand.dragged.value?.pointer ?? [];
+  return left === undefined ? null : <i class="carried" style={{ left, top }} />;
+}
+
 function MatchLayout(props: Props) {
   const { match, panel } = props;
   const scene = useMemo(() => new MatchPicture(match), []);
   const view = useRef<ArenaView | null>(null);
-  useCommands(matchCommands(match));
+  const gestures = matchGestures(match, scene.hand);
+  const advice = useAdvice(match);
+  useCommands(matchCommands(match, scene.hand));
   useLayoutEffect(() => {
     const stops = [
       runEffects(match),
@@ -103,15 +158,21 @@ function MatchLayout(props: Props) {
   const isPlain = scene.isPlain.value;
   return (
     <div class="table">
-      <div class="stage">
-        <Arena
-          picture={scene.picture}
-          gestures={matchGestures(match, scene)}
-          onView={(made) => (view.current = made)}
-          overlay={(anchors) => <Coach match={match} anchors={anchors} />}
-        />
-        <RingClock match={match} />
-        {!isPlain && match.mode.value.showsForecast && <Inspector match={match} scene={scene} />}
+      <div class={`stage board ${scene.planned.hasCloseUp.value ? 'with-close-up' : ''}`}>
+        <div class="board-grid">
+          <RingClock match={match} isPlain={isPlain} />
+          <Arena
+            picture={scene.picture}
+            gestures={gestures}
+            onView={(made) => (view.current = made)}
+            overlay={(anchors) => <CoachMarks advice={advice} anchors={anchors} />}
+          />
+          <Beside match={match} scene={scene} gestures={gestures}>
+            <Coach advice={advice} />
+          </Beside>
+        </div>
+        <ZoomOut match={match} />
+        <Carried hand={scene.hand} />
         <div class={`corner ${isPlain ? 'tucked' : ''}`}>
           <LayerMenu />
           <ExportButton

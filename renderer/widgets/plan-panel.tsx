@@ -1,7 +1,7 @@
 import { distance } from '../../src/geometry/point.js';
 import { claimsByLiar } from '../../src/adversary/move.js';
 import { words } from '../../src/wording/app.js';
-import { actionName } from '../match/match-picture.js';
+import { actionName } from '../match/names.js';
 import type { Match } from '../match/match.js';
 import { layers, toggleLayer } from '../state/display.js';
 import { Button } from './controls.js';

@@ -1,29 +1,72 @@
+import { range } from '../../src/basics/lists.js';
 import { words } from '../../src/wording/app.js';
-import { isThinking } from '../match/core/readings.js';
 import { durationOf } from '../match/core/needs.js';
+import { isThinking, outlookOf } from '../match/core/readings.js';
 import { PHASES } from '../match/core/state.js';
 import type { Match } from '../match/match.js';
 import { modeOf } from '../match/modes/index.js';
 import { useReading } from './use-reading.js';
 
-/** Of the ring's 100 units, each phase has a quarter less a gap. */
-const ARC = 22.5;
+/** Of the ring's 100 units, so many lie between two parts. */
+const GAP = 2.5;
 
-export function RingClock({ match }: { match: Match }) {
-  const { phase, progress, isPaused } = match;
-  const { duration, isRacing, isWorking } = useReading(match, (state) => ({
+interface DialProps {
+  parts: number;
+  current: number;
+  /** How much of the current part is filled. */
+  share: number;
+  isRacing?: boolean;
+}
+
+function Dial({ parts, current, share, isRacing }: DialProps) {
+  const gap = parts > 1 ? GAP : 0;
+  const arc = (part: number, filled: number) => ({
+    r: 25,
+    pathLength: 100,
+    'stroke-dasharray': `${filled * (100 / parts - gap)} 100`,
+    transform: `rotate(${(360 * part) / parts + 1.8 * gap - 90})`,
+  });
+  return (
+    <>
+      {range(parts).map((part) => (
+        <circle key={part} class={part < current ? 'done' : 'track'} {...arc(part, 1)} />
+      ))}
+      {current < parts && (
+        <circle class={isRacing ? 'now racing' : 'now'} {...arc(current, share)} />
+      )}
+    </>
+  );
+}
+
+function Working({ match }: { match: Match }) {
+  return useReading(match, isThinking) ? <progress aria-label={words.working} /> : null;
+}
+
+/** The dial has a part for each phase of a round or, on a level's plain board, for each round. */
+export function RingClock({ match, isPlain }: { match: Match; isPlain?: boolean }) {
+  const { phase, progress, isPaused, shown } = match;
+  const { duration, isRacing, isEstimate } = useReading(match, (state) => ({
     duration: durationOf(state),
     isRacing: modeOf(state).isRacing(state),
-    isWorking: isThinking(state),
+    isEstimate: outlookOf(state)?.kind === 'estimate',
   }));
-  const isOver = match.isOver.value;
-  const current = isOver ? PHASES.length : PHASES.indexOf(phase.value);
-  const share = duration === Infinity ? 1 : progress.value;
-  const round = match.shown.value + (isOver ? 0 : 1);
+  const [isOver, rounds] = [match.isOver.value, match.spec.level?.scenario.maxRounds];
+  const countsRounds = isPlain && rounds !== undefined;
+  const share = () => (duration === Infinity ? 1 : progress.value);
+  const dial: DialProps = isRacing
+    ? { parts: 1, current: 0, share: share(), isRacing }
+    : countsRounds
+      ? { parts: rounds, current: shown.value, share: isOver ? 0 : 1 }
+      : {
+          parts: PHASES.length,
+          current: isOver ? PHASES.length : PHASES.indexOf(phase.value),
+          share: share(),
+        };
+  const round = shown.value + (isOver ? 0 : 1);
   const zoom = match.run.value.rounds[0].radius / match.current.value.radius;
   const status = [
-    isOver ? words.clock.over : words.phases[phase.value],
-    match.outlook.value?.kind === 'estimate' && words.clock.estimate,
+    isOver ? words.clock.over : !countsRounds && words.phases[phase.value],
+    isEstimate && words.clock.estimate,
     isPaused.value && !isOver && words.clock.paused,
   ];
   return (
@@ -31,48 +74,17 @@ export function RingClock({ match }: { match: Match }) {
       class="ring-clock"
       data-testid="clock"
       data-phase={isOver ? 'over' : phase.value}
-      data-round={match.shown.value}
+      data-round={shown.value}
     >
       <svg viewBox="-30 -30 60 60" aria-hidden="true">
-        {isRacing && (
-          <g>
-            <circle class="track" r={25} />
-            <circle
-              class="now racing"
-              r={25}
-              pathLength={100}
-              stroke-dasharray={`${100 * share} 100`}
-              transform="rotate(-90)"
-            />
-          </g>
-        )}
-        {!isRacing &&
-          PHASES.map((name, index) => {
-            const arc = (length: number) => ({
-              r: 25,
-              pathLength: 100,
-              'stroke-dasharray': `${length} 100`,
-              transform: `rotate(${index * 90 - 85.5})`,
-            });
-            return (
-              <g key={name}>
-                <circle class="track" {...arc(ARC)} />
-                {index <= current && (
-                  <circle
-                    class={index === current ? 'now' : 'done'}
-                    {...arc(index === current ? ARC * share : ARC)}
-                  />
-                )}
-              </g>
-            );
-          })}
+        <Dial {...dial} />
         <text y="5">{isRacing ? words.clock.seconds(duration * (1 - progress.value)) : round}</text>
       </svg>
       <div>
-        <strong>{words.clock.round(round, match.spec.level?.scenario.maxRounds)}</strong>
+        <strong>{words.clock.round(round, rounds)}</strong>
         <span>{status.filter(Boolean).join(' · ')}</span>
         {!isOver && zoom > 1.05 && <small class="quiet">{words.clock.zoom(zoom)}</small>}
-        {isWorking && <progress aria-label={words.working} />}
+        <Working match={match} />
       </div>
     </div>
   );

@@ -1,5 +1,13 @@
 // What is written on the board and beside it.
-import { formatLength } from './numbers.js';
+import { counted, formatLength, formatList, formatPercent } from './numbers.js';
+
+/** How the player picks a piece: with a finger, or with a mouse. */
+export type Verb = 'tap' | 'click';
+const PICK = { tap: 'Tap', click: 'Click' };
+
+const MOST_LETTERS = 4;
+const isRun = (names: string[]) =>
+  names.every((name, i) => name === String.fromCharCode(names[0].charCodeAt(0) + i));
 
 export const boardWords = {
   arena: {
@@ -13,17 +21,65 @@ export const boardWords = {
     /** On a line a ball is drawn from end to end. */
     across: (caption: string) => (caption.includes('R') ? `2${caption}` : caption),
     liar: (letter: string, was?: string) => (was ? `${letter} (${was})` : letter),
-    far: 'far away',
+    far: 'Band: far away',
+    zoomOut: 'Show the whole board',
     times: (robots: number) => `×${robots}`,
     q: 'q',
     target: 'x',
     cases: { center: 'O', q: 'q', meeting: 'c' },
     delay: (index: number) => `H${index + 1}`,
   },
+  diamond: {
+    lie: 'lie',
+    noLie: 'no lie',
+    none: 'none',
+    letters(names: string[]) {
+      if (names.length > MOST_LETTERS && isRun(names)) return `${names[0]}–${names.at(-1)}`;
+      const joined = names.join('');
+      return joined.length > 2 * MOST_LETTERS
+        ? `${names.slice(0, MOST_LETTERS - 1).join('')}+`
+        : joined;
+    },
+    either: (labels: string[], most: number) =>
+      labels.length > most ? `${labels.slice(0, most - 1).join(' / ')} / …` : labels.join(' / '),
+    spoken: (label: string, robots: number) =>
+      `Diamond “${label}”, for ${counted(robots, 'robot')}`,
+  },
+  closeUp: {
+    title: 'Close-up',
+    leftOut: (more: number) => `+${more} more`,
+  },
+  caption: {
+    idle: 'A robot goes to the diamond that names what it hears.',
+    howToRead: (verb: Verb) =>
+      verb === 'tap' ? 'Tap a diamond to see why it is there.' : 'Point at any piece to see why.',
+    theLie: 'the lie',
+    hears: (names: string[]) =>
+      names.length > 0 ? `If a robot hears ${formatList(names)}:` : 'If a robot hears no lie:',
+    trustsAll: (held: number) =>
+      `Its ${held} positions must all be true, so it trusts all the ground between them, in green.`,
+    trustsLess: (held: number, dropped: number) =>
+      `Any ${dropped} of its ${held} positions could be false. It trusts only the green ground, which stays surrounded whichever ${dropped} it leaves out.`,
+    noArea: (held: number, dropped: number) =>
+      `It has ${held} positions to go by, and any ${dropped} of them could be false.`,
+    toCenter: 'It goes to the centre of the green circle.',
+    byRule: 'Its rule picks a point of that ground.',
+    sendHere: (verb: Verb) => `${PICK[verb]} robots to send them here.`,
+    phases: {
+      broadcast: 'Everyone radios a position. The orange messages are your lies.',
+      compute: 'Each robot works out which ground it can trust.',
+      move: 'They drive there, and their circle shrinks.',
+    },
+    wholeRun: 'The whole run, at true scale.',
+    shrunk: (share: number) =>
+      share > 0
+        ? `Each ring is their circle in one round. The last is ${share < 0.001 ? 'under 0.1%' : formatPercent(share)} as wide as the first.`
+        : 'Each ring is their circle in one round. They ended on one point.',
+  },
   phases: { plan: 'Plan', broadcast: 'Broadcast', compute: 'Compute', move: 'Move' },
   clock: {
     round: (round: number, of?: number) => (of ? `Round ${round} of ${of}` : `Round ${round}`),
-    zoom: (times: number) => `Zoom ×${formatLength(times, 2)}`,
+    zoom: (times: number) => `Magnified ×${formatLength(times, 2)}`,
     estimate: 'Estimate',
     paused: 'Paused',
     over: 'Over',
@@ -31,23 +87,26 @@ export const boardWords = {
   },
   predict: {
     yours: 'Your guess',
-    leaveOutFirst: 'First leave out each position, by clicking it. Then you can guess.',
-    guessFirst: 'Click where you think it is, and then play the round.',
+    leaveOutFirst: 'First pick each position in turn, to leave it out. Then you can guess.',
+    guessFirst: 'Put your guess on the board, and then play the round.',
   },
   coach: {
-    drive:
-      'You are the liar. Drag me, or use the arrow keys. Where I stand is where I claim to be.',
-    pick: 'Click robots to choose who hears you. Tell some, and not others.',
-    send: 'Drag a robot onto a white diamond to send it there.',
+    drive: 'You are the spiky orange one. Drag it: where it stands is where you claim to be.',
+    pick: (verb: Verb) =>
+      `${PICK[verb]} robots to choose who hears you. Tell some, and not others.`,
+    send: 'Drag a robot onto a diamond to send it there.',
     play: 'Now play the round.',
-    repeat: 'Press R to repeat your last move, fitted to the new positions.',
-    standOn: 'This is you. Drag me onto the ringed robot, to claim that you stand there.',
-    tell: 'Now click this robot, so that it alone hears your lie.',
-    untell: 'Click this one again, so that it does not hear you.',
-    leaveOut: (left: number) => `Click to leave this one out (${left}\u00a0to\u00a0go).`,
-    guess: 'Click where you think the marked robot will go.',
-    guessInArea: 'It trusts the bright patch. Click where you think it will go.',
-    guessShared: 'Click a point that is in every patch.',
+    repeat: 'Repeat makes your last move again, fitted to the new positions.',
+    standOn:
+      'You are the spiky orange one. Drag it onto the ringed robot, to claim that you stand there.',
+    tell: (verb: Verb) => `Now ${verb} the ringed robot, so that it alone hears your lie.`,
+    untell: (verb: Verb) => `${PICK[verb]} the ringed robot again, so that it does not hear you.`,
+    leaveOut: (verb: Verb, left: number) =>
+      `${PICK[verb]} the ringed one to leave it out (${left}\u00a0to\u00a0go).`,
+    guess: (verb: Verb) => `${PICK[verb]} where you think the marked robot will go.`,
+    guessInArea: (verb: Verb) =>
+      `It trusts the bright patch. ${PICK[verb]} where you think it will go.`,
+    guessShared: (verb: Verb) => `${PICK[verb]} a point that is in every patch.`,
     ram: 'Ram them now!',
   },
 };

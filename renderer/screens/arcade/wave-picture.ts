@@ -33,7 +33,7 @@ export function wavePicture(
       graphics: graphics.value,
       robots: robots.map((look, robot) => ({
         ...look,
-        heard: [],
+        tag: '',
         isSelected: robot === nextFlag.value?.robot,
       })),
       liars: liars.map((look, liar) => ({

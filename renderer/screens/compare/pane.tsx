@@ -3,7 +3,7 @@ import { claimsOf } from '../../../src/adversary/move.js';
 import { planOf } from '../../../src/game/planning/plan.js';
 import { FRAMINGS, isClose } from '../../../src/physics/lens.js';
 import { words } from '../../../src/wording/app.js';
-import { liarLooks } from '../../match/match-picture.js';
+import { liarLooks } from '../../match/looks.js';
 import type { Picture } from '../../scene/picture.js';
 import {
   cameraAt,
@@ -39,7 +39,7 @@ function pictureOf(entrant: Entrant, field: Entrant[]): Picture {
     framing: isNear ? FRAMINGS.close : FRAMINGS.open,
     isPlain: true,
     robots: robotLooks(now.positions, next).map((look) =>
-      Object.assign(look, { name: '', heard: [] }),
+      Object.assign(look, { name: '', tag: '' }),
     ),
     liars: liarLooks(
       planOf(next?.move ?? [], now, []).map(({ liar, at }) => ({ liar, at, audience: [] })),

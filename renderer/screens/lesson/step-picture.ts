@@ -19,7 +19,7 @@ import type { Subject } from '../../../src/teaching/lessons/facts.js';
 import type { Step } from '../../../src/teaching/lessons/lesson-files.js';
 import { pooledArea } from '../../../src/teaching/lessons/proof.js';
 import { words } from '../../../src/wording/app.js';
-import { liarLooks } from '../../match/match-picture.js';
+import { liarLooks } from '../../match/looks.js';
 import { hullGraphics, subsetGraphics } from '../../scene/hulls.js';
 import type { Graphic, Picture } from '../../scene/picture.js';
 import {
@@ -164,7 +164,7 @@ function scenePicture(step: Step, subject: Subject): Picture {
   robots.forEach((look, index) =>
     Object.assign(look, {
       name: captionOf(step, subject, index),
-      heard: [],
+      tag: '',
       isLate: look.isLate && shows.includes('late'),
       isListening: shows.includes('audiences') && look.mood === 'fooled',
       isSelected: index === step.robot,

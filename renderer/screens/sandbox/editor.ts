@@ -9,7 +9,7 @@ import { LIMITS } from '../../../src/simulation/limits.js';
 import { startingRound } from '../../../src/simulation/recording.js';
 import { words } from '../../../src/wording/app.js';
 import type { Hit } from '../../canvas/motion.js';
-import { liarLooks } from '../../match/match-picture.js';
+import { liarLooks } from '../../match/looks.js';
 import type { Picture } from '../../scene/picture.js';
 import { cameraAt, configurationGraphics, robotLooks } from '../../scene/round-graphics.js';
 import { layers } from '../../state/display.js';

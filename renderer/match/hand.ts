@@ -1,0 +1,103 @@
+// The piece that the player points at or holds. The board gives reasons for that piece alone.
+import { computed, signal } from '@preact/signals';
+import { maxBy, range } from '../../src/basics/lists.js';
+import { isSamePlace, type Destination, type Way } from '../../src/game/planning/destinations.js';
+import type { PlannedAction } from '../../src/game/planning/plan.js';
+import { distance, type Point } from '../../src/geometry/point.js';
+import { viewOf, viewSize, type Round } from '../../src/simulation/record.js';
+import type { Piece } from '../input/pointer.js';
+import { destinationsOf } from './core/readings.js';
+import { isEdited } from './core/state.js';
+import type { Match } from './match.js';
+
+/** A robot that is being dragged, and the destination that it would be let go at. */
+export interface Dragged {
+  robot: number;
+  at: Point;
+  /** In the window's pixels, since it can be carried off the board to the close-up. */
+  pointer: [number, number];
+  destination?: Destination;
+}
+
+/** What a robot hears, where that sends it, and why. */
+export interface Focus extends Way {
+  at: Point;
+  piece: Piece;
+}
+
+/** The actions that a robot hears in a round. On an asynchronous network that can be more than planned. */
+export function heardBy(robot: number, plan: readonly PlannedAction[], round: Round): number[] {
+  const claims = (viewOf(round, robot)?.claims ?? []).map(({ from, at }) =>
+    maxBy(range(plan.length), (i) =>
+      plan[i].liar === from ? -distance(plan[i].at, at) : -Infinity,
+    ),
+  );
+  return range(plan.length).filter((i) =>
+    plan[i].liar === null ? plan[i].audience.includes(robot) : claims.includes(i),
+  );
+}
+
+export const robotsAt = ({ at }: Destination, before: Round, next: Round | null): number[] =>
+  (next?.views ?? []).flatMap(({ target, robots }) =>
+    target && isSamePlace(target, at, before) ? robots : [],
+  );
+
+export class Hand {
+  readonly pointed = signal<Piece | null>(null);
+  /** A diamond that was picked, by what leads to it. Robots that are picked next go there. */
+  readonly picked = signal<number[] | null>(null);
+  readonly dragged = signal<Dragged | null>(null);
+  readonly destinations;
+  readonly focus = computed(() => {
+    const piece = this.piece();
+    return piece && this.focusOn(piece);
+  });
+  private readonly isEdited;
+
+  constructor(private readonly match: Match) {
+    this.destinations = match.readParts(destinationsOf);
+    this.isEdited = match.read(isEdited);
+  }
+
+  empty(): void {
+    this.pointed.value = this.picked.value = this.dragged.value = null;
+  }
+
+  private piece(): Piece | null {
+    const { selected, driven } = this.match;
+    const [dragged, picked] = [this.dragged.value, this.picked.value];
+    const diamond = (heard: number[]): Piece => ({
+      kind: 'diamond',
+      index: this.destinations.value.findIndex((each) => String(each.heard) === String(heard)),
+    });
+    if (dragged?.destination) return diamond(dragged.destination.heard);
+    if (picked && !dragged) return diamond(picked);
+    if (this.pointed.value) return this.pointed.value;
+    if (selected.value !== null) return { kind: 'robot', index: selected.value };
+    return this.isEdited.value ? { kind: 'liar', index: driven.value } : null;
+  }
+
+  private focusOn(piece: Piece): Focus | null {
+    const { current, outlook, plan } = this.match;
+    const [before, next, { kind, index }] = [current.value, outlook.value, piece];
+    if (kind === 'diamond') {
+      const destination = this.destinations.value[index];
+      return destination ? { ...destination, piece } : null;
+    }
+    if (!next) return null;
+    if (kind === 'liar') {
+      // Of all that a robot could hear with this liar in it, what most robots do hear.
+      const actual = before.positions.map((_, robot) => String(heardBy(robot, plan.value, next)));
+      const ways = this.destinations.value
+        .flatMap((each) => [each, ...each.alike].map((way) => ({ ...way, at: each.at, piece })))
+        .filter(({ heard }) => heard.includes(index));
+      const use = ({ heard }: Way) => actual.filter((each) => each === String(heard)).length;
+      return maxBy(ways, (way) => use(way) - way.heard.length / 100) ?? null;
+    }
+    const view = viewOf(next, index);
+    if (!view?.target) return null;
+    const held = viewSize(view, before.positions.length);
+    const heard = heardBy(index, plan.value, next);
+    return { piece, at: view.target, heard, reason: { ...view, held } };
+  }
+}

@@ -1,0 +1,78 @@
+// The diamonds, the close-up, and the reasons for the piece in hand.
+import { computed, type ReadonlySignal } from '@preact/signals';
+import { isInReach } from '../../src/game/goals/goal-entry.js';
+import { hasDestinations } from '../../src/game/planning/destinations.js';
+import { teamsOf } from '../../src/game/planning/symmetry.js';
+import type { Ball } from '../../src/geometry/point.js';
+import { closeUpCamera, type CloseUp } from '../scene/close-up.js';
+import type { DiamondLook, Graphic } from '../scene/picture.js';
+import { flagsOf } from './core/plan.js';
+import type { MatchState } from './core/state.js';
+import { diamondLooks } from './diamond-looks.js';
+import type { Hand } from './hand.js';
+import type { Match } from './match.js';
+import { modeOf } from './modes/index.js';
+import { dragGraphic, loupeGraphics, reasonGraphics } from './planning-graphics.js';
+
+/** More diamonds than these would crowd the board, or cover its flags. */
+const [MOST_ON_BOARD, MOST_AMONG_FLAGS] = [5, 2];
+
+/** It goes by how many diamonds there could be, so that the close-up does not come and go. */
+function needsCloseUp(state: MatchState): boolean {
+  const { plan, links, spec } = state;
+  const { hasPlayer, showsForecast, play } = modeOf(state);
+  if (!hasPlayer || !showsForecast || play !== 'calm') return false;
+  const hearsOne = spec.level?.mostLiesPerView === 1 || plan.every(({ liar }) => liar === 0);
+  const most = hearsOne ? plan.length + 1 : 2 ** plan.length;
+  const hasFlags = flagsOf({ ...state, shown: 0 }).length > 0;
+  return (
+    most > (hasFlags ? MOST_AMONG_FLAGS : MOST_ON_BOARD) &&
+    hasDestinations(spec.scenario, teamsOf(plan, links).length)
+  );
+}
+
+export class PlanPicture {
+  readonly hasCloseUp: ReadonlySignal<boolean>;
+  /** Null while there is nothing to show in it. */
+  readonly closeUp: ReadonlySignal<CloseUp | null>;
+  readonly onBoard: ReadonlySignal<DiamondLook[]>;
+  readonly graphics: ReadonlySignal<Graphic[]>;
+
+  /** `goal` is what the level asks for. With `showsAllAreas`, a robot's reasons are drawn already. */
+  constructor(
+    match: Match,
+    hand: Hand,
+    goal: ReadonlySignal<Graphic[]>,
+    showsAllAreas: ReadonlySignal<boolean>,
+  ) {
+    this.hasCloseUp = match.read(needsCloseUp);
+    const diamonds = computed(() =>
+      diamondLooks(hand.destinations.value, {
+        plan: match.plan.value,
+        driven: match.driven.value,
+        before: match.current.value,
+        next: match.outlook.value,
+        flags: flagsOf(match.state),
+        focus: hand.focus.value,
+      }),
+    );
+    const reasons = computed(() =>
+      hand.focus.value ? reasonGraphics(match.current.value, hand.focus.value) : [],
+    );
+    let camera: Ball | null = null;
+    this.closeUp = computed(() => {
+      if (!this.hasCloseUp.value || diamonds.value.length === 0) return null;
+      const { positions } = match.current.value;
+      const flags = flagsOf(match.state).filter((flag) => isInReach(flag, positions));
+      const places = [...diamonds.value.map(({ at }) => at), ...flags.map(({ center }) => center)];
+      camera = closeUpCamera(camera, places, match.current.value);
+      return { camera, diamonds: diamonds.value, graphics: [...reasons.value, ...goal.value] };
+    });
+    this.onBoard = computed(() => (this.hasCloseUp.value ? [] : diamonds.value));
+    this.graphics = computed(() => [
+      ...(this.closeUp.value ? loupeGraphics(match.current.value, this.closeUp.value) : []),
+      ...(showsAllAreas.value && hand.focus.value?.piece.kind !== 'diamond' ? [] : reasons.value),
+      ...(hand.dragged.value ? [dragGraphic(match.current.value, hand.dragged.value)] : []),
+    ]);
+  }
+}

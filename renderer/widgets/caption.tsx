@@ -1,0 +1,51 @@
+import { useComputed } from '@preact/signals';
+import { words } from '../../src/wording/app.js';
+import { device } from '../input/device.js';
+import type { Focus } from '../match/hand.js';
+import type { MatchPicture } from '../match/match-picture.js';
+import type { Match } from '../match/match.js';
+import { actionName } from '../match/names.js';
+
+const say = words.caption;
+
+function heading({ plan }: Match, { heard }: Focus): string {
+  const names = heard.map((index) => actionName(plan.value, index));
+  return say.hears(plan.value.length === 1 && names.length > 0 ? [say.theLie] : names);
+}
+
+function reason({ spec }: Match, { reason: { held, dropped, area } }: Focus): string {
+  if (area.length === 0) return say.noArea(held, dropped);
+  const goes = spec.scenario.rule === 'ball-midpoint' ? say.toCenter : say.byRule;
+  return `${dropped === 0 ? say.trustsAll(held) : say.trustsLess(held, dropped)} ${goes}`;
+}
+
+function textsFor(match: Match, scene: MatchPicture): [string, string] {
+  const verb = device.value === 'touch' ? 'tap' : 'click';
+  const { rounds } = match.run.value;
+  if (scene.showsWholeRun.value)
+    return [say.wholeRun, say.shrunk(match.current.value.radius / rounds[0].radius)];
+  const phase = match.phase.value;
+  if (match.isOver.value || match.mode.value.play !== 'calm') return ['', ''];
+  if (phase !== 'plan') return [words.phases[phase], say.phases[phase]];
+  if (!match.mode.value.showsForecast) return ['', ''];
+  const focus = scene.hand.focus.value;
+  if (!focus) return [say.idle, say.howToRead(verb)];
+  const onward = scene.hand.picked.value ? ` ${say.sendHere(verb)}` : '';
+  return [heading(match, focus), reason(match, focus) + onward];
+}
+
+/** Says in words what the board shows: the reasons for the piece in hand, or what is going on. */
+export function Caption({ match, scene }: { match: Match; scene: MatchPicture }) {
+  const texts = useComputed(() => textsFor(match, scene));
+  const [title, text] = [useComputed(() => texts.value[0]), useComputed(() => texts.value[1])];
+  const kind = useComputed(() => {
+    const piece = match.phase.value === 'plan' && scene.hand.focus.value?.piece.kind;
+    return !piece ? '' : piece === 'liar' ? 'why' : 'why asked';
+  });
+  if (!title.value) return null;
+  return (
+    <p class={`remark ${kind.value}`} data-testid="caption">
+      <strong>{title}</strong> {text}
+    </p>
+  );
+}
