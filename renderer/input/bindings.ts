@@ -1,4 +1,4 @@
-import type { words } from '../../src/wording/app.js';
+import { words } from '../../src/wording/app.js';
 
 export type BoundCommand = keyof typeof words.help.commands;
 
@@ -60,20 +60,35 @@ export const ALL_BINDINGS = Object.values(BINDINGS).flatMap(
   (group) => Object.entries(group) as [BoundCommand, Binding][],
 );
 
-const KEY_NAMES: Record<string, string> = { Period: '.', Minus: '−', Equal: '+', F1: '?' };
+/** Held with Ctrl, or with ⌘ on a Mac. */
+export const WITH_CONTROL: Partial<Record<string, keyof typeof words.help.withControl>> = {
+  KeyO: 'open',
+  KeyS: 'save',
+  KeyE: 'export',
+  KeyZ: 'undo',
+  KeyY: 'redo',
+};
 
-export function keyFor(command: BoundCommand): string {
-  const [code] = ALL_BINDINGS.find(([name]) => name === command)![1].codes;
-  return KEY_NAMES[code] ?? code.replace(/^Key/, '');
+/** What is printed on the key that `meantCode` calls `code`, or on a modifier such as `Alt`. */
+export function keyName(code: string): string {
+  const { usual, apple } = words.help.keyNames;
+  const isApple = /Mac|iPhone|iPad/.test(navigator.platform);
+  const names: Record<string, string> = isApple ? { ...usual, ...apple } : usual;
+  return names[code] ?? code.replace(/^Key/, '');
 }
+
+export const keyFor = (command: BoundCommand): string =>
+  keyName(ALL_BINDINGS.find(([name]) => name === command)![1].codes[0]);
 
 const SIGNS: Record<string, string> = { '.': 'Period', '-': 'Minus', '+': 'Equal', '=': 'Equal' };
 
 /**
- * The code that a US keyboard has for the same letter or sign, so that a button's key is the one with
- * that label on any layout. A key with no Latin letter, such as a Cyrillic one, goes by its position.
+ * The code that a US keyboard has for the same letter, digit or sign, so that a button's key is the
+ * one with that label on any layout. Any other key goes by its position: a Cyrillic letter, or a
+ * French digit without Shift.
  */
 export function meantCode({ key, code }: Pick<KeyboardEvent, 'key' | 'code'>): string {
   if (/^[a-z]$/i.test(key)) return `Key${key.toUpperCase()}`;
+  if (/^\d$/.test(key)) return `Digit${key}`;
   return Object.hasOwn(SIGNS, key) ? SIGNS[key] : code;
 }

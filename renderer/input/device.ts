@@ -1,5 +1,5 @@
 // What the player is holding, so that prompts can name the right gesture.
-import { signal, type ReadonlySignal } from '@preact/signals';
+import { effect, signal, type ReadonlySignal } from '@preact/signals';
 import { isTyping } from './keyboard.js';
 
 export type Device = 'touch' | 'mouse' | 'keys' | 'gamepad';
@@ -31,5 +31,7 @@ function noteKey({ key, target }: KeyboardEvent): void {
   keyboardIsKnown.value = true;
 }
 
+// The style sheet hides every key cap by this.
+effect(() => void (document.documentElement.dataset.keyboard = String(keyboardIsKnown.value)));
 addEventListener('pointerdown', notePointer, { capture: true });
 addEventListener('keydown', noteKey, { capture: true });

@@ -1,8 +1,9 @@
 import { between, limited, ORIGIN, type ScreenPoint } from '../../src/physics/screen-point.js';
 import { modalCount } from '../state/display.js';
 import { everyFrame } from '../state/frames.js';
-import { ALL_BINDINGS, meantCode } from './bindings.js';
+import { ALL_BINDINGS, meantCode, WITH_CONTROL } from './bindings.js';
 import { handlerFor, runCommand, type InputCommand } from './commands.js';
+import { learnLayout } from './layout.js';
 
 const [UP, DOWN, LEFT, RIGHT] = [
   { x: 0, y: -1 },
@@ -21,14 +22,6 @@ const STEERING: Record<string, ScreenPoint> = {
   KeyD: RIGHT,
 };
 const SIDEWAYS: Record<string, InputCommand> = { ArrowLeft: 'left', ArrowRight: 'right' };
-/** These go by the letter, as they do in every other program. */
-const WITH_CONTROL: Record<string, InputCommand> = {
-  o: 'open',
-  s: 'save',
-  e: 'export',
-  z: 'undo',
-  y: 'redo',
-};
 
 /** In arena units, and arena units a second. */
 export const DRIVE = { tap: 6, slowest: 120, fastest: 560, fineShare: 0.15 };
@@ -97,7 +90,7 @@ class HeldKeys {
 function answer(event: KeyboardEvent, held: HeldKeys): boolean {
   const [{ key, shiftKey, repeat }, code] = [event, meantCode(event)];
   if (event.ctrlKey || event.metaKey) {
-    const command = WITH_CONTROL[key.toLowerCase()];
+    const command = WITH_CONTROL[code];
     if (!command || (isTyping(event.target) && (command === 'undo' || command === 'redo')))
       return false;
     return runCommand(command === 'undo' && shiftKey ? 'redo' : command);
@@ -127,6 +120,7 @@ function keepAltForDrags(): void {
 
 export function listenToKeyboard(): void {
   keepAltForDrags();
+  learnLayout();
   const held = new HeldKeys();
   addEventListener('keydown', (event) => {
     held.isFine = event.shiftKey;

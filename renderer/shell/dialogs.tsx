@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import { words } from '../../src/wording/app.js';
-import { ALL_BINDINGS, BINDINGS, keyFor } from '../input/bindings.js';
+import { ALL_BINDINGS, BINDINGS, keyFor, keyName, WITH_CONTROL } from '../input/bindings.js';
+import { device, hasKeyboard } from '../input/device.js';
 import { openDialog, themeOverride } from '../state/display.js';
 import { settings } from '../state/saved.js';
 import { Check, Choice, Table } from '../widgets/controls.js';
@@ -42,6 +43,12 @@ export function SettingsDialog() {
   );
 }
 
+const controlRows = () =>
+  Object.entries(WITH_CONTROL).map(([code, command]) => [
+    words.help.withControl[command!],
+    keyName('Control') + keyName(code),
+  ]);
+
 function Keys({ group }: { group: keyof typeof BINDINGS }) {
   const say = words.help;
   const bound = ALL_BINDINGS.filter(([command]) => command in BINDINGS[group]);
@@ -52,6 +59,7 @@ function Keys({ group }: { group: keyof typeof BINDINGS }) {
       keyFor(command),
       button?.[1] ?? '',
     ]),
+    ...(group === 'anywhere' ? controlRows() : []),
   ];
   const columns = [say.groups[group], ...say.columns].slice(0, rows.some((row) => row[2]) ? 3 : 2);
   return (
@@ -69,23 +77,44 @@ function Keys({ group }: { group: keyof typeof BINDINGS }) {
   );
 }
 
-export function HelpDialog() {
+function Gestures({ title, rows }: { title: string; rows: string[][] }) {
   return (
-    <Dialog title={words.help.title} isWide onClose={close}>
-      <p>{words.help.lead}</p>
-      <p class="quiet">{words.help.mouse}</p>
-      <div class="keys">
-        <div>
-          <Keys group="lying" />
-        </div>
-        <div>
-          <Keys group="rounds" />
-        </div>
-        <div>
-          <Keys group="anywhere" />
-          <Keys group="sandbox" />
-        </div>
+    <Table label={title} columns={[title, words.help.gestureColumn]}>
+      {rows.map(([action, how]) => (
+        <tr key={action}>
+          <td>{action}</td>
+          <td>{how}</td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+export function HelpDialog() {
+  const { title, lead, touch, mouse } = words.help;
+  // On a phone, only the gestures are of any use.
+  const isTouchOnly = !hasKeyboard.value && device.value === 'touch';
+  return (
+    <Dialog title={title} isWide={!isTouchOnly} onClose={close}>
+      <p>{lead}</p>
+      <div class="gestures">
+        {!isTouchOnly && <Gestures title={mouse.title} rows={mouse.rows(keyName('Alt'))} />}
+        <Gestures {...touch} />
       </div>
+      {!isTouchOnly && (
+        <div class="keys">
+          <div>
+            <Keys group="lying" />
+          </div>
+          <div>
+            <Keys group="rounds" />
+          </div>
+          <div>
+            <Keys group="anywhere" />
+            <Keys group="sandbox" />
+          </div>
+        </div>
+      )}
       <p class="quiet">
         {words.product} {version}. {words.credit}
       </p>

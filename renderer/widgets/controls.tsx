@@ -1,8 +1,9 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { words } from '../../src/wording/app.js';
 import { keyFor, type BoundCommand } from '../input/bindings.js';
+import { hasKeyboard } from '../input/device.js';
 
 interface ButtonProps {
   label: string;
@@ -16,6 +17,8 @@ interface ButtonProps {
   isOn?: boolean;
   disabled?: boolean;
   autofocus?: boolean;
+  /** Acts as soon as a finger lands. A browser makes no click while another finger is down. */
+  actsOnTouch?: boolean;
 }
 
 export function Button({
@@ -28,8 +31,16 @@ export function Button({
   isOn,
   disabled,
   autofocus,
+  actsOnTouch,
 }: ButtonProps) {
-  const key = command && keyFor(command);
+  const key = command && hasKeyboard.value && keyFor(command);
+  const hasActed = useRef(false);
+  const press = ({ pointerType }: PointerEvent) => {
+    hasActed.current = pointerType !== 'mouse';
+    if (hasActed.current) onClick();
+  };
+  // A click by a key has no `detail`.
+  const click = ({ detail }: MouseEvent) => (detail === 0 || !hasActed.current) && onClick();
   return (
     <button
       type="button"
@@ -39,7 +50,8 @@ export function Button({
       aria-pressed={isOn}
       disabled={disabled}
       autofocus={autofocus}
-      onClick={() => onClick()}
+      onPointerDown={actsOnTouch ? press : undefined}
+      onClick={click}
     >
       {Icon && <Icon aria-hidden="true" />}
       {!iconOnly && label}

@@ -4,8 +4,62 @@ export const help = {
   lead: 'The robots want to meet. Each goes to the centre of the smallest circle around its safe area: the ground that it can trust even if some positions are lies. You drive a liar. Choose where it claims to be and who hears it, and keep them apart.',
   columns: ['Key', 'Pad'],
   groups: { lying: 'Lying', rounds: 'Rounds', anywhere: 'Anywhere', sandbox: 'Sandbox' },
-  mouse:
-    'Mouse: drag a liar (Alt turns snapping off). Click a robot to tell it, double-click for its huddle, or draw a loop. Drag a robot to a diamond to send it there (Shift: its huddle). Shift-click a liar to team up. Right-click a robot to inspect it.',
+  touch: {
+    title: 'Touch',
+    rows: [
+      ['Move a liar', 'Drag it'],
+      ['Tell a robot', 'Tap it'],
+      ['Tell several', 'Draw a loop around them'],
+      ['Send a robot to a diamond', 'Drag it there, or tap the diamond and then robots'],
+      ['Zoom', 'Pinch'],
+    ],
+  },
+  mouse: {
+    title: 'Mouse',
+    rows: (alt: string) => [
+      ['Move a liar', `Drag it (${alt}: no snapping)`],
+      ['Tell a robot', 'Click it, or double-click for its huddle'],
+      ['Tell several', 'Draw a loop around them'],
+      [
+        'Send a robot to a diamond',
+        'Drag it there (Shift: its huddle), or click the diamond and then robots',
+      ],
+      ['Team up', 'Shift-click a liar'],
+      ['Inspect a robot', 'Right-click it'],
+      ['Zoom', 'Turn the wheel'],
+    ],
+  },
+  gestureColumn: 'How',
+  /** Keys that are not named by their letter, and those that an Apple keyboard names otherwise. */
+  keyNames: {
+    usual: {
+      Period: '.',
+      Minus: '−',
+      Equal: '+',
+      F1: '?',
+      Control: 'Ctrl+',
+      PageDown: 'Page Down',
+      PageUp: 'Page Up',
+    },
+    apple: {
+      Control: '⌘',
+      Alt: 'Option',
+      Enter: 'Return',
+      Backspace: 'Delete',
+      Delete: 'fn Delete',
+      PageDown: 'fn ↓',
+      PageUp: 'fn ↑',
+      // macOS keeps F11 for itself.
+      F11: 'Control ⌘F',
+    },
+  },
+  withControl: {
+    open: 'Open a file',
+    save: 'Save',
+    export: 'Export',
+    undo: 'Undo',
+    redo: 'Redo',
+  },
   steer: ['Drive (Shift: slowly, no snapping)', 'Arrows, W A S D', 'Left stick'],
   digits: ['Pick a liar', '1 to 9', ''],
   commands: {
