@@ -1,11 +1,14 @@
 // Other keyboards, fingers, and browsers that withhold things.
 import { expect, test } from './support/fixtures.js';
+import { asPhone, SIDEWAYS, UPRIGHT } from './support/touch.js';
+
+const CONTROL = 2;
 
 /** Playwright's own keyboard has the US layout, so these keys go through the browser's debugger. */
-async function pressAs(game, key, code) {
+async function pressAs(game, key, code, { types = ['keyDown', 'keyUp'], modifiers = 0 } = {}) {
   const session = await game.context.newCDPSession(game.page);
-  for (const type of ['keyDown', 'keyUp'])
-    await session.send('Input.dispatchKeyEvent', { type, key, code });
+  for (const type of types)
+    await session.send('Input.dispatchKeyEvent', { type, key, code, modifiers });
 }
 
 test('the key with a button’s letter works it, on German, French and Russian keyboards', async ({
@@ -15,15 +18,74 @@ test('the key with a button’s letter works it, on German, French and Russian k
   await game.rest();
   await pressAs(game, 'm', 'Semicolon');
   await expect(game.button('Mirror')).toHaveAttribute('aria-pressed', 'true');
-  for (const [key, code] of [
+  for (const [key, code, modifiers] of [
     ['z', 'KeyY'],
     ['z', 'KeyW'],
     ['я', 'KeyZ'],
+    ['я', 'KeyZ', CONTROL],
   ]) {
     await game.playRound();
-    await pressAs(game, key, code);
+    await pressAs(game, key, code, { modifiers });
     await expect(game.clock).toHaveAttribute('data-round', '0');
   }
+});
+
+test('a French keyboard flies with Z Q S D, and the tutorial says so', async ({ blank: game }) => {
+  // As in Firefox and Safari, which do not tell the layout.
+  await game.page.addInitScript(() => delete Navigator.prototype.keyboard);
+  await game.open('?screen=arcade&seed=3');
+  await game.press('Enter');
+  const prompt = game.page.getByTestId('prompt');
+  await expect(prompt).toContainText('W A S D');
+  await game.press('Space');
+  const [start] = await game.liar(0);
+  await pressAs(game, 'z', 'KeyW');
+  await pressAs(game, 'q', 'KeyA', { types: ['keyDown'] });
+  await expect(prompt).toContainText('Z Q S D');
+  await game.press('Space');
+  await expect(prompt).toContainText('Aim with A and E');
+  await game.press('Space');
+  expect((await game.liar(0))[0]).toBeLessThan(start - 50);
+});
+
+test('a phone has large controls, dialogs that fit, and no key caps until a key is pressed', async ({
+  blank: game,
+}) => {
+  const { page } = game;
+  const fingers = await asPhone(page);
+  await page.addInitScript(() => Object.defineProperty(navigator, 'platform', { value: 'iPhone' }));
+  await game.open('?screen=arcade');
+  const [cap, dialog] = [game.button('Start').locator('kbd'), page.getByRole('dialog')];
+  const tap = async (locator) => {
+    const { x, y, width, height } = await locator.boundingBox();
+    await fingers.tap([x + width / 2, y + height / 2]);
+  };
+  for (const [name, text] of [
+    ['Settings', 'Your name'],
+    ['Help', 'Pinch'],
+  ]) {
+    await tap(game.button(name));
+    await expect(dialog).toContainText(text);
+    await expect(dialog.locator('kbd')).toHaveCount(0);
+    for (const [size, finger] of [
+      [SIDEWAYS, 34],
+      [UPRIGHT, 40],
+    ]) {
+      await page.setViewportSize(size);
+      await expect(dialog).toBeInViewport({ ratio: 1 });
+      expect(await dialog.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+      for (const control of await dialog.locator('button, select, .check').all())
+        expect((await control.boundingBox()).height).toBeGreaterThanOrEqual(finger);
+    }
+    await tap(dialog.getByRole('button', { name: 'Close' }));
+    await expect(dialog).toBeHidden();
+  }
+  await expect(cap).toHaveCount(0);
+
+  await game.press('?');
+  await expect(cap).toHaveAttribute('data-key', 'Return');
+  for (const text of ['⌘Z', 'Option: no snapping']) await expect(dialog).toContainText(text);
+  await expect(dialog).not.toContainText('Ctrl');
 });
 
 test('a second finger neither stops a drag nor draws a loop', async ({ blank: game }) => {

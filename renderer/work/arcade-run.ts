@@ -5,6 +5,7 @@ import { range } from '../../src/basics/lists.js';
 import type { ArcadeRun } from '../../src/formats/arcade-run.js';
 import { FRESH, standingAfter, waveLevel, type Standing } from '../../src/frozen/starts/arcade.js';
 import { withHighScore, type HighScore } from '../../src/game/arcade/high-scores.js';
+import { ARCADE_LEARNED, knowsArcade } from '../../src/game/arcade/tutorial.js';
 import { along } from '../../src/geometry/point.js';
 import { smallestBall } from '../../src/geometry/smallest-ball.js';
 import { Match } from '../match/match.js';
@@ -19,6 +20,8 @@ export interface OpenRun extends ArcadeRun {
   standing: Standing;
   /** The wave in play, or null when the run is over. */
   match: Match | null;
+  /** Whether the wave in play is the tutorial. */
+  teaches: boolean;
   /** Its line in the table of bests. */
   entry?: HighScore;
 }
@@ -37,12 +40,19 @@ function waveMatch(seed: number, wave: number): Match {
   return new Match({ ...driven(level.scenario), level, plan });
 }
 
-/** Goes on with the wave after those that are over. */
-export function resumeRun(run: Omit<OpenRun, 'match'>): void {
-  arcadeRun.value = { ...run, match: waveMatch(run.seed, run.waves.length + 1) };
+/** Goes on with the wave after those that are over. A newcomer's first wave is the tutorial. */
+export function resumeRun(run: Omit<OpenRun, 'match' | 'teaches'>, wantsTutorial = false): void {
+  const teaches = run.waves.length === 0 && (wantsTutorial || !knowsArcade(progress.value));
+  arcadeRun.value = { ...run, teaches, match: waveMatch(run.seed, run.waves.length + 1) };
 }
 
-export const startRun = (seed: number): void => resumeRun({ seed, waves: [], standing: FRESH });
+export const startRun = (seed: number, wantsTutorial: boolean): void =>
+  resumeRun({ seed, waves: [], standing: FRESH }, wantsTutorial);
+
+export function noteArcadeLearned(): void {
+  if (!progress.value.learned.includes(ARCADE_LEARNED))
+    progress.update(({ learned }) => ({ learned: [...learned, ARCADE_LEARNED] }));
+}
 
 /** A wave that is left half played does not count. */
 export function endRun(run: OpenRun): void {
@@ -61,6 +71,7 @@ export function endWave(run: OpenRun, { state, spec }: Match): void {
   const waves = [...run.waves, state.moves];
   const standing = standingAfter(run.standing, spec.level!, waves.length, state.run.rounds);
   const next = { ...run, waves, standing };
+  if (run.teaches) noteArcadeLearned();
   if (standing.lives === 0) endRun(next);
   else resumeRun(next);
 }

@@ -4,7 +4,7 @@ import { inBeam } from '../../../src/physics/beam.js';
 import { angleFrom, gapBetween, ORIGIN, stepFrom } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';
 import type { ArenaView } from '../../canvas/arena-view.js';
-import { FlightControls } from '../../input/flight.js';
+import { FlightControls, type Thumbs } from '../../input/flight.js';
 import { lensOf } from '../../match/core/plan.js';
 import type { Match } from '../../match/match.js';
 import { modalCount } from '../../state/display.js';
@@ -18,9 +18,14 @@ const PICK_UP_REACH = 2.6;
 const LEAST_MOVE = 0.5;
 
 /** `crew` holds the liars that claim with the ship, itself first. Flies until the result is called. */
-export function pilot(match: Match, view: ArenaView, crew: Signal<number[]>): () => void {
+export function pilot(
+  match: Match,
+  view: ArenaView,
+  crew: Signal<number[]>,
+  thumbs: Thumbs,
+): () => void {
   const closing = new AbortController();
-  const controls = new FlightControls(view.host, closing.signal);
+  const controls = new FlightControls(view.host, thumbs, closing.signal);
   const robots = match.spec.scenario.robots.length;
   // Past the robots, so that a ship that is left alone scores nothing.
   let heading = 0;
