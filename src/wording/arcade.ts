@@ -56,7 +56,8 @@ export const arcadeWords = {
       },
       onFlag: {
         voice: 'It will think it was its own idea.',
-        task: (how: Gestures) => `The marked robot will land on the flag. ${how.claim}`,
+        task: (how: Gestures) =>
+          `The marked robot will land on the flag, for a bonus. ${how.claim}`,
       },
       windUp: {
         voice: 'They are getting impatient.',
