@@ -19,8 +19,9 @@ export function listenForPinch(
   element.addEventListener(
     'pointermove',
     (event) => {
-      const [was, now] = [fingers.get(event.pointerId), spotOf(event)];
+      const was = fingers.get(event.pointerId);
       if (!was) return;
+      const now = spotOf(event);
       const other = [...fingers.values()].find((spot) => spot !== was);
       fingers.set(event.pointerId, now);
       if (!other || fingers.size > 2) return;

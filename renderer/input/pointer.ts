@@ -36,8 +36,10 @@ function isInside({ x, y }: ScreenPoint, loop: ScreenPoint[]): boolean {
   return crossings.length % 2 === 1;
 }
 
-export function spotIn(arena: Element, { clientX, clientY }: MouseEvent): ScreenPoint {
-  const { left, top, width } = arena.getBoundingClientRect();
+export const spotIn = (arena: Element, event: MouseEvent): ScreenPoint =>
+  spotWithin(arena.getBoundingClientRect(), event);
+
+function spotWithin({ left, top, width }: DOMRect, { clientX, clientY }: MouseEvent): ScreenPoint {
   return {
     x: ((clientX - left) / width - 0.5) * 2 * REACH,
     y: ((clientY - top) / width - 0.5) * 2 * REACH,
@@ -51,7 +53,9 @@ export function listenToPointer(
   signal: AbortSignal,
 ): void {
   const { motion } = view;
-  let press: { path: ScreenPoint[]; hit: Hit | null; isDragging: boolean } | null = null;
+  // It keeps the arena's box, since measuring that on each move would force a layout.
+  let press: { box: DOMRect; path: ScreenPoint[]; hit: Hit | null; isDragging: boolean } | null =
+    null;
   let wasDragged = false;
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
@@ -62,14 +66,20 @@ export function listenToPointer(
     name: `pointer${'down' | 'move' | 'up' | 'cancel'}`,
     listener: (event: PointerEvent) => void,
   ) => on(name, (event) => event.isPrimary && listener(event));
-  const spotOf = (event: MouseEvent) => spotIn(host, event);
+  const spotOf = (event: MouseEvent) =>
+    press ? spotWithin(press.box, event) : spotIn(host, event);
   const draggable = (hit: Hit | null) => (hit && gestures().canDrag?.(hit) ? hit : null);
 
   onPrimary('pointerdown', (event) => {
     if (event.button !== 0) return;
     host.setPointerCapture(event.pointerId);
     const hit = motion.hitAt(spotOf(event));
-    press = { path: [spotOf(event)], hit: draggable(hit), isDragging: false };
+    press = {
+      box: host.getBoundingClientRect(),
+      path: [spotOf(event)],
+      hit: draggable(hit),
+      isDragging: false,
+    };
     wasDragged = false;
     // A finger cannot hover, so what it touched last stays in hand.
     gestures().hover?.(hit);

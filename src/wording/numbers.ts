@@ -17,7 +17,9 @@ export function formatPoint(point: readonly number[]): string {
   return `(${point.map((x) => formatLength(Math.abs(x) < noise ? 0 : x)).join(', ')})`;
 }
 
-export const formatCount = (count: number): string => count.toLocaleString('en');
+/** Most counts need no grouping or rounding, and `toLocaleString` is too slow to call on every frame. */
+export const formatCount = (count: number): string =>
+  /^\d{1,3}(?:\.\d{1,3})?$/.test(String(count)) ? String(count) : count.toLocaleString('en');
 
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
