@@ -43,7 +43,8 @@ function Row({
   return (
     <tr class={isOpen ? 'own' : ''}>
       <th scope="row">
-        {ruleTitle(rule)} {price && <small>{price}</small>}
+        <span class={BUILT_IN.includes(rule) ? '' : 'title'}>{ruleTitle(rule)}</span>{' '}
+        {price && <small>{price}</small>}
       </th>
       <td title={ruleWords.proven(proven)}>
         {proven && <small>{say.measures[proven.measure]} </small>}
