@@ -112,7 +112,7 @@ test('a lecturer makes a playlist, and its file and link open it', async ({ game
   await game.drop({
     'week.json': JSON.stringify({ ...saved, name: 'Week 4', items: [{ level: 'thin-slice' }] }),
   });
-  await game.rest();
+  await game.gauge.waitFor();
   await game.press('PageDown');
   await expect(game.result).toContainText('Three stars');
   await game.press('PageDown');

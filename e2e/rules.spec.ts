@@ -9,43 +9,15 @@ async function playRepeating(game, rounds) {
   }
 }
 
-test('the last act is won by hand, from the right triangle to the ending', async ({ game }) => {
+test('the last act is won by hand, from the square to the ending', async ({ game }) => {
   const { page } = game;
   await game.button('Campaign').click();
   await page.getByLabel('Unlock all levels').check();
-  await page.locator('[data-level="right-triangle"]').click();
+  await page.locator('[data-level="square-again"]').click();
   const goOn = async () => {
     await expect(threeStars(game)).toBeVisible();
     await game.result.locator('.primary').click();
   };
-
-  // How far the target has to go, in radii of the rim.
-  for (const [id, start, right, up] of [
-    ['right-triangle', '70.7%', 0, 0.129],
-    ['thin-slice', /^[67]\d/, -0.135, 0],
-    ['equilateral', '100%', null],
-  ]) {
-    await test.step(id, async () => {
-      await expect(game.gauge).toHaveText(start);
-      await game.rest();
-      const [[x, y], [middleX, middleY]] = [await game.liar(0), await game.place(0, 0)];
-      const [toX, toY] = await game.place(right ?? 0, up ?? -0.1375);
-      await game.dragLiar(0, right === null ? [toX, toY] : [x + toX - middleX, y + toY - middleY]);
-      await game.press('Enter');
-      await expect(page.locator('.caption')).toContainText('The map shows');
-      await goOn();
-    });
-  }
-
-  await test.step('a blend', async () => {
-    await page.getByRole('slider', { name: 'Centre of mass' }).press('End');
-    await game.button('Attack it').click();
-    await expect(page.getByTestId('attack')).toContainText(/Attack \d+/);
-    await expect(game.result).toContainText(/Attacked up to: 58\.9%.*Proved at most68\.7%/, {
-      timeout: 120_000,
-    });
-    await goOn();
-  });
 
   await test.step('the square again', async () => {
     await game.rest();

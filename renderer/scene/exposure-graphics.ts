@@ -96,7 +96,7 @@ const RAYS = 72;
 const HALVINGS = 11;
 
 /** Exposure is convex, so each contour is found by halving along rays from its least point. */
-export function heatGraphics(area: Point[], caption?: string): Graphic[] {
+export function contoursOf(area: Point[]): Point[][] {
   const center = jungPoint(area);
   const [least, size] = [exposure(area, center), diameter(area)];
   const rays = [
@@ -111,14 +111,18 @@ export function heatGraphics(area: Point[], caption?: string): Graphic[] {
     }
     return along(center, ray, reach);
   };
-  const contours = CONTOURS.map((above): Graphic => ({
+  return CONTOURS.map((above) => convexHull(rays.map((ray) => edgeOf(ray, least + above))));
+}
+
+export const heatGraphics = (area: Point[]): Graphic[] => [
+  ...contoursOf(area).map((vertices): Graphic => ({
     kind: 'region',
-    vertices: convexHull(rays.map((ray) => edgeOf(ray, least + above))),
+    vertices,
     stroke: 'series1',
     width: 0.8,
     alpha: 0.5,
     fill: 'series1',
     fillAlpha: 0.1,
-  }));
-  return [...contours, { kind: 'pin', at: center, tone: 'text', glyph: 'cross', caption }];
-}
+  })),
+  { kind: 'pin', at: jungPoint(area), tone: 'text', glyph: 'cross' },
+];

@@ -2,19 +2,36 @@
 import { counted, formatCount, formatPercent, formatRatio } from './numbers.js';
 
 export const designWords = {
+  worlds: {
+    picture: (letter: string, ratio: number) =>
+      `World ${letter}: ${formatPercent(ratio)} of the crew’s circle is left.`,
+    picked: 'Liars pick this',
+    worse: (letter: string) => `World ${letter} leaves the bigger circle, so the liars pick it.`,
+    level: 'The two worlds are level, so liars gain nothing by choosing.',
+    bothHigh: 'The two worlds are level, but both could be lower.',
+    hint: 'Hint',
+    more: 'Tell me more',
+    key: {
+      title: 'What the pictures show',
+      you: 'You, on your green patch',
+      before: 'Where the crew starts',
+      corner: 'The corner that they are all drawn to',
+      flag: 'Where the crew gathers',
+      after: 'The circle that is left. Keep it small.',
+    },
+  },
   target: {
-    you: 'Your target',
-    circle: 'Their circle',
-    center: 'Its centre',
-    q: 'Shared point',
-    meeting: 'Meeting point',
-    reading: (exposure: number) =>
-      `If the robots fill the blue circle and all share the pink corner, you end ${formatPercent(exposure)} of that circle’s radius from the meeting point.`,
+    you: 'You',
+    pad: 'All you see, in either world',
+    names: ['Crew at the tip', 'Crew at the base'],
+    measure: 'at worst',
     commit: 'Go there',
-    short: 'Move towards the pink meeting point. When it jumps back and forth, you are close.',
-    heat: 'The map shows the worst case of every point. The colour is strongest at the Jung point.',
-    isProved:
-      'This is computed over every circle and corner, so liars can do no worse to you here.',
+    ready: 'Neither world can hurt you much here. Go there.',
+    heat: 'The map shows how safe each spot is: the greener, the safer.',
+    isBound:
+      'These are limits, and not played rounds. Liars can do no worse to you, and may not manage this much.',
+    maths:
+      'All patches share one point, and lie in the crew’s circle. The flag is halfway from that point to the circle’s centre, and a score is your distance from the flag, in radii. The game tries every corner and every circle, and keeps the worst.',
   },
   blend: {
     parts: 'Your blend',
@@ -22,17 +39,26 @@ export const designWords = {
       'ball-midpoint': 'Circle’s centre',
       centroid: 'Centre of mass',
       'corner-mean': 'Mean of corners',
-      'mid-extremes': 'Longest line’s middle',
+      'mid-extremes': 'Longest line',
       'area-box': 'Box’s centre',
     },
-    share: (share: number) => formatPercent(share),
+    share: (share: number) => `${Math.round(100 * share)}%`,
     empty: 'Give at least one point some weight.',
-    prompt: 'Mix a rule with the sliders. Then let the computer attack it, and watch here.',
-    short: (attack: string) =>
-      `The worst was ${attack}, as pictured. Mix in a point that would land nearer the middle there.`,
-    gap: 'Some liar may yet do better than our search, up to what is proved.',
+    name: ({ kind, size }: { kind: string; size?: number }) =>
+      ({
+        corners: 'The square',
+        ring: `${size} thin slices`,
+        hexagon: 'The hexagon',
+        rectangle: 'The rectangle',
+      })[kind] ?? 'Their new trick',
+    measure: 'as played',
+    patch: (letter: string) => `Your patch in ${letter}`,
+    soFar: 'in these two',
+    ready: 'Both worlds are held down. Now let the liars try all their tricks.',
+    isPlayed:
+      'Both are real rounds, in which the whole crew uses your blend. “Attack it” tries many more. If one is worse, it takes a world’s place.',
+    gap: 'The score is the worst round that our attacks found. Some liar may yet do better, up to what is proved.',
     toLab: 'Write your own in the lab',
-    legend: 'The gold dot is where your rule goes. The ring is the circle’s centre.',
     samples: 'Where your rule goes',
   },
   duel: {
@@ -83,7 +109,7 @@ export const designWords = {
       reports: 'more messages',
     },
     legend:
-      'Attacked: the rate of the slowest eight rounds found. Surviving a search is no proof. A bound on something else than the radius says so, and the radius may shrink less.',
+      'Attacked: the rate of the slowest eight rounds found. Surviving a search is no proof. A bound on something other than the radius says so, and the radius may shrink less.',
     measures: { radius: '', diameter: 'diameter', turn: 'one side', box: 'each side' },
     noProof: '–',
     slowest: (found: string) => `Slowest run: ${found}.`,

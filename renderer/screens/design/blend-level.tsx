@@ -1,61 +1,38 @@
 import { Swords } from 'lucide-preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { shippedSolution } from '../../../src/game/campaign/solutions.js';
 import { scoreFor } from '../../../src/game/goals/design.js';
 import { blendReplay } from '../../../src/game/levels/design-replays.js';
 import type { Level } from '../../../src/game/levels/level.js';
-import { INGREDIENT_NAMES, partsOf, type Blend } from '../../../src/protocol/blend.js';
+import { firstTraps, sideOf, worstOf, type Trap } from '../../../src/lab/traps.js';
+import { partsOf } from '../../../src/protocol/blend.js';
 import { provenOf } from '../../../src/simulation/proven.js';
 import { words } from '../../../src/wording/app.js';
 import { formatPercent } from '../../../src/wording/numbers.js';
 import { ruleWords } from '../../../src/wording/rules.js';
 import { useCommands } from '../../input/commands.js';
+import { reducesMotion } from '../../state/display.js';
 import { go } from '../../state/route.js';
 import { Button, Facts } from '../../widgets/controls.js';
-import { AttackView, Samples } from '../../widgets/rule-views.js';
-import { useDuel, useSamples } from '../../widgets/use-duel.js';
-import { GoalCard, Hints } from '../level/goal-card.js';
+import { useDuel } from '../../widgets/use-duel.js';
+import { GoalCard } from '../level/goal-card.js';
 import { ScoreBar } from '../level/goal-gauge.js';
+import { blendHint, readingOf, worstRatio } from './advice.js';
 import { DesignResult } from './design-result.js';
+import { Mixer } from './mixer.js';
+import { SIDES, type Size } from './sketch.js';
+import { Advice, Key, TwoWorlds } from './two-worlds.js';
 import { useClicker } from './use-clicker.js';
+import { trapSketch } from './world-sketches.js';
 
 const say = words.blend;
-const MOST_PARTS = 10;
-
-function Sliders({ blend, onChange }: { blend: Blend; onChange: (blend: Blend) => void }) {
-  const total = partsOf(blend).reduce((sum, [, parts]) => sum + parts, 0);
-  return (
-    <section class="card sliders" aria-label={say.parts}>
-      <h2>{say.parts}</h2>
-      {INGREDIENT_NAMES.map((name) => (
-        <label key={name}>
-          <span>{say.ingredients[name]}</span>
-          <input
-            type="range"
-            min={0}
-            max={MOST_PARTS}
-            value={blend[name] ?? 0}
-            aria-label={say.ingredients[name]}
-            onInput={({ currentTarget }) =>
-              onChange({ ...blend, [name]: currentTarget.valueAsNumber })
-            }
-          />
-          <strong>{say.share((blend[name] ?? 0) / (total || 1))}</strong>
-        </label>
-      ))}
-      {total === 0 && <p class="caution">{say.empty}</p>}
-    </section>
-  );
-}
 
 export function BlendLevel({ level }: { level: Level }) {
   const [blend, setBlend] = useState(level.scenario.blend!);
   const isRule = partsOf(blend).length > 0;
-  const rule = { rule: 'custom', blend } as const;
-  const { samples } = useSamples(isRule ? rule : null);
-  const { isRunning, progress, problem, start, clear } = useDuel(rule, { passes: 1 });
-  const worst = progress?.worstRound;
-  const isOver = worst !== undefined && !isRunning;
+  const duel = useDuel({ rule: 'custom', blend }, { passes: 1 });
+  const { isRunning, progress, start, clear } = duel;
+  const worst = isRunning ? undefined : progress?.worstRound;
   const attack = () => isRule && !isRunning && start();
   useCommands({ confirm: attack, restart: clear });
 
@@ -69,27 +46,42 @@ export function BlendLevel({ level }: { level: Level }) {
     if (blend === solution) start();
   }, [blend]);
 
-  const proven = isRule ? provenOf({ ...level.scenario, blend }) : null;
-  const provedRow: [string, string] = [
-    ruleWords.figures.proved,
-    proven ? formatPercent(Math.round(1000 * proven.bound) / 1000) : ruleWords.unproven,
-  ];
+  // With every slider at 0 there is no rule, so the worlds keep showing the last one.
+  const shownBlend = useRef(blend);
+  if (isRule) shownBlend.current = blend;
+  // The liars remember each attack that has won a duel, and each world shows the worst of its side.
+  const [known, setKnown] = useState(() => firstTraps().map((trap): Trap[] => [trap]));
+  useEffect(() => {
+    if (worst) setKnown(known.map((old, side) => (side === sideOf(worst) ? [...old, worst] : old)));
+  }, [worst]);
+  const traps = useMemo(
+    () => known.map((side) => worstOf(side, shownBlend.current)),
+    [known, shownBlend.current],
+  );
+  const trying = isRunning ? progress?.latest : undefined;
+  const pictured = trying && !reducesMotion.value ? traps.with(sideOf(trying), trying) : traps;
+  const shown = pictured.map((trap, side) => ({
+    name: say.name(trap),
+    ratio: trap.ratio,
+    draw: (size: Size) => trapSketch(trap, SIDES[side].tone, size),
+  }));
+
+  const hint = blendHint(level, traps, blend);
+  const news =
+    duel.problem ??
+    (trying && words.duel.trying(progress!.tried, ruleWords.attack(trying))) ??
+    (isRule ? undefined : say.empty);
+  const proven = worst && provenOf({ ...level.scenario, blend });
+  const proved = proven
+    ? formatPercent(Math.round(1000 * proven.bound) / 1000)
+    : ruleWords.unproven;
   return (
     <div class="table">
-      <div class="stage blending">
-        <div class="mixer">
-          <Sliders blend={blend} onChange={setBlend} />
-          <Samples samples={samples} />
-          <p class="quiet">{say.legend}</p>
-        </div>
-        {progress ? (
-          <AttackView progress={progress} isRunning={isRunning} format={formatPercent} />
-        ) : (
-          <p class={problem ? 'problem empty' : 'empty'}>{problem ?? say.prompt}</p>
-        )}
-      </div>
-      <div class="transport">
-        {!isOver && (
+      <TwoWorlds level={level} worlds={shown} measure={say.measure} isOver={worst !== undefined}>
+        <Mixer blend={blend} traps={traps} onChange={setBlend} />
+      </TwoWorlds>
+      <Advice reading={news ?? readingOf(level, traps)} hint={worst ? null : (news ?? hint)}>
+        {!worst && (
           <Button
             label={words.duel.attack}
             icon={Swords}
@@ -99,29 +91,36 @@ export function BlendLevel({ level }: { level: Level }) {
             onClick={attack}
           />
         )}
-      </div>
+      </Advice>
       <aside class="panel" tabIndex={0} aria-label={words.header.panel}>
-        <GoalCard level={level} isOver={isOver} />
-        {isOver ? (
-          <DesignResult
-            level={level}
-            ratio={worst.ratio}
-            whyShort={say.short(ruleWords.attack(worst))}
-            replay={(player) => blendReplay(level, worst.replay, player)}
-            onRetry={clear}
-            isShown={isShown}
-          >
-            <Facts rows={[provedRow]} />
-            <p class="quiet">{say.gap}</p>
-          </DesignResult>
+        <GoalCard level={level} isOver={worst !== undefined} />
+        {worst ? (
+          <>
+            <DesignResult
+              level={level}
+              ratio={worst.ratio}
+              whyShort={hint}
+              replay={(player) => blendReplay(level, worst.replay, player)}
+              onRetry={clear}
+              isShown={isShown}
+            >
+              <p>{say.gap}</p>
+              <Facts rows={[[ruleWords.figures.proved, proved]]} />
+            </DesignResult>
+            <Button label={say.toLab} onClick={() => go({ screen: 'lab' })} />
+          </>
         ) : (
-          <section class="card">
-            <ScoreBar level={level} score={worst ? scoreFor(worst.ratio) : null} />
-            <Facts rows={[provedRow]} />
-          </section>
+          <>
+            <section class="card">
+              <ScoreBar
+                level={level}
+                score={isRule ? scoreFor(worstRatio(traps)) : null}
+                note={say.soFar}
+              />
+            </section>
+            <Key note={say.isPlayed} />
+          </>
         )}
-        <Hints level={level} isHidden={isOver} />
-        {isOver && <Button label={say.toLab} onClick={() => go({ screen: 'lab' })} />}
       </aside>
     </div>
   );

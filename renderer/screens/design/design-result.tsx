@@ -25,6 +25,7 @@ interface Props {
   onRetry: () => void;
   /** In a playlist, which earns no stars. */
   isShown: boolean;
+  /** The mathematics, which waits behind "Tell me more". */
   children?: ComponentChildren;
 }
 
@@ -44,19 +45,24 @@ export function DesignResult({
     playSound(stars > 0 ? 'win' : 'lose');
     if (!isShown) progress.update((old) => withResult(CAMPAIGN, old, level, { rate: 0, score }));
   }, []);
+  const { debrief, more }: { debrief: string; more?: string } = levelText(level.id);
   const retry = { label: say.retry, onPick: onRetry };
   const onward = useOnward(level);
   const main = stars > 0 ? onward : retry;
   useLateConfirm(main.onPick);
   return (
-    <section class="card result" aria-label={say.verdicts[stars]} data-testid="result">
+    <section class="card result judged" aria-label={say.verdicts[stars]} data-testid="result">
       <Verdict level={level} score={score} stars={stars} />
-      {stars < 3 ? <p class="price">{whyShort}</p> : <p>{levelText(level.id).debrief}</p>}
-      {children}
+      {stars < 3 ? <p class="price">{whyShort}</p> : <p>{debrief}</p>}
       <div class="row end">
         {main !== retry && <Button label={retry.label} command="restart" onClick={retry.onPick} />}
         <Button label={main.label} command="confirm" isPrimary onClick={main.onPick} />
       </div>
+      <details class="more-maths">
+        <summary>{words.worlds.more}</summary>
+        {stars === 3 && <p>{more}</p>}
+        {children}
+      </details>
       <details>
         <summary class="quiet">{say.keep}</summary>
         <PlayerName />
