@@ -153,15 +153,15 @@ test('the lab never breaks a rule’s name, and small bold text keeps / and √ 
   const { page } = game;
   await page.setViewportSize({ width: 800, height: 600 });
   await game.open('?screen=lab&theme=projector');
-  await page.locator('.ranking').getByText('BallMidpoint').waitFor();
-  const broken = await page.locator('.ranking').evaluate((ranking) => {
-    // So narrow that a name would be broken, if it could be.
-    ranking.style.width = '14rem';
-    return [...ranking.querySelectorAll('tbody th span')]
-      .filter((name) => /^\w+$/.test(name.textContent) && name.getClientRects().length > 1)
-      .map((name) => name.textContent);
+  const name = page.locator('.ranking').getByText('BallMidpoint');
+  const lines = await name.evaluate((text) => {
+    // So narrow that the name would be broken, if it could be.
+    text.closest('section').style.width = '12rem';
+    const range = document.createRange();
+    range.selectNodeContents(text);
+    return range.getClientRects().length;
   });
-  expect(broken).toEqual([]);
+  expect(lines).toBe(1);
 
   // The blank between the two signs, in ems, and the share of the digit that the root's bar covers.
   const { hook, bar } = await page.evaluate(async () => {

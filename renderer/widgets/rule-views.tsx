@@ -7,20 +7,14 @@ import { SvgDrawing } from '../scene/svg.js';
 import { palette } from '../state/display.js';
 
 /** The segment and the point only catch faults, so they are shown only when the rule misses them. */
-export function Samples({
-  samples,
-  showsExposure,
-}: {
-  samples: Sample[];
-  showsExposure?: boolean;
-}) {
+export function Samples({ samples }: { samples: Sample[] }) {
   const missed = samples.filter(({ area, isInside }) => area.length < 3 && !isInside);
   const shown = [
     ...samples.filter(({ area }) => area.length >= 3).slice(0, 4 - missed.length),
     ...missed,
   ];
   return (
-    <div class="samples" role="group" aria-label={words.blend.samples}>
+    <div class="samples" role="group" aria-label={words.samples.title}>
       {shown.map((sample) => (
         <figure key={sample.name} data-sample={sample.name}>
           <SvgDrawing drawing={sampleDrawing(sample)} palette={palette.value} />
@@ -29,7 +23,7 @@ export function Samples({
             {!sample.isInside ? (
               <small class="fell">{words.samples.outside}</small>
             ) : (
-              showsExposure && <small>{words.samples.exposure(sample.exposure)}</small>
+              <small>{words.samples.exposure(sample.exposure)}</small>
             )}
           </figcaption>
         </figure>

@@ -59,7 +59,6 @@ export const designWords = {
       'Both are real rounds, in which the whole crew uses your blend. “Attack it” tries many more. If one is worse, it takes a world’s place.',
     gap: 'The score is the worst round that our attacks found. Some liar may yet do better, up to what is proved.',
     toLab: 'Write your own in the lab',
-    samples: 'Where your rule goes',
   },
   duel: {
     attack: 'Attack it',
@@ -70,6 +69,7 @@ export const designWords = {
       `${counted(robots, 'robot')}, ${counted(liars, 'liar')}: ${ratio} of the circle is left`,
   },
   samples: {
+    title: 'Where your rule goes',
     names: {
       right: 'Right triangle',
       slice: 'Thin slice',

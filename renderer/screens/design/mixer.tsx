@@ -20,7 +20,7 @@ interface Props {
 export function Mixer({ blend, traps, onChange }: Props) {
   const total = partsOf(blend).reduce((sum, [, parts]) => sum + parts, 0);
   const [first, second] = SIDES.map(({ letter, tone }, side) => (
-    <figure key={letter} class="close-up">
+    <figure key={letter} class="own-patch">
       <figcaption>{say.patch(letter)}</figcaption>
       <SketchView
         title={say.patch(letter)}

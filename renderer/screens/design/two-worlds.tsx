@@ -29,7 +29,7 @@ export const moodAt = (level: Level, ratio: number): Mood =>
 
 /** A figure or a few shapes, as small as a letter. */
 export const Icon = ({ role, shapes = [] }: { role?: Actor['role']; shapes?: Shape[] }) => (
-  <svg class="token" viewBox="-13 -13 26 26" aria-hidden="true">
+  <svg class="figurine" viewBox="-13 -13 26 26" aria-hidden="true">
     <Shapes shapes={shapes} palette={palette.value} />
     {role && <ActorView actor={{ ...ORIGIN, role, radius: 8.5, heading: -Math.PI / 2 }} />}
   </svg>

@@ -135,7 +135,7 @@ export function LabScreen() {
           {message ?? (isCurrent ? say.runs : say.checking)}
         </p>
         <div class={fault ? 'stale' : ''}>
-          <Samples samples={samples} showsExposure />
+          <Samples samples={samples} />
         </div>
       </div>
       <div class="transport">
