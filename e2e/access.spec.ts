@@ -5,6 +5,9 @@ const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'u
 
 const SCREENS = {
   play: ['?screen=play', ['e']],
+  title: ['?screen=title'],
+  door: ['?screen=door'],
+  playlists: ['?screen=playlists'],
   campaign: ['?screen=campaign'],
   level: ['?level=corners'],
   result: ['?level=two-liars', ['Enter'], '.rivals'],
@@ -91,7 +94,7 @@ test('the keyboard alone reaches a level, with its focus in sight', async ({ gam
     await expect(page.locator(':focus')).toHaveCSS('outline-style', 'solid');
     await game.press('Enter');
   };
-  await tabTo('Campaign');
+  await tabTo('Play');
   await tabTo('A first lie');
   await game.rest();
   await game.press('e');

@@ -50,8 +50,8 @@ test('a wave is won by flying, three are lost by idling, and the run is ranked a
   await expect(score).toHaveText(`${points} points in 4 waves`);
   await page.getByLabel('Your name').fill('<i>Ada');
   const run = await game.saved(() => game.button('Save run').click());
-  await game.newTab();
-  await game.open('?screen=arcade');
+  await game.restart();
+  await game.visit('Arcade');
   await expect(game.page.locator('tbody tr')).toContainText(`1<i>Ada${points}4`);
   await game.drop({ run });
   await expect(game.page.locator('tbody tr')).toContainText(`arcade<i>Ada${points}–valid`);

@@ -23,7 +23,7 @@ test('installs, and works offline after one visit @service-workers', async ({ bl
   await game.restart();
   await game.open('?scenario=corner-attack');
   await expect(game.ratio).toHaveText('0.7071');
-  await game.button('Rule lab').click();
+  await game.visit('Rule lab');
   await expect(game.page.locator('.cm-content')).toContainText('export default');
 });
 
@@ -79,7 +79,7 @@ test('an error while an error is reported ends there', async ({ game }) => {
     setTimeout(() => HTMLElement.prototype.showPopover());
   });
   await game.page.waitForFunction(() => window.tries >= 2);
-  await game.button('Free play').click();
+  await game.visit('Sandbox');
   await game.playRound();
   expect(await game.page.evaluate(() => window.tries)).toBe(2);
   game.faults.length = 0;
@@ -91,7 +91,8 @@ test('a table is previewed, and replaces nothing until it is opened', async ({ g
   const table = {
     'survey.csv': 'id,lat,lon,depth,liar\n1,0,0,5,no\n2,1,4,6,no\n3,3,2,7,no\n4,2,2,8,yes\n',
   };
-  await game.button('Sandbox').click();
+  await game.visit('Sandbox');
+  await game.button('Edit the start').click();
   await game.drop(table);
   await expect(reading).toContainText(
     'Read 3 robots and 1 liar in 2 dimensions, from columns "lon" and "lat"',

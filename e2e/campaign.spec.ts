@@ -6,7 +6,7 @@ async function expectThreeStars(game, score) {
 }
 
 async function enter(game, id) {
-  await game.button('Campaign').click();
+  await game.visit('Campaign');
   await game.page.locator(`[data-level="${id}"]`).click();
   await game.rest();
 }
@@ -45,13 +45,14 @@ test('the first screen says what you want, its tutorial wins, and the stars outl
   await expect(page.getByRole('heading', { name: 'The meeting point' })).toBeVisible();
 
   await game.restart();
+  await game.visit('Campaign');
   await expect(starsOn(game, 'first-lie')).toHaveAttribute('aria-label', '3 of 3 stars');
   await expect(game.page.locator('[data-level="far-lie"]')).toBeDisabled();
 });
 
 test('a level of each goal is won by hand', async ({ game }) => {
   const { page } = game;
-  await game.button('Campaign').click();
+  await game.visit('Campaign');
   await page.getByLabel('Unlock all levels').check();
 
   await test.step('a prediction, after building the safe area', async () => {
@@ -152,7 +153,7 @@ test('"Show me" and "Suggest" win, and earn nothing', async ({ blank: game }) =>
   await expect(game.gauge).toHaveText(/^70/);
   await game.playRound();
   await expect(game.result).toContainText('Played with help');
-  await game.button('Campaign').click();
+  await game.visit('Campaign');
   await expect(starsOn(game, 'two-liars')).toHaveAttribute('aria-label', '0 of 3 stars');
 });
 

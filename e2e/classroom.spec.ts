@@ -11,7 +11,8 @@ test('the sandbox edits, explains what is impossible, and is back after a quit',
   game,
 }) => {
   let { page } = game;
-  await game.button('Sandbox').click();
+  await game.visit('Sandbox');
+  await game.button('Edit the start').click();
   await game.rest();
   await page.mouse.dblclick(...(await game.place(-0.2, -0.3)));
   await expect(page.getByLabel('Correct robots', { exact: true })).toHaveValue('6');
@@ -34,7 +35,8 @@ test('the sandbox edits, explains what is impossible, and is back after a quit',
 
   await game.restart();
   ({ page } = game);
-  await game.button('Sandbox').click();
+  await game.visit('Sandbox');
+  await game.button('Edit the start').click();
   await expect(page.getByLabel('Most rounds')).toHaveValue('7');
   await game.button('Run').click();
   await expect(page.getByTestId('radius')).toHaveText(radius);
@@ -45,7 +47,8 @@ test('a pasted sandbox is saved, reopened and exported, with its names as text',
 }, info) => {
   const { page } = game;
   const name = '=<i>&\\x_$';
-  await game.button('Sandbox').click();
+  await game.visit('Sandbox');
+  await game.button('Edit the start').click();
   await page.evaluate(
     (text) => navigator.clipboard.writeText(text),
     `Name\tY\tX\r\n${name}\t0\t0\r\nBo\t0\t4\r\nCy\t1,5\t2\r\n`,
@@ -150,7 +153,7 @@ test('a pasted sandbox is saved, reopened and exported, with its names as text',
 
 test('rules are compared in step, with what each kept', async ({ game }) => {
   const { page } = game;
-  await game.button('Compare').click();
+  await game.visit('Compare');
   await page.getByLabel('Start', { exact: true }).selectOption('bow-tie');
   await page.getByLabel('Adversary').selectOption('greedy');
   await page.getByLabel('Mean').check();

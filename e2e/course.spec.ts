@@ -53,7 +53,7 @@ for (const id of ['15-minutes', '60-minutes']) {
     await game.open(`?playlist=${id}`);
     await runBothWays(game, JSON.parse(asset(`playlists/${id}`)).items.length);
     await game.button('Leave the playlist').click();
-    await game.button('Campaign').click();
+    await game.visit('Campaign');
     await expect(game.page.locator('[data-level=first-lie] .stars')).toHaveAttribute(
       'aria-label',
       '0 of 3 stars',
@@ -78,7 +78,7 @@ test('a lecture that was left goes on at the start of its item', async ({ game }
 
 test('a lecturer makes a playlist, and its file and link open it', async ({ game }) => {
   const { page } = game;
-  await game.button('Lessons').click();
+  await game.visit('Lessons');
   await game.button('New playlist').click();
   await page.getByLabel('Add a scenario…').selectOption('sandbox');
   for (const id of ['leave-one-out', 'against-the-clock'])
@@ -141,7 +141,7 @@ test('the three message puzzles are solved, and a run is forked, saved and repla
   const tally = (robot, node) =>
     page.locator(`.tallies [data-robot="${robot}"] [data-about="${node}"]`);
 
-  await game.button('Stepper').click();
+  await game.visit('Stepper');
   await game.button('Try a puzzle').click();
   await send('x', 0, 2);
   await send('y', 1);
@@ -193,7 +193,7 @@ test('the three message puzzles are solved, and a run is forked, saved and repla
 
   const saved = await game.saved(() => game.press('ControlOrMeta+s'));
   expect(simulate(JSON.parse(saved)).rounds[1].core).toEqual([1, 2, 3, 4]);
-  await game.button('Lessons').click();
+  await game.visit('Lessons');
   await game.drop({ 'run.json': saved });
   await expect(page.getByTestId('outcome')).toHaveCount(0);
   await page.getByRole('slider').press('End');
@@ -206,14 +206,14 @@ test('an assignment goes from making to gradebook, and a copied hand-in is caugh
   game,
 }) => {
   let { page } = game;
-  await game.button('Class').click();
+  await game.visit('Class');
   await game.button('Set homework').click();
   await page.getByLabel('Seed').fill('41');
   for (const title of ['Come to me', 'An accomplice']) await page.getByLabel(title).check();
   const assignment = await game.saved(() => game.button('Save as a file').click());
   await game.press('Escape');
 
-  await game.button('Lessons').click();
+  await game.visit('Lessons');
   const work = async (name) => {
     await game.drop({ 'assignment.ballmidpoint': assignment });
     await page.getByLabel('Your name').fill(name);
@@ -233,7 +233,7 @@ test('an assignment goes from making to gradebook, and a copied hand-in is caugh
 
   await game.restart();
   ({ page } = game);
-  await game.button('Campaign').click();
+  await game.visit('Campaign');
   await game.button('Homework').click();
   await expect(page.getByText('1 of 2 levels played.')).toBeVisible();
   await game.drop({

@@ -127,7 +127,7 @@ test('the menu opens a file, and so do a launch and a second launch', async ({ g
 test('pasting, pictures, video and full screen work on the desktop too', async ({ game }) => {
   const { page, app } = game;
   await app.evaluate(({ clipboard }) => clipboard.writeText('0\t0\n4\t0\n2\t1'));
-  await game.button('Free play').click();
+  await game.visit('Sandbox');
   await game.press('ControlOrMeta+v');
   await game.button('Open').click();
   await expect(page.getByTestId('setting')).toContainText('n = 4');
@@ -143,7 +143,7 @@ test('pasting, pictures, video and full screen work on the desktop too', async (
 });
 
 test('a crashed page comes back with its run', async ({ game }) => {
-  await game.button('Free play').click();
+  await game.visit('Sandbox');
   await game.playRound();
   await game.playRound();
   const radius = await game.page.getByTestId('radius').textContent();
@@ -176,7 +176,8 @@ test('a damaged file is set aside with a message, and the sandbox outlives a kil
   const aside = readdirSync(game.folder).find((name) => name.startsWith('settings.damaged'));
   expect(readFileSync(join(game.folder, aside), 'utf8')).toBe('{"version": 1, "the');
 
-  await game.button('Sandbox').click();
+  await game.visit('Sandbox');
+  await game.button('Edit the start').click();
   await game.press('i', 'i');
   await expect
     .poll(() =>
@@ -189,6 +190,7 @@ test('a damaged file is set aside with a message, and the sandbox outlives a kil
   process.kill(await game.app.evaluate(() => process.pid), 'SIGKILL');
   await closed;
   await game.restart();
-  await game.button('Sandbox').click();
+  await game.visit('Sandbox');
+  await game.button('Edit the start').click();
   await expect(game.page.getByLabel('Correct robots', { exact: true })).toHaveValue('7');
 });

@@ -69,7 +69,7 @@ test('the development server runs the app, and shows edits with the run intact @
   game.site = site;
   await game.open('?screen=lab');
   await expect(page.getByTestId('rule-status')).toContainText('It runs');
-  await game.button('Free play').click();
+  await game.visit('Sandbox');
   await game.playRound();
   const radius = await page.getByTestId('radius').textContent();
   expect(
@@ -85,7 +85,7 @@ test('the development server runs the app, and shows edits with the run intact @
     await page.evaluate(() => (window.isFirstLoad = true));
     appendFileSync(pathOf('renderer/styles/layout.css'), 'h1 { order: 7; }');
     await expect(page.locator('h1')).toHaveCSS('order', '7');
-    const app = pathOf('renderer/shell/app.tsx');
+    const app = pathOf('renderer/shell/header.tsx');
     writeFileSync(app, readFileSync(app, 'utf8').replace('</h1>', ' edited</h1>'));
     await expect(page.locator('h1')).toContainText('edited');
     await expect(page.getByTestId('radius')).toHaveText(radius);
@@ -100,7 +100,7 @@ test('the development server runs the app, and shows edits with the run intact @
     writeFileSync(pathOf('assets/levels/new.json'), JSON.stringify(level));
     await reloaded;
     await expect(page.getByTestId('radius')).toHaveText(radius);
-    await game.button('Campaign').click();
+    await game.visit('Campaign');
     await expect(page.locator('[data-level=new]')).toBeVisible();
   });
   expect(game.context.serviceWorkers()).toEqual([]);

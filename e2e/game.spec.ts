@@ -5,7 +5,7 @@ import { expect, test } from './support/fixtures.js';
 const LONE = 'name;x;y\n<b>Ann</b>;0;0\nBo;4;0\nCy;2,0;1\n';
 
 test('free play is live from the start, and its hints teach a round @motion', async ({ game }) => {
-  await game.button('Free play').click();
+  await game.visit('Sandbox');
   const { page } = game;
   await expect(game.ratio).toHaveText(/^0\.[1-4]/);
   await expect(page.locator('.coach')).toContainText('Drag me');

@@ -21,7 +21,8 @@ const sendKey = (game, keyCode, modifiers = []) =>
 test('Undo and Redo in the menu serve the sandbox, a field and the editor', async ({ game }) => {
   const { page } = game;
   const robots = page.getByLabel('Correct robots', { exact: true });
-  await game.button('Sandbox').click();
+  await game.visit('Sandbox');
+  await game.button('Edit the start').click();
   await game.press('i');
   await expect(robots).toHaveValue('6');
   await pick(game, 'undo');
@@ -32,7 +33,7 @@ test('Undo and Redo in the menu serve the sandbox, a field and the editor', asyn
   await pick(game, 'undo');
   await expect(robots).toHaveValue('6');
 
-  await game.button('Rule lab').click();
+  await game.visit('Rule lab');
   await page.locator('.cm-content').click();
   await page.keyboard.type('zzz');
   await expect(page.locator('.cm-content')).toContainText('zzz');
@@ -54,7 +55,7 @@ test('one dialog takes the place of another', async ({ game }) => {
 
 test('F11 and Escape leave the full screen of the menu, and Ctrl+= zooms', async ({ game }) => {
   const isFull = () => game.page.evaluate(() => document.fullscreenElement !== null);
-  await game.button('Free play').click();
+  await game.visit('Sandbox');
   for (const key of ['F11', 'Escape']) {
     await pick(game, 'fullScreen');
     await expect.poll(isFull).toBe(true);
@@ -106,7 +107,7 @@ test('letting go of Alt after a drag leaves the keyboard with the page', async (
     game.app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].webContents.isFocused(),
     );
-  await game.button('Free play').click();
+  await game.visit('Sandbox');
   await game.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].focus());
   await expect.poll(pageHasKeyboard).toBe(true);
   await alt('keyDown');

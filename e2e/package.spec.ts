@@ -62,7 +62,7 @@ test('the packaged app holds only bundles, and plays a round', async ({ game }, 
   app.stderr.resume();
   const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts();
   game.watch(context.pages()[0] ?? (await context.waitForEvent('page')));
-  await game.button('Free play').click();
+  await game.visit('Sandbox');
   await expect(game.ratio).toHaveText(/^0\.[1-4]/);
   const forecast = await game.ratio.textContent();
   await game.playRound();

@@ -11,7 +11,7 @@ async function playRepeating(game, rounds) {
 
 test('the last act is won by hand, from the square to the ending', async ({ game }) => {
   const { page } = game;
-  await game.button('Campaign').click();
+  await game.visit('Campaign');
   await page.getByLabel('Unlock all levels').check();
   await page.locator('[data-level="square-again"]').click();
   const goOn = async () => {
@@ -88,7 +88,7 @@ test('a rule is written, mended, attacked, saved, reopened and used', async ({ g
     await game.press('ControlOrMeta+a');
     await page.keyboard.type(source);
   };
-  await game.button('Rule lab').click();
+  await game.visit('Rule lab');
   const status = page.getByTestId('rule-status');
   await write('export default () => { for (;;); };');
   await expect(status).toContainText('steps');
@@ -109,12 +109,12 @@ test('a rule is written, mended, attacked, saved, reopened and used', async ({ g
 
   await game.restart();
   ({ page } = game);
-  await game.button('Rule lab').click();
+  await game.visit('Rule lab');
   const editor = page.getByRole('textbox', { name: 'Your rule' });
   await expect(editor).toContainText('// Halfway');
   await game.button('Delete this rule').click();
   await expect(editor).not.toContainText('// Halfway');
-  await game.button('Campaign').click();
+  await game.visit('Campaign');
   await game.drop({ 'halfway.js': saved });
   await expect(editor).toContainText('// Halfway');
 
@@ -122,7 +122,7 @@ test('a rule is written, mended, attacked, saved, reopened and used', async ({ g
   await game.button('Run').click();
   await game.playRound();
   expect(JSON.parse(await game.saved(() => game.press('ControlOrMeta+s'))).ruleSource).toBe(SOURCE);
-  await game.button('Compare').click();
+  await game.visit('Compare');
   await page.getByLabel('Yours: Halfway').check();
   await expect(page.locator('[data-row=proved] td').last()).toHaveText('nothing is proved', {
     timeout: 120_000,

@@ -129,20 +129,20 @@ test('what a newer build has stored survives our saves, and is named if it canno
   await page.getByLabel('Correct robots', { exact: true }).fill('9');
   await game.press('Enter');
 
-  await game.button('Lessons').click();
+  await game.visit('Lessons');
   await game.button('New playlist').click();
-  await game.button('Lessons').click();
+  await game.visit('Lessons');
   await game.button('<b>Week 9 cannot be opened').click();
   await expect(page.locator('.problem')).toContainText('items[0].lesson');
   expect(JSON.parse(await game.saved(() => game.button('Save as a file').click()))).toEqual(
     playlist,
   );
 
-  await game.button('Campaign').click();
+  await game.visit('Campaign');
   await page.getByLabel('Unlock all levels').check();
   await game.button('Homework').click();
   await expect(page.locator('.problem')).toContainText('levels[0]');
-  await game.button('Campaign').click();
+  await game.visit('Campaign');
   await page.locator('[data-level=first-lie]').click();
   await game.dragLiar(0, await game.robot(1));
   await game.clickRobot(0);

@@ -15,6 +15,12 @@ import { draft } from './work/draft.js';
 import { followLink, linkOptions } from './work/opening.js';
 import { keepSession, resumeSession } from './work/session.js';
 
+/** Someone who has finished nothing yet goes straight into the first level, and not to the title. */
+function isNewcomer(): boolean {
+  const { bests, lessons, puzzles = [], arcade = [] } = progress.value;
+  return [Object.keys(bests), lessons, puzzles, arcade].every(({ length }) => length === 0);
+}
+
 async function start(): Promise<void> {
   addEventListener('error', ({ error }) => error && reportFailure(error));
   addEventListener('unhandledrejection', (event) => {
@@ -30,7 +36,7 @@ async function start(): Promise<void> {
     (['dark', 'light', 'projector'] as const).find((name) => name === linkOptions().get('theme')) ??
     null;
   applyDisplay();
-  if (Object.keys(progress.value.bests).length === 0) go({ screen: 'level', id: CAMPAIGN[0].id });
+  if (isNewcomer()) go({ screen: 'level', id: CAMPAIGN[0].id });
   if (!(await resumeSession())) followLink();
   render(<App />, document.body);
   keepSession();

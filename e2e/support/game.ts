@@ -1,5 +1,7 @@
 import { expect } from '@playwright/test';
 import { arenaAtRest, centerOf } from '../../scripts/browser.js';
+import { TAB_NAMES, TABS } from '../../renderer/shell/tabs.js';
+import { words } from '../../src/wording/app.js';
 
 /** What a player can do and see. All input is real keys and real pointer events. */
 export class Game {
@@ -28,6 +30,14 @@ export class Game {
 
   button(name) {
     return this.page.getByRole('button', { name, exact: true });
+  }
+
+  /** Goes to a screen, such as "Rule lab", by way of its tab in the header. */
+  async visit(name) {
+    const tab = TAB_NAMES.find((each) => TABS[each].some((entry) => words.screens[entry] === name));
+    const header = this.page.locator('.top');
+    for (const label of [words.tabs[tab], name])
+      await header.getByRole('button', { name: label, exact: true }).click();
   }
 
   rest() {

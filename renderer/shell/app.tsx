@@ -1,37 +1,43 @@
-import { CircleHelp, FolderOpen, Maximize, PanelRightOpen, Settings, X } from 'lucide-preact';
+import { PanelRightOpen, X } from 'lucide-preact';
+import type { FunctionComponent } from 'preact';
 import { useErrorBoundary, useLayoutEffect, useRef } from 'preact/hooks';
-import icon from '../../assets/icons/icon.svg';
 import { words } from '../../src/wording/app.js';
 import { useCommands } from '../input/commands.js';
 import { ArcadeScreen } from '../screens/arcade/arcade.js';
-import { CampaignScreen } from '../screens/campaign.js';
+import { ActCard } from '../screens/campaign/act-card.js';
+import { DoorScreen } from '../screens/campaign/door.js';
+import { FinaleScreen } from '../screens/campaign/finale.js';
+import { MapScreen } from '../screens/campaign/map.js';
+import { TitleScreen } from '../screens/campaign/title.js';
 import { ClassScreen } from '../screens/class/class.js';
 import { CompareScreen } from '../screens/compare/compare.js';
-import { FinaleScreen } from '../screens/finale.js';
 import { HomeworkLevelScreen, HomeworkScreen } from '../screens/homework.js';
 import { LabScreen } from '../screens/lab/lab.js';
 import { LessonScreen } from '../screens/lesson/lesson.js';
 import { LessonsScreen } from '../screens/lessons.js';
 import { LevelScreen } from '../screens/level/level.js';
-import { PlayScreen } from '../screens/play.js';
 import { PlaylistEditor } from '../screens/playlist/editor.js';
 import { PlaylistScreen } from '../screens/playlist/playlist.js';
-import { SandboxScreen } from '../screens/sandbox/sandbox.js';
+import { PlaylistsScreen } from '../screens/playlists.js';
+import { Editing } from '../screens/sandbox/editing.js';
+import { Playing } from '../screens/sandbox/playing.js';
 import { StepperScreen } from '../screens/stepper/stepper.js';
 import { hidesPanels, openDialog, toggleFullScreen } from '../state/display.js';
 import { announcement, dismiss, messageOf, MOST_NOTICES, notices } from '../state/notices.js';
-import { go, route, tabOf, TABS } from '../state/route.js';
+import { route, type PlainScreen } from '../state/route.js';
 import { Button } from '../widgets/controls.js';
 import { chooseFiles } from '../work/opening.js';
 import { tablePreview } from '../work/table-preview.js';
 import { HelpDialog, SettingsDialog } from './dialogs.js';
+import { Header, showHelp, showSettings } from './header.js';
 import { isDropping } from './intake.js';
 import { TableDialog } from './table-dialog.js';
 
 const say = words.header;
-const TAB_SCREENS = {
-  play: PlayScreen,
-  campaign: CampaignScreen,
+const SCREENS: Record<PlainScreen, FunctionComponent> = {
+  title: TitleScreen,
+  campaign: () => <MapScreen />,
+  door: DoorScreen,
   finale: FinaleScreen,
   homework: HomeworkScreen,
   'homework-level': HomeworkLevelScreen,
@@ -39,48 +45,15 @@ const TAB_SCREENS = {
   arcade: ArcadeScreen,
   lessons: LessonsScreen,
   stepper: StepperScreen,
-  sandbox: SandboxScreen,
+  play: Playing,
+  sandbox: Editing,
   lab: LabScreen,
   compare: CompareScreen,
+  playlists: PlaylistsScreen,
   class: ClassScreen,
 };
 
-const showHelp = () => (openDialog.value = 'help');
-const showSettings = () => (openDialog.value = 'settings');
 const togglePanels = () => (hidesPanels.value = !hidesPanels.value);
-
-function Header() {
-  return (
-    <header class="top">
-      <h1>
-        <img src={icon} alt="" />
-        {words.product}
-      </h1>
-      <nav aria-label={say.screens}>
-        {TABS.map((screen) => (
-          <button
-            key={screen}
-            type="button"
-            aria-current={screen === tabOf(route.value) ? 'page' : undefined}
-            onClick={() => go({ screen })}
-          >
-            {words.screens[screen]}
-          </button>
-        ))}
-      </nav>
-      <Button label={say.open} icon={FolderOpen} iconOnly onClick={chooseFiles} />
-      <Button
-        label={say.fullScreen}
-        icon={Maximize}
-        iconOnly
-        command="fullScreen"
-        onClick={toggleFullScreen}
-      />
-      <Button label={say.settings} icon={Settings} iconOnly onClick={showSettings} />
-      <Button label={say.help} icon={CircleHelp} iconOnly command="help" onClick={showHelp} />
-    </header>
-  );
-}
 
 function Screen() {
   const [error] = useErrorBoundary((cause) => reportError(cause));
@@ -89,8 +62,10 @@ function Screen() {
   if (current.screen === 'level') return <LevelScreen id={current.id} />;
   if (current.screen === 'lesson') return <LessonScreen id={current.id} />;
   if (current.screen === 'playlist') return <PlaylistScreen place={current} />;
-  const Tab = TAB_SCREENS[current.screen];
-  return <Tab />;
+  if (current.screen === 'act-card') return <ActCard act={current.act} id={current.id} />;
+  if (current.screen === 'act-end') return <MapScreen finishedAct={current.act} />;
+  const Plain = SCREENS[current.screen];
+  return <Plain />;
 }
 
 /** Firefox has them from version 125, and Safari from 17. */

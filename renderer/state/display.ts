@@ -1,9 +1,12 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import { PALETTES } from '../../src/app/palette.js';
+import { paletteOf } from '../../src/app/act-looks.js';
+import type { Theme } from '../../src/app/palette.js';
+import { CAMPAIGN } from '../../src/game/campaign/campaign.js';
 import { USUAL_LAYERS, type Layer } from '../../src/teaching/lessons/layers.js';
+import { route } from './route.js';
 import { settings } from './saved.js';
 
-function media(query: string): ReadonlySignal<boolean> {
+export function media(query: string): ReadonlySignal<boolean> {
   const list = matchMedia(query);
   const matches = signal(list.matches);
   list.addEventListener('change', () => (matches.value = list.matches));
@@ -13,8 +16,6 @@ function media(query: string): ReadonlySignal<boolean> {
 const prefersLight = media('(prefers-color-scheme: light)');
 const prefersStillness = media('(prefers-reduced-motion: reduce)');
 
-export type Theme = keyof typeof PALETTES;
-
 /** From a link. It is not saved, and gives way to a choice in the settings. */
 export const themeOverride = signal<Theme | null>(null);
 
@@ -22,7 +23,21 @@ export const theme = computed((): Theme => {
   const chosen = themeOverride.value ?? settings.value.theme;
   return chosen === 'system' ? (prefersLight.value ? 'light' : 'dark') : chosen;
 });
-export const palette = computed(() => PALETTES[theme.value]);
+
+/** The act whose level or card is on show, or 0. */
+const actOnShow = computed(() => {
+  const now = route.value;
+  if (now.screen === 'act-card') return now.act;
+  return (now.screen === 'level' && CAMPAIGN.find(({ id }) => id === now.id)?.act) || 0;
+});
+
+export const palette = computed(() => paletteOf(theme.value, actOnShow.value));
+
+/** A style that gives one element, and all inside it, the colours of an act. */
+export const actStyle = (act: number): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(paletteOf(theme.value, act).colors).map(([tone, color]) => [`--${tone}`, color]),
+  );
 
 export const reducesMotion = computed(() => {
   const { motion } = settings.value;
@@ -55,8 +70,8 @@ export function toggleFullScreen(): void {
 export function applyDisplay(): void {
   const root = document.documentElement;
   effect(() => {
-    for (const [tone, color] of Object.entries(palette.value.colors))
-      root.style.setProperty(`--${tone}`, color);
+    for (const [name, color] of Object.entries(actStyle(actOnShow.value)))
+      root.style.setProperty(name, color);
     root.style.colorScheme = palette.value.isDark ? 'dark' : 'light';
     root.dataset.theme = theme.value;
     root.dataset.motion = reducesMotion.value ? 'reduced' : 'full';

@@ -1,21 +1,27 @@
 import { signal } from '@preact/signals';
 import type { Playlist } from '../../src/teaching/lessons/playlist.js';
 
-export const TABS = [
+/** The screens that a link's `screen` option may name. */
+export const LINKED_SCREENS = [
+  'title',
   'campaign',
+  'door',
   'arcade',
-  'play',
   'lessons',
   'stepper',
+  // Both are the sandbox: `play` while its start is played, and `sandbox` while that is edited.
+  'play',
   'sandbox',
   'lab',
   'compare',
+  'playlists',
   'class',
 ] as const;
-export type Tab = (typeof TABS)[number];
 
 /** The other screens whose route is just their name. */
 export const OTHER_SCREENS = ['finale', 'homework', 'homework-level', 'playlist-editor'] as const;
+
+export type PlainScreen = (typeof LINKED_SCREENS | typeof OTHER_SCREENS)[number];
 
 export interface PlaylistRoute {
   screen: 'playlist';
@@ -26,17 +32,18 @@ export interface PlaylistRoute {
 }
 
 export type Route =
-  | { screen: Tab | (typeof OTHER_SCREENS)[number] }
-  | { screen: 'level' | 'lesson'; id: string }
+  | { screen: PlainScreen }
+  | { screen: 'lesson'; id: string }
+  /** A level that was entered from "Beat 1/√2" leads on to the next one there. */
+  | { screen: 'level'; id: string; isFromDoor?: boolean }
+  /** The card that opens an act. It leads to the level `id`, or without one back to the map. */
+  | { screen: 'act-card'; act: number; id?: string }
+  /** The map, at the moment when an act has been finished. */
+  | { screen: 'act-end'; act: number }
   | PlaylistRoute;
 
-export const route = signal<Route>({ screen: 'campaign' });
+export const route = signal<Route>({ screen: 'title' });
 
 export function go(next: Route): void {
   route.value = next;
 }
-
-const isTab = (screen: string): screen is Tab => TABS.some((tab) => tab === screen);
-
-export const tabOf = ({ screen }: Route): Tab =>
-  isTab(screen) ? screen : /^(?:lesson|playlist)/.test(screen) ? 'lessons' : 'campaign';

@@ -11,7 +11,7 @@ import { problems } from '../../src/wording/problems.js';
 import { notify } from '../state/notices.js';
 import { go } from '../state/route.js';
 import { savedSandbox } from '../state/saved.js';
-import { presetSpec } from './matches.js';
+import { playMatch, presetSpec } from './matches.js';
 
 const MOST_UNDOS = 200;
 const MOST_FROM_OTHER_TABS = 5;
@@ -49,11 +49,26 @@ function withVersion(earlier: StoredDraft[], stored: StoredDraft): StoredDraft[]
   );
 }
 
-/** The sandbox's scenario. It is always well formed, but may be one that cannot run. */
+/** A replay's start, without what ties the replay to a level or a player. */
+const asStart = (scenario: Scenario): Scenario => ({
+  ...scenario,
+  level: undefined,
+  player: undefined,
+  assignment: undefined,
+  rate: undefined,
+  guesses: undefined,
+});
+
+/**
+ * The sandbox's start. It is always well formed, but may be one that cannot run. A preset or a file
+ * is shown in front of the person's own start, and takes its place only when it is edited.
+ */
 class Draft {
   readonly past = signal<Version[]>([]);
-  readonly future = signal<Version[]>([]);
-  readonly mode = signal<'edit' | 'run'>('edit');
+  private readonly future = signal<Version[]>([]);
+  /** False while the preset or file of `playMatch` is on show. */
+  readonly showsOwn = signal(false);
+  private readonly opened = computed(() => asStart(playMatch.value.spec.scenario));
   private readonly present = signal<Version>({
     scenario: presetSpec('one-liar').scenario,
     moves: [],
@@ -67,7 +82,19 @@ class Draft {
   readonly problem = computed(() => attempt(() => assertFeasible(this.scenario)) ?? null);
 
   get scenario(): Scenario {
-    return this.present.value.scenario;
+    return this.showsOwn.value ? this.present.value.scenario : this.opened.value;
+  }
+
+  get hasOwn(): boolean {
+    return this.showsOwn.value || savedSandbox.value.draft !== null;
+  }
+
+  get canUndo(): boolean {
+    return this.showsOwn.value && this.past.value.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.showsOwn.value && this.future.value.length > 0;
   }
 
   get moves(): Move[] {
@@ -79,6 +106,9 @@ class Draft {
       const saved = savedSandbox.value;
       untracked(() => (this.own.value ? this.stayWithinReach(saved) : this.follow(saved)));
     });
+    // Whatever is opened from now on comes to the front.
+    playMatch.subscribe(() => (this.showsOwn.value = false));
+    this.showsOwn.value = this.hasOwn;
   }
 
   /** After a reload, whatever other tabs have saved since. */
@@ -91,10 +121,7 @@ class Draft {
   edit(data: unknown, joinsLastEdit = false): void {
     const scenario = parseScenarioShape(data);
     assertPlanar(scenario);
-    const past = joinsLastEdit
-      ? this.past.value
-      : [...this.past.value, this.present.value].slice(-MOST_UNDOS);
-    this.become(past, { scenario, moves: [] }, []);
+    this.become(joinsLastEdit ? this.past.value : this.pastUntilNow(), { scenario, moves: [] }, []);
   }
 
   keepMoves(moves: Move[]): void {
@@ -104,14 +131,19 @@ class Draft {
   }
 
   undo(): void {
-    const last = this.past.value.at(-1);
-    if (last)
-      this.become(this.past.value.slice(0, -1), last, [this.present.value, ...this.future.value]);
+    const past = this.past.value;
+    if (this.canUndo)
+      this.become(past.slice(0, -1), past.at(-1)!, [this.present.value, ...this.future.value]);
   }
 
   redo(): void {
     const [next, ...later] = this.future.value;
-    if (next) this.become([...this.past.value, this.present.value], next, later);
+    if (this.canRedo) this.become([...this.past.value, this.present.value], next, later);
+  }
+
+  private pastUntilNow(): Version[] {
+    const opened = this.showsOwn.value ? [] : [{ scenario: this.opened.value, moves: [] }];
+    return [...this.past.value, this.present.value, ...opened].slice(-MOST_UNDOS);
   }
 
   private become(past: Version[], present: Version, future: Version[]): void {
@@ -119,7 +151,7 @@ class Draft {
       this.past.value = past;
       this.present.value = present;
       this.future.value = future;
-      this.mode.value = 'edit';
+      this.showsOwn.value = true;
     });
     this.save();
   }
@@ -168,13 +200,6 @@ export const draft = new Draft();
 
 /** What was in the sandbox before is one undo away. */
 export function openInSandbox(scenario: Scenario): void {
-  draft.edit({
-    ...scenario,
-    level: undefined,
-    player: undefined,
-    assignment: undefined,
-    rate: undefined,
-    guesses: undefined,
-  });
+  draft.edit(asStart(scenario));
   go({ screen: 'sandbox' });
 }

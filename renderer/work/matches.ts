@@ -31,10 +31,11 @@ export function rerolled({ scenario, preset }: MatchSpec): MatchSpec {
   return { ...driven({ ...scenario, robots, seed }), preset };
 }
 
+/** The preset, file or link that the sandbox opened last. */
 export const playMatch = signal(new Match(presetSpec('one-liar')));
 export const levelMatch = signal<Match | null>(null);
 
-export function enterLevel(id: string): void {
+export function enterLevel(id: string, isFromDoor?: boolean): void {
   levelMatch.value = null;
-  go({ screen: 'level', id });
+  go({ screen: 'level', id, isFromDoor });
 }

@@ -18,7 +18,7 @@ import { problems } from '../../src/wording/problems.js';
 import { Match } from '../match/match.js';
 import { platform } from '../platform/index.js';
 import { complain, notify } from '../state/notices.js';
-import { go, route, TABS } from '../state/route.js';
+import { go, LINKED_SCREENS, route } from '../state/route.js';
 import { addToClass } from './class-list.js';
 import { assertPlanar, draft } from './draft.js';
 import { openAssignment } from './homework.js';
@@ -122,8 +122,10 @@ export function followLink(): void {
   const [stepper, playlist, assignment] = ['stepper', 'playlist', 'assignment'].map((name) =>
     options.get(name),
   );
-  const tab = TABS.find((name) => name === options.get('screen'));
-  if (tab) go({ screen: tab });
+  const screen = LINKED_SCREENS.find((name) => name === options.get('screen'));
+  // A link to `play` shows everyone the same preset, whatever sandbox they have saved.
+  if (screen === 'play' || screen === 'sandbox') draft.showsOwn.value = screen === 'sandbox';
+  if (screen) go({ screen });
   if (level !== null) {
     if (isLevel(level)) go({ screen: 'level', id: level });
     else notify(words.level.unknown(level), true);

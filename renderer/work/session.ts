@@ -6,7 +6,7 @@ import { parseMoves } from '../../src/formats/scenario-schema.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { parseWith } from '../../src/formats/schema.js';
 import type { Stored } from '../../src/formats/stored/registry.js';
-import { findLevel } from '../../src/game/campaign/campaign.js';
+import { findLevel, LAST_ACT } from '../../src/game/campaign/campaign.js';
 import { InputError } from '../../src/simulation/input-error.js';
 import { homeworkLevel } from '../../src/teaching/homework/assignment.js';
 import { findLesson } from '../../src/teaching/lessons/lesson-files.js';
@@ -15,7 +15,7 @@ import { words } from '../../src/wording/app.js';
 import { Match } from '../match/match.js';
 import { driven, type MatchSpec } from '../match/spec.js';
 import { messageOf } from '../state/notices.js';
-import { go, OTHER_SCREENS, route, TABS, type Route } from '../state/route.js';
+import { go, LINKED_SCREENS, OTHER_SCREENS, route, type Route } from '../state/route.js';
 import { savedPlaylists, savedSession } from '../state/saved.js';
 import { arcadeRun, resumeRun } from './arcade-run.js';
 import { draft, parseVersion } from './draft.js';
@@ -30,12 +30,22 @@ import { stepperRun, StepperRun } from './stepper.js';
 type Session = Stored['session'];
 
 function parseRoute(data: NonNullable<Session['route']>): Route {
-  const screens = [...TABS, ...OTHER_SCREENS, 'level', 'lesson', 'playlist'] as const;
+  const screens = [
+    ...LINKED_SCREENS,
+    ...OTHER_SCREENS,
+    'level',
+    'lesson',
+    'playlist',
+    'act-card',
+    'act-end',
+  ] as const;
   const screen = parseWith(z.enum(screens), data.screen, ['screen']);
   const { id = '', index = 0, startsAtEnd = false } = data;
   if (screen === 'level' && !isLevel(id)) throw new InputError(words.level.unknown(id));
   if (screen === 'lesson' && !findLesson(id)) throw new InputError(words.lessons.unknown(id));
   if (screen === 'level' || screen === 'lesson') return { ...data, screen, id };
+  if (screen === 'act-card' || screen === 'act-end')
+    return { ...data, screen, act: parseWith(z.int().min(1).max(LAST_ACT), data.act, ['act']) };
   if (screen !== 'playlist') return { ...data, screen };
   return { ...data, screen, index, startsAtEnd, playlist: parsePlaylist(data.playlist) };
 }
@@ -109,6 +119,7 @@ export async function resumeSession(): Promise<boolean> {
   const isSamePage = session.address === location.href;
   if (isSamePage) {
     resume(session.play, resumePlay);
+    draft.showsOwn.value = session.showsOwnSandbox ?? session.route?.screen !== 'play';
     resume(session.levelMatch, resumeLevel);
     resume(session.arcade, resumeArcade);
     resume(session.stepper, resumeStepper);
@@ -130,6 +141,7 @@ export function keepSession(): void {
       arcade: run?.match ? { seed: run.seed, waves: run.waves, standing: run.standing } : undefined,
       stepper: stepperRun.value?.place,
       sandbox: draft.own.value,
+      showsOwnSandbox: draft.showsOwn.value,
       rule: heldRule.value,
       playlist: heldPlaylist.value,
       homework: heldHomework.value,

@@ -85,6 +85,8 @@ export const PALETTES = {
   },
 } satisfies Record<string, Palette>;
 
+export type Theme = keyof typeof PALETTES;
+
 export type Dash = readonly [number, number];
 
 const SERIES: { tone: Tone; dash?: Dash }[] = [

@@ -51,7 +51,6 @@ export const classroomWords = {
     unknown: (id: string) => `There is no lesson “${id}”.`,
   },
   sandbox: {
-    edit: 'Back to editing',
     run: 'Run',
     tools: 'Editing tools',
     add: 'Add robot',

@@ -2,6 +2,25 @@
 import { counted } from './numbers.js';
 
 export const courseWords = {
+  lecture: {
+    title: 'Give a lecture',
+    lead: 'A playlist is a row of lesson steps, levels and live runs. Start one, or make your own.',
+    tips: [
+      {
+        title: 'One clicker runs it',
+        text: 'Page Down goes on and Page Up goes back, through every poll and every round.',
+      },
+      {
+        title: 'Cut it to fit',
+        text: 'The pencil makes your own copy. Drop steps, add a level, and share it as a file or a link.',
+      },
+      {
+        title: 'For the back row',
+        text: 'The projector look has a white page, thick lines and large type. Nothing needs a network.',
+      },
+    ],
+    projector: 'Use the projector look',
+  },
   playlists: {
     title: 'Playlists',
     lead: 'A clicker runs it from start to end, both ways. Levels play their solution, and scenarios a few rounds. Changes are kept as you make them.',

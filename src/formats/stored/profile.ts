@@ -10,6 +10,8 @@ export const progressSchema = openObject({
   bests: z.record(z.string(), openObject({ rate: z.number(), stars })).default({}),
   /** Every level that has ever been open. The first two releases did not write this key. */
   opened: z.array(z.string()).optional(),
+  /** The acts whose opening card has been shown. */
+  actsSeen: z.array(z.int()).optional(),
   lessons: z.array(z.string()).default([]),
   /** The stepper's puzzles that are solved. */
   puzzles: z.array(z.string()).optional(),

@@ -28,9 +28,12 @@ export const sessionSchema = openObject({
     playlist: z.unknown().optional(),
     index: count.optional(),
     startsAtEnd: z.boolean().optional(),
+    act: count.optional(),
+    isFromDoor: z.boolean().optional(),
     /** Version 1 named the playlist in the editor by its place alone. */
     place: count.optional(),
   }).optional(),
+  /** The preset or file that the sandbox opened last. */
   play: openObject({
     ...progress,
     scenario: z.unknown(),
@@ -61,6 +64,8 @@ export const sessionSchema = openObject({
     cursor: count,
   }).optional(),
   sandbox: openObject({ scenario: z.unknown(), moves }).nullish(),
+  /** Whether `sandbox` is on show, or `play`. Without this key the route decides. */
+  showsOwnSandbox: z.boolean().optional(),
   /** The rule and the playlist that this tab is editing, each with its place in the saved list. */
   rule: openObject({ place: count, value: z.string() }).nullish(),
   playlist: openObject({ place: count, value: z.unknown() }).nullish(),

@@ -11,6 +11,8 @@ export const CAMPAIGN: Level[] = parseAssets(FILES, parseLevel).toSorted(
   (a, b) => a.act - b.act || a.order - b.order,
 );
 
+export const LAST_ACT = CAMPAIGN.at(-1)!.act;
+
 const known = new Map<string, Level | undefined>(CAMPAIGN.map((level) => [level.id, level]));
 
 /** A level of the campaign, or a daily of either kind. A daily takes a moment, the first time. */

@@ -1,5 +1,6 @@
 import { openedByEarlierReleases } from '../../frozen/starts/campaigns.js';
 import { starsFor, type Level } from '../levels/level.js';
+import { DOOR_LEVELS } from './door.js';
 
 export interface Best {
   rate: number;
@@ -13,6 +14,8 @@ export interface Progress {
   bests: Bests;
   /** Every level that has ever been open, so that none closes when the campaign is reordered. */
   opened?: string[];
+  /** The acts whose opening card has been shown. */
+  actsSeen?: number[];
 }
 
 const starsOn = (bests: Bests, id: string) => bests[id]?.stars ?? 0;
@@ -60,6 +63,27 @@ export function levelAfter(campaign: readonly Level[], level: Level): Level | un
   const place = main.findIndex(({ id }) => id === (level.besides ?? level.id));
   return place < 0 ? undefined : main[place + 1];
 }
+
+/** A level of "Beat 1/√2" can be played out of turn, so it does not show how far a player has come. */
+const isInTurn = ({ id }: Level) => !DOOR_LEVELS.includes(id);
+
+/** The first main level with no star beyond the player's farthest, or else the first that was skipped. */
+export function levelToContinue(campaign: readonly Level[], bests: Bests): Level | undefined {
+  const main = mainLevels(campaign);
+  const isWon = ({ id }: Level) => starsOn(bests, id) > 0;
+  const farthest = main.findLastIndex((level) => isWon(level) && isInTurn(level));
+  return [...main.slice(farthest + 1), ...main].find((level) => !isWon(level));
+}
+
+/** Whether the act's card is still to be shown. The first act begins with play, and not with a card. */
+export const isNewAct = (
+  campaign: readonly Level[],
+  { bests, actsSeen = [] }: Progress,
+  act: number,
+): boolean =>
+  act > 1 &&
+  !actsSeen.includes(act) &&
+  !campaign.some((level) => level.act === act && level.id in bests && isInTurn(level));
 
 export const totalStars = (campaign: readonly Level[], bests: Bests): number =>
   campaign.reduce((sum, { id }) => sum + starsOn(bests, id), 0);

@@ -1,21 +1,18 @@
-import { effect } from '@preact/signals';
-import { Pencil, Play, Plus, Redo2, Skull, Trash2, Undo2 } from 'lucide-preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-
+import { Play, Plus, Redo2, Skull, Trash2, Undo2 } from 'lucide-preact';
+import { useMemo, useRef } from 'preact/hooks';
 import { words } from '../../../src/wording/app.js';
 import { useCommands } from '../../input/commands.js';
 import type { Gestures } from '../../input/pointer.js';
-import { Match } from '../../match/match.js';
-import { driven, isOpenToDrive, watched, type MatchSpec } from '../../match/spec.js';
 import type { ArenaView } from '../../canvas/arena-view.js';
+import { go } from '../../state/route.js';
 import { draft } from '../../work/draft.js';
 import { Arena } from '../../widgets/arena.js';
 import { Button, Entry } from '../../widgets/controls.js';
 import { ExportButton } from '../../widgets/export-dialog.js';
 import { LayerMenu } from '../../widgets/layer-menu.js';
-import { MatchView } from '../../widgets/match-view.js';
 import { Editor } from './editor.js';
 import { numberFrom, ScenarioForm } from './scenario-form.js';
+import { StartCard } from './start-card.js';
 
 const say = words.sandbox;
 
@@ -69,11 +66,12 @@ function Selection({ editor }: { editor: Editor }) {
   );
 }
 
-function Editing() {
+/** The sandbox while its start is edited. */
+export function Editing() {
   const editor = useMemo(() => new Editor(), []);
   const view = useRef<ArenaView | null>(null);
   const hit = editor.selected.value;
-  const run = () => draft.problem.value === null && (draft.mode.value = 'run');
+  const run = () => draft.problem.value === null && go({ screen: 'play' });
   useCommands({
     steer: (by) => editor.steer(by),
     nextRobot: () => editor.selectNext(1),
@@ -114,7 +112,7 @@ function Editing() {
           icon={Undo2}
           iconOnly
           command="undo"
-          disabled={draft.past.value.length === 0}
+          disabled={!draft.canUndo}
           onClick={() => draft.undo()}
         />
         <Button
@@ -122,7 +120,7 @@ function Editing() {
           icon={Redo2}
           iconOnly
           command="redo"
-          disabled={draft.future.value.length === 0}
+          disabled={!draft.canRedo}
           onClick={() => draft.redo()}
         />
         <Button label={say.add} icon={Plus} command="add" onClick={() => editor.add()} />
@@ -151,39 +149,10 @@ function Editing() {
         />
       </div>
       <aside class="panel" aria-label={words.header.panel}>
+        <StartCard />
         <Selection editor={editor} />
         <ScenarioForm />
       </aside>
     </div>
   );
 }
-
-function firstSpec(): MatchSpec {
-  const { scenario, moves } = draft;
-  return isOpenToDrive(scenario) ? driven(scenario, moves) : watched(scenario);
-}
-
-function Running() {
-  const [match, setMatch] = useState(() => new Match(firstSpec()));
-  useEffect(
-    () =>
-      effect(() => {
-        const { moves } = match.snapshot.value;
-        if (moves) draft.keepMoves(moves);
-      }),
-    [match],
-  );
-  // The fork becomes the draft, so that it is kept. The watched scenario is one undo away.
-  const fork = (spec: MatchSpec) => {
-    draft.edit(spec.scenario);
-    draft.mode.value = 'run';
-    setMatch(new Match(spec));
-  };
-  return (
-    <MatchView match={match} onFork={fork}>
-      <Button label={say.edit} icon={Pencil} onClick={() => (draft.mode.value = 'edit')} />
-    </MatchView>
-  );
-}
-
-export const SandboxScreen = () => (draft.mode.value === 'run' ? <Running /> : <Editing />);
