@@ -13,7 +13,8 @@ import { progress } from '../../state/saved.js';
 import { playSound } from '../../state/sound.js';
 import { Button } from '../../widgets/controls.js';
 import { PlayerName } from '../../widgets/export-dialog.js';
-import { useOnward, Verdict } from '../level/result.js';
+import { useOnward } from '../level/onward.js';
+import { Verdict } from '../level/result.js';
 
 const say = words.level;
 

@@ -1,12 +1,7 @@
 import { useContext, useEffect } from 'preact/hooks';
 import { dayOfDaily } from '../../../src/frozen/starts/daily.js';
 import { CAMPAIGN } from '../../../src/game/campaign/campaign.js';
-import {
-  hasFinished,
-  levelAfter,
-  totalStars,
-  withResult,
-} from '../../../src/game/campaign/progress.js';
+import { withResult } from '../../../src/game/campaign/progress.js';
 import {
   formatScore,
   isPrediction,
@@ -24,7 +19,6 @@ import { useLateConfirm } from '../../input/commands.js';
 import type { MatchPicture } from '../../match/match-picture.js';
 import type { Match } from '../../match/match.js';
 import { complain, notify } from '../../state/notices.js';
-import { go } from '../../state/route.js';
 import { progress } from '../../state/saved.js';
 import { SlideContext } from '../../state/slide.js';
 import { playSound } from '../../state/sound.js';
@@ -32,8 +26,8 @@ import { Button } from '../../widgets/controls.js';
 import { PlayerName } from '../../widgets/export-dialog.js';
 import { Stars } from '../../widgets/stars.js';
 import { bestRun, keepRun } from '../../work/homework.js';
-import { enterLevel } from '../../work/matches.js';
 import { scoreTitle } from './goal-gauge.js';
+import { useOnward } from './onward.js';
 import { Rivals } from './rivals.js';
 
 const say = words.level;
@@ -59,22 +53,6 @@ function Share({ level, rounds, stars }: { level: Level; rounds: Round[]; stars:
       {isSecureContext && <Button label={words.daily.copy} onClick={() => void copy()} />}
     </div>
   );
-}
-
-export function useOnward(level: Level): { label: string; onPick: () => void } {
-  const slide = useContext(SlideContext);
-  if (slide) return { label: words.lessons.next, onPick: () => slide.next() };
-  if (level.homework)
-    return { label: words.homework.back, onPick: () => go({ screen: 'homework' }) };
-  const { bests } = progress.value;
-  const next = levelAfter(CAMPAIGN, level);
-  const isEnd = next
-    ? totalStars(CAMPAIGN, bests) === 3 * CAMPAIGN.length
-    : hasFinished(CAMPAIGN, bests);
-  if (level.act > 0 && isEnd) return { label: say.finish, onPick: () => go({ screen: 'finale' }) };
-  return next
-    ? { label: say.next, onPick: () => enterLevel(next.id) }
-    : { label: say.back, onPick: () => go({ screen: 'campaign' }) };
 }
 
 export function Verdict({
