@@ -136,7 +136,7 @@ test('the last broken rule leads to the other side', async ({ blank: game }) => 
     await game.clickRobot(4);
     await game.playRound();
   }
-  await game.button('Next level').click();
+  for (const name of ['Finish the act', 'On to act 7', 'Begin']) await game.button(name).click();
   await expect(game.page.getByRole('heading', { name: 'Be the robot' })).toBeVisible();
 });
 

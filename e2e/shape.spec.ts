@@ -16,16 +16,28 @@ async function openAfter(game, ids, link = '') {
   await game.open(link);
 }
 
-/** A player who has a star on a level may watch its solution, and then go on. */
-const watchSolution = (game) => game.button('Show me').click();
+/** Leaves a level open at the end of its solution, as a reload would find it. */
+function leaveWon(game, id) {
+  const moves = JSON.parse(asset(`solutions/${id}`)).adversary.rounds;
+  const session = {
+    version: 2,
+    address: game.site,
+    route: { screen: 'level', id },
+    levelMatch: { id, moves, shown: moves.length },
+  };
+  return game.page.addInitScript(
+    (text) => (sessionStorage['ballmidpoint.session'] ??= text),
+    JSON.stringify(session),
+  );
+}
 
 test('an act ends on the map, and the next opens with its card, once, in its own look', async ({
   blank: game,
 }) => {
   const { page } = game;
-  await openAfter(game, ['stepping-stones', 'from-the-pads'], '?level=from-the-pads');
+  await leaveWon(game, 'from-the-pads');
+  await game.open();
   const before = await pageColor(game);
-  await watchSolution(game);
   await game.button('Finish the act').click();
   await expect(heading(game, 'Act 2 is done')).toBeVisible();
   await expect(stop(game, 'two-liars')).toHaveAttribute('aria-current', 'step');
@@ -53,7 +65,7 @@ test('the door opens locked levels, and leads on through its own list', async ({
   await game.button('Ball Midpoint').click();
   await game.button('Beat 1/√2').click();
   await stop(game, 'two-liars').click();
-  await watchSolution(game);
+  await game.button('Show me').click();
   await expect(game.result).toBeVisible();
   await game.page.reload();
   await game.button('Next level').click();

@@ -30,7 +30,6 @@ function Screens({ tab, isMenu }: { tab: Tab; isMenu?: boolean }) {
           onClick={() => go({ screen })}
         >
           <span>{words.screens[screen]}</span>
-          {isMenu && <small>{words.screenBlurbs[screen]}</small>}
         </button>
       ))}
     </div>

@@ -31,7 +31,7 @@ export const campaignWords = {
       {
         place: 'The plain',
         opening:
-          'The survey is over, and the ship can land only once. So the crew must agree where, by radio. I have a radio.',
+          'The crew is scattered, and the ship can land only once. So they must agree where, by radio. I have a radio.',
         closing: 'So that is how they think: carefully, and all alike. I can work with that.',
       },
       {
@@ -74,7 +74,8 @@ export const campaignWords = {
     ],
   },
   title: {
-    premise: 'The ship home lands once, wherever the crew meets. I like it here. I am in no hurry.',
+    premise:
+      'The survey is done. The ship home lands once, wherever the crew meets. But I like it here, and I am in no hurry.',
     scene: 'Robots gather on a moon, while liars slow them down',
     start: 'Start',
     continue: 'Continue',

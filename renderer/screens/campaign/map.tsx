@@ -117,7 +117,7 @@ export function MapScreen({ finishedAct }: { finishedAct?: number }) {
   // A small screen holds only part of the map, so it opens where the player is.
   useLayoutEffect(() => {
     const here = page.current!.querySelector(finishedAct ? '.just-finished .road' : '.stop.next');
-    here?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    here?.scrollIntoView({ block: 'nearest' });
   }, []);
   return (
     <div class="map">

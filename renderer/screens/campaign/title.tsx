@@ -34,7 +34,6 @@ const Way = ({ label, blurb, icon: Icon, isPrimary, onClick }: WayProps) => (
   >
     <Icon aria-hidden="true" />
     <strong>{label}</strong>
-    <small>{blurb}</small>
   </button>
 );
 
