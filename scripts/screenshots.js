@@ -23,6 +23,10 @@ for (const [name, [options, keys]] of Object.entries(SHOTS)) {
   await page.screenshot({ path: `docs/images/${name}.png` });
 }
 
+await page.goto(`${site}?screen=title&theme=dark`);
+await page.locator('.gathering').waitFor();
+await page.screenshot({ path: 'docs/images/title.png' });
+
 await page.goto(`${site}?screen=campaign&theme=dark`);
 await page.getByLabel('Unlock all levels').check();
 await page.screenshot({ path: 'docs/images/map.png' });
