@@ -117,7 +117,7 @@ export const campaignWords = {
       },
       {
         title: 'Still open',
-        text: 'Three liars can keep up 0.5946 a round for ever, by turning a square into a right triangle and back. A search found 0.6110 over four rounds, which proves nothing about a longer run. Nobody knows whether three can do better for ever, or whether fewer than six can hold Jung robots at 1/√3.',
+        text: 'Three liars can keep up a rate of 0.5946 for ever, by turning a square into a right triangle and back. Searches have found short runs that do a little better, which proves nothing about long ones. Nobody knows whether three can do better for ever, or whether fewer than six can hold Jung robots at 1/√3.',
       },
     ],
     lessons: 'See the proofs',

@@ -116,11 +116,11 @@ export function MapScreen({ finishedAct }: { finishedAct?: number }) {
   const page = useRef<HTMLDivElement>(null);
   // A small screen holds only part of the map, so it opens where the player is.
   useLayoutEffect(() => {
-    const here = page.current!.querySelector(finishedAct ? '.just-finished .road' : '.stop.next');
+    const here = page.current!.querySelector(finishedAct ? '.just-finished' : '.stop.next');
     here?.scrollIntoView({ block: 'nearest' });
   }, []);
   return (
-    <div class="map">
+    <div class={`map ${finishedAct ? 'at-act-end' : ''}`}>
       <div class="page" ref={page}>
         <header class="spread">
           <h2>{say.title}</h2>
