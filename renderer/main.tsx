@@ -30,7 +30,10 @@ async function start(): Promise<void> {
     return complain(event.reason);
   });
   // Pixi draws text once, so the typeface has to be there first.
-  await Promise.all([loadSaved(), document.fonts.load(`700 1em "${FONT_FAMILY}"`).catch(() => {})]);
+  await Promise.all([
+    loadSaved(),
+    document.fonts.load(`700 1em "${FONT_FAMILY}"`, ' √').catch(() => {}),
+  ]);
   draft.load();
   themeOverride.value =
     (['dark', 'light', 'projector'] as const).find((name) => name === linkOptions().get('theme')) ??
