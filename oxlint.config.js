@@ -18,6 +18,7 @@ const ENGINE = [
   'game/campaign',
   'game/planning',
   'game/search',
+  'game/help',
   'game/daily',
   'game/arcade',
   'lab',

@@ -3,11 +3,21 @@ import { byFileName } from '../basics/bundled.js';
 
 interface LevelText {
   title: string;
+  /** What is wanted, and not how to get it. */
   goal: string;
+  /** The liar's own words: at the start, and after a win. */
+  voice?: string;
+  gloat?: string;
   /** What is new in this level. */
   tip?: string;
+  /** The idea behind the level, which holds in any round. */
   hints: string[];
+  /** Hints about the starting position, which are given only in round 1. */
+  opening?: string[];
+  /** What the level showed, in plain words. */
   debrief: string;
+  /** The mathematics and the paper's terms, behind "Tell me more". */
+  more?: string;
 }
 
 interface LessonText {

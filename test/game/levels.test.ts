@@ -36,7 +36,8 @@ describe.each(CAMPAIGN)('$id', (level) => {
   test('has its words, a place on the map, and stars that rise', () => {
     expect(words.campaign.acts[level.act - 1]).toBeDefined();
     if (level.besides) expect(findLevel(level.besides)?.act).toBe(level.act);
-    expect(levelText(level.id).hints.length).toBeGreaterThan(1);
+    const { hints, opening = [] } = levelText(level.id);
+    expect(hints.length + opening.length).toBeGreaterThan(1);
     expect(level.stars).toEqual(level.stars.toSorted((a, b) => a - b));
   });
 });

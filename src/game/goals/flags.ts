@@ -1,10 +1,14 @@
 // Land robots on flags. The score is the number of flags that a robot has ended a round on.
 import * as z from 'zod';
+import { maxBy } from '../../basics/lists.js';
 import { closedObject } from '../../formats/schema.js';
 import { distance, type Ball, type Point } from '../../geometry/point.js';
+import { flagAdvice, placeWords } from '../../wording/advice.js';
 import { goalWords } from '../../wording/goals.js';
+import type { Advice } from './advice.js';
 import { isInReach, planePoint, type LyingGoal } from './goal-entry.js';
 import type { History } from './history.js';
+import { huddleSizes, nameAmong } from './naming.js';
 
 // Released files spell this goal "marks".
 const schema = closedObject({
@@ -19,6 +23,61 @@ export const isOnFlag = ({ center, radius }: Ball, positions: readonly Point[]):
 
 const flagsLeft = ({ marks: all }: Flags, history: History): Ball[] =>
   all.filter((flag) => !history.slice(1).some(({ positions }) => isOnFlag(flag, positions)));
+
+/** Among the flags that are still on the board. */
+const nameOf = (flag: Ball, left: Ball[]) =>
+  nameAmong(
+    placeWords.flag,
+    flag.center,
+    left.map(({ center }) => center),
+  );
+
+const namesOfTaken = (left: Ball[], positions: readonly Point[]) =>
+  left.filter((flag) => isOnFlag(flag, positions)).map((flag) => nameOf(flag, left));
+
+const advice: Advice<Flags> = {
+  ceiling(goal, history, { staysInHull }) {
+    const left = flagsLeft(goal, history);
+    const lost = left.filter((flag) => !isInReach(flag, history.at(-1)!.positions));
+    if (!staysInHull || lost.length === 0) return null;
+    const reason = flagAdvice.ceiling(
+      lost.map((flag) => nameOf(flag, left)),
+      left.length,
+    );
+    return { score: goal.marks.length - lost.length, reason };
+  },
+  critique(goal, { history, next, diamonds, roundsLeft }) {
+    const left = flagsLeft(goal, history);
+    const missed = left.filter((flag) => !isOnFlag(flag, next.positions));
+    const takes = flagAdvice.takes(namesOfTaken(left, next.positions), missed.length, roundsLeft);
+    const pairs = missed.flatMap((flag) =>
+      diamonds.map(({ name, at }) => ({
+        flag,
+        name,
+        gap: distance(at, flag.center) - flag.radius,
+      })),
+    );
+    if (pairs.length === 0) return takes;
+    const { flag, name, gap } = maxBy(pairs, (pair) => -pair.gap);
+    return `${takes} ${flagAdvice[gap <= 0 ? 'unused' : 'nearest'](name, nameOf(flag, left))}`;
+  },
+  nudge(goal, { history, next, later }) {
+    const left = flagsLeft(goal, history);
+    const taken = namesOfTaken(left, next.positions);
+    if (taken.length > 1 && taken.length === left.length) return flagAdvice.aimAll;
+    if (taken.length > 0) return flagAdvice.aim(taken);
+    return flagAdvice.prepare(later.flatMap(({ positions }) => namesOfTaken(left, positions))[0]);
+  },
+  review(goal, { history, next }) {
+    const left = flagsLeft(goal, history);
+    const taken = namesOfTaken(left, next.positions);
+    if (left.length === 0) return flagAdvice.done;
+    if (taken.length > 1 && taken.length === left.length) return flagAdvice.landsAll(left.length);
+    const lands = taken.length > 0 ? flagAdvice.lands(taken) : flagAdvice.landsNone;
+    const toCome = left.length - taken.length;
+    return lands + (toCome > 0 ? flagAdvice.keeps(toCome, huddleSizes(next.positions)) : '.');
+  },
+};
 
 export const flags: LyingGoal<Flags> = {
   schema,
@@ -52,6 +111,7 @@ export const flags: LyingGoal<Flags> = {
     warning: say.warning,
     explanation: say.lost,
   },
+  advice,
   whyMissed: () => say.missed,
   endsOn: 'moves',
   teaches: 'send',

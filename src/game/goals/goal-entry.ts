@@ -4,6 +4,7 @@ import { isNearHull } from '../../geometry/nearest.js';
 import { distance, type Ball, type Point } from '../../geometry/point.js';
 import type { Round } from '../../simulation/record.js';
 import type { Scenario } from '../../simulation/scenario.js';
+import type { Advice } from './advice.js';
 import type { History } from './history.js';
 
 /** A point of the plane, as a level file writes it. */
@@ -92,6 +93,8 @@ export interface LyingGoal<Goal> extends SharedParts<Goal> {
     warning: string;
     explanation(round: number): string;
   } | null;
+  /** Its part of the hints and of Show me's reasons. Without it, they speak only of liars and robots. */
+  advice?: Advice<Goal>;
   /** Why a run fell short, when the robots neither met nor lost the goal. */
   whyMissed(history: History): string;
   /**
