@@ -143,9 +143,9 @@ test('the last broken rule leads to the other side', async ({ blank: game }) => 
 test('"Show me" and "Suggest" win, and earn nothing', async ({ blank: game }) => {
   await game.open('?level=two-liars');
   await game.button('Hint').click();
-  await expect(game.page.getByText('in opposite directions')).toBeVisible();
-  await game.press('Equal', 'Equal');
+  await expect(game.page.getByText('No robot hears you yet')).toBeVisible();
   await game.button('Show me').click();
+  await game.playRound();
   await expect(game.page.getByTestId('score')).toHaveText('70.6%');
   await game.button('Try again').click();
   await expect(game.gauge).toHaveText('0%');
@@ -183,6 +183,7 @@ test('after "Show me", only a player who has stars on the level is offered the n
 }) => {
   await game.open('?level=two-liars');
   await game.button('Show me').click();
+  await game.playRound();
   await expect(game.result).toContainText('Played with help');
   await expect(game.button('Next level')).toHaveCount(0);
   await game.page.evaluate(() => {

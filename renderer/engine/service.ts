@@ -4,6 +4,7 @@ import { dayOfDaily, drawnDaily } from '../../src/frozen/starts/daily.js';
 import { firstDaily, rateFirstDaily } from '../../src/frozen/starts/first-daily.js';
 import { dailyOn } from '../../src/game/daily/daily.js';
 import { scoreOf } from '../../src/game/goals/goal.js';
+import { hintsFor, type HintRequest } from '../../src/game/help/hints.js';
 import { isScriptable, type Level, type SolvedLevel } from '../../src/game/levels/level.js';
 import { destinationsOf, type Destination } from '../../src/game/planning/destinations.js';
 import type { PlannedAction } from '../../src/game/planning/plan.js';
@@ -158,6 +159,12 @@ export const service = {
     bots: botScores(level),
     best: scoreOf(level.goal, new Simulation(scripted(level.scenario, best)).finish().rounds),
   }),
+
+  hints: (request: HintRequest) =>
+    hintsFor(request, (seconds) => {
+      const deadline = performance.now() + 1000 * seconds;
+      return () => performance.now() < deadline;
+    }),
 
   checkFile: (name: string, bytes: Uint8Array) => checkFile(name, () => bytes),
 };

@@ -31,6 +31,7 @@ export const BINDINGS: Record<
   },
   rounds: {
     confirm: { codes: ['Enter', 'NumpadEnter'], button: [7, 'RT'] },
+    playToEnd: { codes: ['KeyU'] },
     pause: { codes: ['Space'], button: [9, 'Start'] },
     step: { codes: ['Period'] },
     undo: { codes: ['KeyZ'], button: [1, 'B'], repeats: true },

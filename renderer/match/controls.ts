@@ -29,6 +29,7 @@ export const matchCommands = ({ send }: Match, hand?: Hand): Handlers => ({
   mirror: (withShift) => send({ type: withShift ? 'mirrorOrder' : 'mirror' }),
   team: () => send({ type: 'team' }),
   repeat: () => send({ type: 'repeat' }),
+  playToEnd: () => send({ type: 'playToEnd' }),
   suggest: () => send({ type: 'suggest' }),
   confirm: () => send({ type: 'advance' }),
   pause: () => send({ type: 'togglePause' }),

@@ -1,7 +1,20 @@
-import { FastForward, Pause, Play, RotateCcw, StepForward, Timer, Undo2 } from 'lucide-preact';
+import {
+  ArrowRight,
+  ChevronsRight,
+  FastForward,
+  Pause,
+  Play,
+  RotateCcw,
+  Square,
+  StepForward,
+  Timer,
+  Undo2,
+} from 'lucide-preact';
 import { words } from '../../src/wording/app.js';
 import { SPEEDS } from '../match/core/reducer.js';
+import { isFinishing, wayToEnd } from '../match/core/refitting.js';
 import type { Match } from '../match/match.js';
+import { isHeld } from '../match/modes/predicting.js';
 import { Button } from './controls.js';
 import { useReading } from './use-reading.js';
 
@@ -32,10 +45,28 @@ export function Scrubber({
   );
 }
 
+/** Shown only while it has something to play, or to stop. */
+function ToEndButton({ match }: { match: Match }) {
+  const action = useReading(match, (state) => (isFinishing(state) ? 'stop' : wayToEnd(state)));
+  return (
+    action && (
+      <span class="to-end">
+        <Button
+          label={words.toEnd[action]}
+          icon={action === 'stop' ? Square : ChevronsRight}
+          command="playToEnd"
+          onClick={() => match.send({ type: 'playToEnd' })}
+        />
+      </span>
+    )
+  );
+}
+
 export function Transport({ match, isPlain }: { match: Match; isPlain: boolean }) {
   const { shown, send } = match;
   const isPlanning = match.phase.value === 'plan';
   const isRealTime = useReading(match, ({ modes }) => modes.includes('real-time'));
+  const hasAnswered = useReading(match, isHeld);
   const [isPaused, speed, isOver] = [match.isPaused.value, match.speed.value, match.isOver.value];
   return (
     <div class="transport" role="group" aria-label={say.name}>
@@ -102,9 +133,10 @@ export function Transport({ match, isPlain }: { match: Match; isPlain: boolean }
           />
         </>
       )}
+      <ToEndButton match={match} />
       <Button
-        label={isPlanning ? say.play : say.skip}
-        icon={isPlanning ? Play : FastForward}
+        label={isPlanning ? say.play : hasAnswered ? say.nextQuestion : say.skip}
+        icon={isPlanning ? Play : hasAnswered ? ArrowRight : FastForward}
         command="confirm"
         isPrimary
         disabled={isOver}

@@ -1,15 +1,46 @@
 // What a level's panel and controls say. It speaks of circles and lies, and leaves the paper's terms to the details.
-import { counted, formatLength, formatRatio } from './numbers.js';
+import { counted, formatLength, formatPercent, formatRatio } from './numbers.js';
 
 export const gameWords = {
   level: {
     back: 'All levels',
     details: 'Show all figures and controls',
-    hint: (given: number, of: number) =>
-      given === 0 ? 'Hint' : `Hint ${Math.min(given + 1, of)} of ${of}`,
+    hint: 'Hint',
+    thinking: 'Looking at the board…',
+    /** The heading of the one note that the help card shows. */
+    notes: {
+      proved: 'Out of reach for certain',
+      search: 'No way found',
+      plan: 'Your plan',
+      oldPlan: 'Your plan, before you changed it',
+      nudge: 'From here',
+      idea: 'The idea',
+      numbered: (hint: number, of: number) => `Hint ${hint} of ${of}`,
+      answer: 'Why it went there',
+      reason: (round: number, of: number) =>
+        of > 1 ? `Why this move: round ${round} of ${of}` : 'Why this move',
+    },
+    backTo: (round: number) => `Back to round ${round}`,
+    reopened:
+      'This round is open again, with your move. If you change it, your later moves are fitted to the new positions.',
+    refitted:
+      'This is your earlier move, fitted to the new positions. Play it, or change it first.',
+    reopen: 'Pick a round to change it',
+    reopenRound: (round: number, score: string) => `Reopen round ${round}: ${score}`,
+    lostHere: 'Three stars were lost in this round.',
+    adjust: 'Change my move',
+    tellMore: 'Tell me more',
+    /** What the liar says, by the number of stars. With three, the level has a line of its own. */
+    remarks: [
+      'That went well for the crew. I hate it when that happens.',
+      'It will do. I would not put it in the log.',
+      'Nearly. I shall lie awake over the rest.',
+      'The ship can wait.',
+    ],
+    watched: 'I could have thought of that. Let me do it myself.',
     showMe: 'Show me',
     costsStars: 'Suggest and Show me cost this attempt’s stars.',
-    assisted: 'This attempt earns no stars. Restart to play for them.',
+    assisted: 'No stars this time. Restart to play for them.',
     verdicts: ['Not this time', 'Level complete', 'Nearly perfect', 'Three stars'],
     demonstration: 'Played with help',
     shown: 'The result',
@@ -18,7 +49,7 @@ export const gameWords = {
     finish: 'Finish',
     retry: 'Try again',
     keep: 'Save this run',
-    paidBy: (assumption: string) => `The wall at 1/√2 needs this: ${assumption}.`,
+    paidBy: (assumption: string) => `The wall needs this: ${assumption}.`,
     prices: {
       echo: 'robots repeat what they hear',
       'common-core': 'all robots hear enough of the same positions',
@@ -33,6 +64,7 @@ export const gameWords = {
     name: 'Round controls',
     play: 'Play round',
     skip: 'Skip ahead',
+    nextQuestion: 'Next question',
     pause: 'Pause',
     resume: 'Resume',
     step: 'Step one phase',
@@ -43,6 +75,18 @@ export const gameWords = {
     realTime: 'Real-time clock',
     timeline: 'Timeline',
     position: (shown: number, last: number) => `${shown} / ${last}`,
+  },
+  toEnd: {
+    repeat: 'Repeat to the end',
+    rest: 'Play the rest',
+    stop: 'Stop',
+    noMove: (round: number) =>
+      `You have no earlier move for round ${round}, so it is yours to plan.`,
+    noLies: (round: number) =>
+      `You have too few lies left to make that move in round ${round}, so it is yours to plan.`,
+    refused: (round: number, reason: string) =>
+      `The level does not allow that move in round ${round}: ${reason}`,
+    handedBack: (round: number, warning: string) => `Stopped before round ${round}. ${warning}`,
   },
   plan: {
     title: 'Your liars',
@@ -70,6 +114,10 @@ export const gameWords = {
   goals: {
     ifPlayed: 'if you play this round',
     byRound: 'By round',
+    belowAverage: (average: number) =>
+      `Rounds multiply, so a weak one drags this below their plain average, ${formatPercent(average)}.`,
+    product: (ratios: number[], product: number, rate: number) =>
+      `Each round shrinks what the last one left, so the rounds multiply. Yours kept ${ratios.map(formatPercent).join(' × ')}, or ${formatLength(100 * product, 3)}% of the first circle. Keeping ${formatPercent(rate)} in every round would leave the same, and that is your score. It is called the **geometric mean**, and it is never above the plain average.`,
     shape: 'The shape to build, with the number of robots on each place',
   },
   limits: {
@@ -111,7 +159,7 @@ export const gameWords = {
     point: 'Shared point',
     title: 'Why nothing gets past 70.7%',
     steps: [
-      'The coloured patches are the safe areas. Imagine a robot that heard every liar: it would trust the least, and still have some ground left. Each real robot trusts that ground too. So the patches always share a point.',
+      'The patches are the safe areas. Imagine a robot that heard every liar: it would trust the least, and still have some ground left. Each real robot trusts that ground too. So the patches always share a point.',
       'A robot goes to the centre of the smallest circle around its patch. The patch holds the shared point and fits in the old circle. A small patch keeps its robot near the point, and a large one keeps it away from the edge.',
       'So every robot lands in the pink circle, which is at most 1/√2, or 70.7%, of the old one. That is the wall. It is proved for every lie, and for as many liars as the robots expect.',
     ],

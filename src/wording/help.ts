@@ -77,6 +77,7 @@ export const help = {
     repeat: 'Repeat the last move',
     suggest: 'Suggest a move',
     confirm: 'Play the round',
+    playToEnd: 'Repeat the move to the end of the level',
     pause: 'Pause',
     step: 'Step one phase',
     forward: 'Forward (clicker)',

@@ -78,8 +78,10 @@ test("real time plays the plan when its time is up, and a level's clock cannot b
   expect(durationOf(new Harness(driven(pentagon())).play(slow, 'toggleRealTime').state)).toBe(30);
 });
 
-test('a demonstration plays by itself, earns nothing, and stops when the player steps in', () => {
+test('a demonstration waits before each move, earns nothing, and stops when the player steps in', () => {
   const match = new Harness(levelSpec('keep-it-up')).play(solutionOf('keep-it-up')).wait(11);
+  expect(match.state).toMatchObject({ shown: 0, stage: { name: 'plan' } });
+  match.play('advance').wait(11).play('advance').wait(11);
   expect(match.state).toMatchObject({ shown: 2, isAssisted: true, modes: ['autoplay'] });
   expect(match.play('undo', 'togglePause', ...LIE).wait(10).state).toMatchObject({
     stage: { name: 'plan' },
@@ -87,6 +89,15 @@ test('a demonstration plays by itself, earns nothing, and stops when the player 
     modes: [],
   });
   expect(match.play('restart').state).toMatchObject({ shown: 0, moves: [], isAssisted: false });
+});
+
+test('outside a level, and when asked to, a demonstration plays by itself', () => {
+  const free = new Harness(driven(levelSpec('keep-it-up').scenario)).play(solutionOf('keep-it-up'));
+  const asked = new Harness(levelSpec('against-the-clock')).play(
+    solutionOf('against-the-clock'),
+    'playToEnd',
+  );
+  expect([free.wait(11).state.shown, asked.wait(15).state.stage.name]).toEqual([2, 'over']);
 });
 
 test('watching takes no edits, and waits for rounds that have not come', () => {

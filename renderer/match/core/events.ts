@@ -39,6 +39,9 @@ export type MatchCommand =
   /** Robots count first, and then the liars. */
   | { type: 'leaveOut'; node: number }
   | { type: 'scrub'; round: number }
+  /** Back to the start of a round, counted from 1, keeping the later moves to refit. */
+  | { type: 'reopen'; round: number }
+  | { type: 'playToEnd' }
   | { type: 'speed'; to: number | 'slower' | 'faster' }
   | { type: 'autoplay'; isOn: boolean }
   /** Plays these moves for the player, from the start. */

@@ -10,6 +10,14 @@ import { edit } from './editing.js';
 import type { MatchCommand, MatchEvent, Report } from './events.js';
 import { durationOf } from './needs.js';
 import { fitPlan } from './plan.js';
+import {
+  carryOn,
+  mayReopen,
+  playToEnd,
+  reasonToHandBack,
+  rememberMoves,
+  stopFinishing,
+} from './refitting.js';
 import { beginSearch, demonstrate, endSearch } from './search.js';
 import {
   lastRound,
@@ -36,6 +44,7 @@ export function initialState(spec: MatchSpec): MatchState {
     run: start,
     moves: [],
     shown: 0,
+    earlier: [],
     plan: firstPlan({ spec, start }),
     driven: 0,
     links: { teams: [], order: 1 },
@@ -58,7 +67,7 @@ export function initialState(spec: MatchSpec): MatchState {
 
 const arrive = (state: MatchState): MatchState =>
   state.stage.name === 'plan' || state.stage.name === 'over'
-    ? fitPlan(modeOf(state).onArrival(state))
+    ? carryOn(fitPlan(modeOf(state).onArrival(state)))
     : state;
 
 function endPhase(state: MatchState): MatchState {
@@ -87,8 +96,17 @@ function tick(state: MatchState, seconds: number): MatchState {
 }
 
 /** Goes to a round by hand, and waits there. */
-const scrub = (state: MatchState, round: number) =>
-  arrive(goTo(modeOf(state).runsByItself ? withClock(state, { flow: 'paused' }) : state, round));
+function scrub(state: MatchState, round: number): MatchState {
+  const left = stopFinishing(state.stage.name === 'over' ? rememberMoves(state) : state);
+  return arrive(
+    goTo(modeOf(left).runsByItself ? withClock(left, { flow: 'paused' }) : left, round),
+  );
+}
+
+function reopen(state: MatchState, round: number): MatchState {
+  if (!mayReopen(state) || round > lastRound(state)) return state;
+  return withClock(scrub(rememberMoves(state), round - 1), { flow: 'running' });
+}
 
 function advance(state: MatchState): MatchState {
   const next = withUsed(withClock(state, { flow: 'running' }), 'play');
@@ -122,8 +140,12 @@ function obey(state: MatchState, command: MatchCommand): MatchState {
       return scrub(state, shown + 1);
     case 'scrub':
       return scrub(state, command.round);
+    case 'reopen':
+      return reopen(state, command.round);
+    case 'playToEnd':
+      return playToEnd(state);
     case 'restart':
-      return withClock(arrive(modeOf(state).restart(state)), { flow: 'running' });
+      return withClock(arrive(modeOf(state).restart(stopFinishing(state))), { flow: 'running' });
     case 'toggleRealTime': {
       if (spec.level || !modeOf(state).hasPlayer) return state;
       const isOn = !state.modes.includes('real-time');
@@ -132,7 +154,7 @@ function obey(state: MatchState, command: MatchCommand): MatchState {
     case 'autoplay':
       return arrive(withClock(withMode(state, 'autoplay', command.isOn), { flow: 'running' }));
     case 'demonstrate':
-      return demonstrate(state, 0, command.moves);
+      return demonstrate(stopFinishing(state), 0, command.moves);
     case 'suggest':
     case 'autopilot':
       return beginSearch(state, command.type);
@@ -181,6 +203,8 @@ function resume(state: MatchState, stage: Stage & { name: 'waiting' }, update: R
     };
     return stage.queue.reduce(handle, refused);
   }
+  const reason = reasonToHandBack(state, run);
+  if (reason) return stage.queue.reduce(handle, enter(stopFinishing(state, reason), stage.from));
   const played = { ...state, run, moves: moves.slice(0, run.rounds.length - 1) };
   const resumed =
     next.phase === 'plan' ? arrive(goTo(played, next.round)) : enter(played, { name: next.phase });

@@ -1,5 +1,6 @@
 // A match as plain data. Only the reducer makes a new one.
 import type { Move } from '../../../src/adversary/move.js';
+import type { PastMove } from '../../../src/game/help/refitted.js';
 import type { PlannedAction } from '../../../src/game/planning/plan.js';
 import type { Links } from '../../../src/game/planning/symmetry.js';
 import type { AttackRequest } from '../../../src/game/search/line.js';
@@ -22,6 +23,7 @@ export const MODE_NAMES = [
   'real-time',
   'arcade',
   'autoplay',
+  'finishing',
 ] as const;
 export type ModeName = (typeof MODE_NAMES)[number];
 
@@ -38,8 +40,8 @@ export type RoundStage =
   /** `isEdited`: the plan differs from what the timeline holds for this round. */
   | { name: 'plan'; isEdited: boolean }
   | { name: 'broadcast' | 'compute' }
-  /** `bodies`: where the robots stand on screen, for a mode that asks. */
-  | { name: 'move'; bodies?: Point[] }
+  /** `bodies`: where the robots stand on screen, for a mode that asks. `isHeld`: it waits at its end. */
+  | { name: 'move'; bodies?: Point[]; isHeld?: boolean }
   | { name: 'over' };
 
 /**
@@ -92,6 +94,8 @@ export interface MatchState {
   moves: Move[];
   /** The number of rounds that have been played on screen. */
   shown: number;
+  /** The moves of a run that was reopened, by round. Each is refitted when its round comes again. */
+  earlier: PastMove[];
 
   plan: PlannedAction[];
   /** The action of the plan that the controls work on. */

@@ -7,10 +7,12 @@ const SECONDS_BETWEEN_ROUNDS = 0.7;
 /** Plays on through the rounds that need no player, until they run out or the player steps in. */
 export const autoplay: ModePart = (base) => ({
   runsByItself: true,
-  duration: (state, phase) =>
-    phase === 'plan' && base.hasNextRound(state)
-      ? SECONDS_BETWEEN_ROUNDS / state.clock.speed
-      : base.duration(state, phase),
+  duration(state, phase) {
+    if (phase !== 'plan' || !base.hasNextRound(state)) return base.duration(state, phase);
+    // A level's demonstration gives a reason for each planned move, and waits until that has been read.
+    const waits = state.spec.level && base.play === 'calm';
+    return waits ? Infinity : SECONDS_BETWEEN_ROUNDS / state.clock.speed;
+  },
   isRacing: () => false,
 
   endPlan: (state) =>

@@ -3,6 +3,7 @@ import type { MatchState, ModeName } from '../core/state.js';
 import type { MatchSpec } from '../spec.js';
 import { arcade } from './arcade.js';
 import { autoplay } from './autoplay.js';
+import { finishing } from './finishing.js';
 import type { Mode, ModePart } from './mode.js';
 import { predicting } from './predicting.js';
 import { realTime } from './real-time.js';
@@ -18,6 +19,7 @@ const PARTS: Record<ModeName, ModePart> = {
   'real-time': realTime,
   arcade,
   autoplay,
+  finishing,
 };
 
 /** The parts that a match begins with. */

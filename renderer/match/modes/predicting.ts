@@ -4,7 +4,7 @@ import { planOf } from '../../../src/game/planning/plan.js';
 import { limited, ORIGIN, RIM, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';
 import { lensFor, usualFraming } from '../core/lens.js';
-import { currentRound, type MatchState } from '../core/state.js';
+import { currentRound, withClock, type MatchState } from '../core/state.js';
 import { branch, withPlan } from '../core/timeline.js';
 import type { ModePart } from './mode.js';
 
@@ -13,6 +13,10 @@ function goalOf({ spec }: MatchState) {
 }
 
 export const questionOf = (state: MatchState) => goalOf(state)?.questions.at(state.shown);
+
+/** Between two questions, the guess and its answer stay on show until the player goes on. */
+export const isHeld = ({ stage }: MatchState): boolean =>
+  stage.name === 'move' && stage.isHeld === true;
 
 /** The robots and liars that have yet to be left out before the safe area is built. */
 export const stillToLeaveOut = (state: MatchState): number[] =>
@@ -73,6 +77,12 @@ export const predicting: ModePart = (base) => ({
             note: words.predict[stillToLeaveOut(state).length > 0 ? 'leaveOutFirst' : 'guessFirst'],
           },
         },
+  duration: (state, phase) => (isHeld(state) ? Infinity : base.duration(state, phase)),
+  endMove(state) {
+    const isLast = state.shown + 1 === goalOf(state)!.questions.length;
+    if (isLast || isHeld(state)) return base.endMove(state);
+    return withClock({ ...state, stage: { name: 'move', isHeld: true } }, { progress: 1 });
+  },
   restart: (state) => base.restart({ ...state, guesses: [] }),
   onArrival(state) {
     const question = questionOf(state);

@@ -37,13 +37,14 @@ export const turns: Mode = {
       run: state.start,
       moves: [],
       shown: 0,
+      earlier: [],
       isAssisted: false,
       forecast: null,
     };
     return withPlan(goTo(withMode(fresh, 'autoplay', false), 0), firstPlan(state));
   },
   demonstrate: (state, moves) =>
-    branch(withMode({ ...state, isAssisted: true }, 'autoplay', true), moves, {
+    branch(withMode({ ...state, isAssisted: true, earlier: [] }, 'autoplay', true), moves, {
       round: state.shown,
       phase: 'plan',
     }),

@@ -1,7 +1,6 @@
-import { ArrowLeft } from 'lucide-preact';
-import type { ComponentChildren } from 'preact';
-import { useContext, useEffect, useRef, useState } from 'preact/hooks';
-import { isPrediction, lyingEntryOf } from '../../../src/game/goals/goal.js';
+import { ArrowLeft, Lightbulb } from 'lucide-preact';
+import { useState } from 'preact/hooks';
+import { lyingEntryOf } from '../../../src/game/goals/goal.js';
 import type { Level } from '../../../src/game/levels/level.js';
 import { toHuddles } from '../../../src/geometry/huddles.js';
 import { convexHull } from '../../../src/geometry/hull.js';
@@ -9,12 +8,9 @@ import type { Point } from '../../../src/geometry/point.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
-import type { Match } from '../../match/match.js';
 import { go } from '../../state/route.js';
-import { SlideContext } from '../../state/slide.js';
 import { Button } from '../../widgets/controls.js';
-import { SuggestButton } from '../../widgets/plan-panel.js';
-import { solutionTo } from './solutions.js';
+import { Note } from './note.js';
 
 const say = words.level;
 
@@ -35,8 +31,11 @@ function Shape({ shape }: { shape: Point[] }) {
   );
 }
 
+/** A line in the liar's own voice. */
+export const Voice = ({ line }: { line?: string }) => (line ? <p class="voice">{line}</p> : null);
+
 export function GoalCard({ level, isOver }: { level: Level; isOver: boolean }) {
-  const { title, goal, tip } = levelText(level.id);
+  const { title, goal, voice } = levelText(level.id);
   const shape = lyingEntryOf(level.goal)?.shape(level.goal);
   return (
     <section class="card goal">
@@ -51,77 +50,36 @@ export function GoalCard({ level, isOver }: { level: Level; isOver: boolean }) {
       </div>
       {!isOver && (
         <>
+          <Voice line={voice} />
           <div class="aim">
             <p>{goal}</p>
             {shape && <Shape shape={shape} />}
           </div>
-          {tip && <p class="quiet">{tip}</p>}
         </>
       )}
     </section>
   );
 }
 
-interface HintsProps {
-  level: Level;
-  isHidden: boolean;
-  /** More buttons beside the hint's, and a line under them. */
-  tools?: ComponentChildren;
-  children?: ComponentChildren;
-}
-
-/** It stays mounted between attempts, so that hints once given are not asked for again. */
-export function Hints({ level, isHidden, tools, children }: HintsProps) {
+/** The help card of a level that has no match, and so only its written hints. */
+export function Hints({ level, isHidden }: { level: Level; isHidden: boolean }) {
   const [given, setGiven] = useState(0);
-  const { hints } = levelText(level.id);
-  const list = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    list.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
-  }, [given]);
+  const { hints, tip } = levelText(level.id);
   if (isHidden) return null;
   return (
-    <section class="card">
+    <section class="card help">
       <div class="tools">
         <Button
-          label={say.hint(given, hints.length)}
-          disabled={given === hints.length}
-          onClick={() => setGiven(given + 1)}
+          label={say.hint}
+          icon={Lightbulb}
+          onClick={() => setGiven((given % hints.length) + 1)}
         />
-        {tools}
       </div>
-      {children}
-      <div aria-live="polite" class="hints" ref={list}>
-        {hints.slice(0, given).map((hint) => (
-          <p key={hint}>{hint}</p>
-        ))}
-      </div>
+      {given === 0 ? (
+        <Note kind="tip" text={tip} />
+      ) : (
+        <Note kind="hint" title={say.notes.numbered(given, hints.length)} text={hints[given - 1]} />
+      )}
     </section>
-  );
-}
-
-export function HelpCard({ match, level }: { match: Match; level: Level }) {
-  const isSlide = useContext(SlideContext) !== null;
-  const canBePlayedFor = !isPrediction(level.goal) && !level.guide && !level.homework && !isSlide;
-  const demonstrate = () => match.send({ type: 'demonstrate', moves: solutionTo(match.spec) });
-  const tools = canBePlayedFor && (
-    <>
-      <SuggestButton match={match} />
-      <Button label={say.showMe} onClick={demonstrate} />
-    </>
-  );
-  return (
-    <Hints level={level} isHidden={match.isOver.value} tools={tools}>
-      {level.homework && (
-        <p class="quiet small free-text">
-          {words.homework.own(level.homework.student)}{' '}
-          {isPrediction(level.goal) && <strong>{words.homework.firstCounts}</strong>}
-        </p>
-      )}
-      {canBePlayedFor && (
-        <p class={match.isAssisted.value ? 'caution' : 'quiet small'}>
-          {match.isAssisted.value ? say.assisted : say.costsStars}
-        </p>
-      )}
-    </Hints>
   );
 }

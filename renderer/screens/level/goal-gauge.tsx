@@ -18,12 +18,10 @@ const MOST_WITH_SIGN = 6;
 export const scoreTitle = ({ goal, scenario }: Level): string =>
   entryOf(goal).title(scenario.maxRounds);
 
-/** The stars are evenly spaced, since their scores can be very close or very far apart. */
-function shareOfBar(stars: number[], score: number): number {
-  const earned = stars.filter((threshold) => score >= threshold).length;
-  if (earned === stars.length) return 1;
-  const from = stars[earned - 1] ?? 0;
-  return (earned + (score - from) / (stars[earned] - from)) / stars.length;
+/** How far a score has come from the star before towards this one. */
+function shareOfStep(stars: number[], step: number, score: number): number {
+  const from = stars[step - 1] ?? 0;
+  return Math.max(0, Math.min(1, (score - from) / (stars[step] - from)));
 }
 
 function RoundRatios({ ratios, of }: { ratios: (number | null)[]; of: number }) {
@@ -40,13 +38,25 @@ function RoundRatios({ ratios, of }: { ratios: (number | null)[]; of: number }) 
   );
 }
 
-function Warning({ level, rounds }: { level: Level; rounds: Round[] }) {
-  const setback = setbackIn(level, rounds);
+/** A difference that is smaller than this needs no explaining. */
+const VISIBLE_GAP = 0.002;
+
+/** The plain average of the rounds' ratios, where it is visibly above a rate. */
+function higherAverage({ goal }: Level, rounds: Round[], score: number | null): number | null {
+  if (!isRate(goal) || score === null) return null;
+  const average = rounds.reduce((sum, { ratio }) => sum + (ratio ?? 0), 0) / (rounds.length - 1);
+  return average > score + VISIBLE_GAP ? average : null;
+}
+
+function Remark({ warning, average }: { warning?: string; average: number | null }) {
   return (
-    <p class="caution" role="status">
-      {setback && <TriangleAlert aria-hidden="true" />}
-      {setback?.warning}
-    </p>
+    <div class="remark">
+      <p class="caution" role="status">
+        {warning && <TriangleAlert aria-hidden="true" />}
+        {warning}
+      </p>
+      {!warning && average !== null && <p class="quiet small">{say.belowAverage(average)}</p>}
+    </div>
   );
 }
 
@@ -69,14 +79,17 @@ export function ScoreBar({
         </h2>
         <strong data-testid="gauge">{score === null ? '–' : formatScore(goal, score)}</strong>
       </div>
-      <div class="bar" aria-hidden="true">
-        <i style={{ width: `${100 * shareOfBar(stars, score ?? 0)}%` }} />
-      </div>
+      {/* Each star has a tile of its own. On one scale, 70% and 70.7% could not be told apart. */}
       <ol class="thresholds">
-        {stars.map((threshold, index) => (
-          <li key={threshold} class={starsFor(level, score) > index ? 'reached' : ''}>
-            <Stars count={index + 1} of={index + 1} />
+        {stars.map((threshold, step) => (
+          <li key={threshold} class={starsFor(level, score) > step ? 'reached' : ''}>
+            <Stars count={step + 1} of={step + 1} />
             {entryOf(goal).formatThreshold(threshold)}
+            {starsFor(level, score) === step && (
+              <span class="bar" aria-hidden="true">
+                <i style={{ width: `${100 * shareOfStep(stars, step, score ?? 0)}%` }} />
+              </span>
+            )}
           </li>
         ))}
       </ol>
@@ -100,7 +113,7 @@ export function GoalGauge({ match, level }: { match: Match; level: Level }) {
   const rounds = coming ? [...played, coming] : played;
   const score = rounds.length > 1 ? scoreOf(goal, rounds, { guesses: match.state.guesses }) : null;
   return (
-    <section class="card">
+    <section class="card score">
       <ScoreBar
         level={level}
         score={score}
@@ -113,7 +126,10 @@ export function GoalGauge({ match, level }: { match: Match; level: Level }) {
         <p class="budget">{words.limits.left(budget - liesIn(rounds), budget)}</p>
       )}
       {showsForecast && play === 'calm' && (
-        <Warning level={level} rounds={coming && isPlanning ? rounds : played.slice(0, 1)} />
+        <Remark
+          warning={coming && isPlanning ? setbackIn(level, rounds)?.warning : undefined}
+          average={higherAverage(level, rounds, score)}
+        />
       )}
     </section>
   );

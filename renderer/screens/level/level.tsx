@@ -18,8 +18,9 @@ import { ChartPanel, RoundPanel } from '../../widgets/round-panel.js';
 import { levelMatch } from '../../work/matches.js';
 import { BlendLevel } from '../design/blend-level.js';
 import { TargetLevel } from '../design/target-level.js';
-import { GoalCard, HelpCard } from './goal-card.js';
+import { GoalCard } from './goal-card.js';
 import { GoalGauge } from './goal-gauge.js';
+import { HelpCard } from './help-card.js';
 import { Result } from './result.js';
 
 function begin(level: Level, solution?: MatchSpec['solution']): void {
@@ -39,7 +40,10 @@ function LevelPanel(props: { match: Match; level: Level; scene: MatchPicture }) 
       ) : (
         <>
           <GoalGauge match={match} level={level} />
-          {showsForecast && <PlanPanel match={match} isPlain={!showsDetails.value} />}
+          {/* Show me's reasons need the room, and its liars need no tools. */}
+          {showsForecast && !match.isAutoplaying.value && (
+            <PlanPanel match={match} isPlain={!showsDetails.value} />
+          )}
         </>
       )}
       <HelpCard match={match} level={level} />

@@ -9,6 +9,7 @@ import {
   playScore,
   scoreOf,
 } from '../../../src/game/goals/goal.js';
+import { brokenPillarOf } from '../../../src/game/help/pillar.js';
 import { starsFor, type Level } from '../../../src/game/levels/level.js';
 import { whyShort } from '../../../src/game/levels/setback.js';
 import { unexpected, type Round } from '../../../src/simulation/record.js';
@@ -16,6 +17,7 @@ import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
 import { replayOfMatch, saveReplay } from '../../export/save.js';
 import { useLateConfirm } from '../../input/commands.js';
+import { mayReopen } from '../../match/core/refitting.js';
 import type { MatchPicture } from '../../match/match-picture.js';
 import type { Match } from '../../match/match.js';
 import { complain, notify } from '../../state/notices.js';
@@ -26,17 +28,26 @@ import { Button } from '../../widgets/controls.js';
 import { PlayerName } from '../../widgets/export-dialog.js';
 import { Stars } from '../../widgets/stars.js';
 import { bestRun, keepRun } from '../../work/homework.js';
+import { Voice } from './goal-card.js';
 import { scoreTitle } from './goal-gauge.js';
 import { useOnward } from './onward.js';
 import { Rivals } from './rivals.js';
+import { RoundPicker } from './round-picker.js';
+import { TellMore } from './tell-more.js';
 
 const say = words.level;
-const RULE_BREAKING_ACT = 6;
 
 function whatIsKept({ id, homework, goal }: Level, score: number): string {
   const kept = bestRun(homework!.seed, homework!.student, id)?.score ?? score;
   if (kept === score) return words.homework.kept;
   return words.homework[isPrediction(goal) ? 'firstKept' : 'betterKept'];
+}
+
+/** How the rounds of a rate come to its score. */
+function arithmeticOf({ goal }: Level, rounds: Round[], score: number): string | undefined {
+  if (!isRate(goal) || rounds.length <= 2) return undefined;
+  const ratios = rounds.slice(1).map(({ ratio }) => ratio ?? 0);
+  return words.goals.product(ratios, rounds.at(-1)!.radius / rounds[0].radius, score);
 }
 
 function Share({ level, rounds, stars }: { level: Level; rounds: Round[]; stars: number }) {
@@ -117,22 +128,28 @@ export function Result({ match, level, scene }: Props) {
 
   const isGuessed = isPrediction(level.goal);
   const isPhysical = match.mode.value.play === 'shoving';
+  const hasRivals = !isGuessed && !isPhysical && !level.guide && !level.homework && !isSlide;
   // A debrief gives the solution away, so it waits for one. A prediction's has been seen already.
-  const isSolved = stars === 3 || isGuessed;
+  const isSolved = (stars === 3 || isGuessed) && !level.homework;
+  const { title, gloat, debrief, more } = levelText(level.id);
+  const pillar = stars > 0 ? brokenPillarOf(level) : null;
   return (
     <section class="card result" aria-label={say.verdicts[stars]} data-testid="result">
       <Verdict level={level} score={score} stars={stars} isAssisted={isAssisted} />
       {isBug && <p class="problem">{words.checks.bug}</p>}
       {step === null ? (
         <>
+          <Voice line={isAssisted ? say.watched : (stars === 3 && gloat) || say.remarks[stars]} />
           {stars < 3 && <p class="price">{whyShort(level, run.rounds)}</p>}
-          {isSolved && !level.homework && <p>{levelText(level.id).debrief}</p>}
-          {stars > 0 && level.act === RULE_BREAKING_ACT && (
-            <p class="price">{say.paidBy(say.prices[level.scenario.broken.at(0) ?? 'rule'])}</p>
-          )}
-          {!isGuessed && !isPhysical && !level.guide && !level.homework && !isSlide && (
-            <Rivals spec={match.spec} level={level} score={counts ? score : null} />
-          )}
+          {isSolved && <p>{debrief}</p>}
+          {pillar && <p class="price">{say.paidBy(say.prices[pillar])}</p>}
+          <div class="afterwards">
+            {mayReopen(match.state) && !isAssisted && <RoundPicker match={match} level={level} />}
+            <TellMore
+              title={title}
+              texts={[isSolved ? more : undefined, arithmeticOf(level, run.rounds, score)]}
+            />
+          </div>
         </>
       ) : (
         <div class="why" aria-live="polite">
@@ -145,6 +162,9 @@ export function Result({ match, level, scene }: Props) {
         {main !== retry && <Button label={retry.label} command="restart" onClick={retry.onPick} />}
         <Button label={main.label} command="confirm" isPrimary onClick={main.onPick} />
       </div>
+      {step === null && hasRivals && (
+        <Rivals spec={match.spec} level={level} score={counts ? score : null} />
+      )}
       {isSlide ? null : isAssisted || level.homework ? (
         <p class="quiet">{isAssisted ? say.noStars : whatIsKept(level, score)}</p>
       ) : (
