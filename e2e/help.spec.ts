@@ -31,6 +31,7 @@ test('one move is repeated to the end, and a round of the result is then reopene
   await expect(game.clock).toHaveAttribute('data-round', '1');
   await game.press('m', 'v');
   await game.playRound();
+  await expectPanelToFit(game);
   await game.button('Back to round 2').click();
   await game.press('r');
   await game.playRound();

@@ -145,7 +145,7 @@ export const hintWords = {
   stillOpen: (count: number) => `${capital(some(count, 'star'))} may still be won.`,
   lostEarlier: (round: number) => `Three stars were lost in round ${round}.`,
   wouldLose: (left: number, reason: string) =>
-    `This plan would put ${left === 0 ? 'every star' : some(left + 1, 'star')} out of reach. After it, ${reason}.`,
+    `This plan would leave you ${left === 0 ? 'no star to win' : `${some(left, 'star')} at most`}. After it, ${reason}.`,
   spent: 'your lies are all spent, so the robots will meet in the next round',
   tooFewLies: (lies: number, rounds: number) =>
     `each round needs a lie, and you have only ${inWords(lies)} for ${some(rounds, 'round')}`,

@@ -146,6 +146,12 @@ describe('a hint', () => {
     expect(text).toMatch(/Diamond A?B is on the \w+ flag, but no robot is going there/);
   });
 
+  test('warns of a plan that would lose stars', () => {
+    const hints = hintsAt('stepping-stones', [lie([0, 0], 0)], lie([8, 0], 0));
+    const { text } = hints.find(({ kind }) => kind === 'plan');
+    expect(text).toContain('would leave you one star at most. After it, two flags lie outside');
+  });
+
   test('knows a plan that wins, and one that stays on course', () => {
     const [first, second] = solutionOf('two-places');
     expect(hintsAt('two-places', [], first)[0].text).toContain('a way to three stars after it');

@@ -46,6 +46,7 @@ describe('playing to the end', () => {
       .play('playToEnd')
       .wait(12);
     expect(state).toMatchObject({ shown: 2, stage: { name: 'plan' }, modes: [] });
+    expect(state.plan.flatMap(({ audience }) => audience)).toEqual([]);
     expect(state.cue.note).toMatch(/too few lies left .* round 3/);
   });
 

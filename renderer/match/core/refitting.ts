@@ -75,7 +75,9 @@ export function carryOn(state: MatchState): MatchState {
   const plan = withinLimits(wanted, state.driven, historyOf(state), level);
   if ('limit' in plan) {
     const note = plan.limit === 'budget' ? say.noLies(round) : say.refused(round, plan.reason);
-    return { ...stopFinishing(state), cue: { note } };
+    // The liars still go to their places, and the player chooses who hears them.
+    const unheard = wanted.map(({ liar, at }) => ({ liar, at, audience: [] }));
+    return { ...replacePlan(stopFinishing(state), unheard), cue: { note } };
   }
   // This is no edit of the player's, so it must not end the finishing.
   return { ...replacePlan(state, plan), modes: state.modes };

@@ -34,11 +34,18 @@ function Shape({ shape }: { shape: Point[] }) {
 /** A line in the liar's own voice. */
 export const Voice = ({ line }: { line?: string }) => (line ? <p class="voice">{line}</p> : null);
 
-export function GoalCard({ level, isOver }: { level: Level; isOver: boolean }) {
+interface GoalProps {
+  level: Level;
+  isOver: boolean;
+  /** After the first round, the liar's line may give up its room. */
+  isUnderWay?: boolean;
+}
+
+export function GoalCard({ level, isOver, isUnderWay }: GoalProps) {
   const { title, goal, voice } = levelText(level.id);
   const shape = lyingEntryOf(level.goal)?.shape(level.goal);
   return (
-    <section class="card goal">
+    <section class={`card goal ${isUnderWay ? 'under-way' : ''}`}>
       <div class="picker">
         <Button
           label={level.homework ? words.homework.back : say.back}

@@ -117,7 +117,7 @@ export function HelpCard({ match, level }: { match: Match; level: Level }) {
           {isPrediction(level.goal) && <strong>{words.homework.firstCounts}</strong>}
         </p>
       )}
-      {canBePlayedFor && (
+      {canBePlayedFor && (isAssisted || rounds.length === 0) && (
         <p class={isAssisted ? 'caution' : 'quiet small'}>
           {isAssisted ? say.assisted : say.costsStars}
         </p>

@@ -34,7 +34,7 @@ function LevelPanel(props: { match: Match; level: Level; scene: MatchPicture }) 
   const mayKnow = showsForecast || match.isOver.value;
   return (
     <>
-      <GoalCard level={level} isOver={match.isOver.value} />
+      <GoalCard level={level} isOver={match.isOver.value} isUnderWay={match.shown.value > 0} />
       {match.isOver.value ? (
         <Result {...props} />
       ) : (
