@@ -30,9 +30,9 @@ test('the first screen says what you want, its tutorial wins, and the stars outl
   await game.playRound();
   await expect(game.result).toContainText('nobody heard you');
   await game.button('Try again').click();
-  await expect(page.locator('.coach')).toContainText('Drag me');
+  await expect(page.locator('.coach')).toContainText('Drag it');
   await game.dragLiar(0, await game.robot(1));
-  await expect(page.locator('.coach')).toContainText('click this robot');
+  await expect(page.locator('.coach')).toContainText('click the ringed robot');
   await game.clickRobot(0);
   await expect(game.gauge).toHaveText('–');
   await game.playRound(() => page.locator('.transport .primary').click());

@@ -101,7 +101,7 @@ test('the search suggests a move, flies the liars, and can be cancelled', async 
   await game.button('Cancel').click();
   await expect(page.getByText('Searching')).toBeHidden();
   await expect(page.getByText('0 / 0')).toBeVisible();
-  await game.press('Equal', 'Equal', 'Equal');
+  await game.press('Equal', 'Equal', 'Equal', 'u');
   await game.button('Autopilot').click();
   await expect(game.clock).toHaveAttribute('data-round', '8', { timeout: 120_000 });
   await expect(page.getByTestId('rate')).toHaveText(/^0\.70/);
@@ -114,7 +114,7 @@ test('the daily level depends on the date, and gives a line to share @motion', a
   await page.clock.setFixedTime(new Date(2027, 2, 14));
   await game.open('?level=daily');
   await game.button('Show me').click();
-  await game.press('Equal', 'Equal', 'Equal');
+  await game.press('Equal', 'Equal', 'Equal', 'u');
   await expect(page.getByTestId('score')).toHaveText('3 of 3');
   await game.press('Backspace');
   await game.playRound();
@@ -130,7 +130,7 @@ test('the daily level depends on the date, and gives a line to share @motion', a
 test('a link to one of the first dailies still plays', async ({ blank: game }) => {
   await game.open('?level=daily-2027-03-14');
   await game.button('Show me').click();
-  await game.press('Equal', 'Equal', 'Equal');
+  await game.press('Equal', 'Equal', 'Equal', 'u');
   await expect(game.page.getByTestId('score')).toHaveText(/^[3-6]\d/);
 });
 

@@ -8,7 +8,7 @@ test('free play is live from the start, and its hints teach a round @motion', as
   await game.visit('Sandbox');
   const { page } = game;
   await expect(game.ratio).toHaveText(/^0\.[1-4]/);
-  await expect(page.locator('.coach')).toContainText('Drag me');
+  await expect(page.locator('.coach')).toContainText('Drag it');
   const before = await game.ratio.textContent();
   await game.dragLiar(0, await game.robot(2));
   await expect(game.ratio).not.toHaveText(before);

@@ -66,6 +66,7 @@ test('the door opens locked levels, and leads on through its own list', async ({
   await game.button('Beat 1/√2').click();
   await stop(game, 'two-liars').click();
   await game.button('Show me').click();
+  await game.playRound();
   await expect(game.result).toBeVisible();
   await game.page.reload();
   await game.button('Next level').click();

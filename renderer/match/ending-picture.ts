@@ -64,6 +64,6 @@ export function endingPicture(level: Level, rounds: Round[]): Picture {
     ],
     isPlain: true,
     isMatch: true,
-    bodyScale: last.radius < GATHERED * camera.radius ? SMALL_BODIES : 1,
+    bodyScale: last.radius < GATHERED * camera.radius ? SMALL_BODIES : undefined,
   };
 }

@@ -263,7 +263,8 @@ export class MatchPicture {
       for (const robot of isDriving.value ? (action.value?.audience ?? []) : [])
         looks[robot].isListening = true;
       const about = question.value?.about;
-      const marked = typeof about === 'number' ? about : this.inspected.value;
+      const chosen = this.isCalm.value ? match.selected.value : this.inspected.value;
+      const marked = typeof about === 'number' ? about : chosen;
       if (marked !== null) looks[marked].isSelected = true;
       return looks;
     });

@@ -230,9 +230,9 @@ function arrows(robots: RobotLook[], { poses, lens, radius }: Stand, diamonds: P
     const drawn = diamonds.find(({ at }) => isSamePlace(at, goesTo, lens.camera));
     return arrow(
       [poses[index], drawn ?? lens.toArena(goesTo)],
-      [1.5 * radius, drawn ? drawn.halfWidth : 12],
+      [1.5 * radius, drawn ? drawn.halfWidth : 19],
       mood === 'fooled' ? 'liar' : 'robot',
-      isFaded ? 0.25 : 0.9,
+      isFaded ? 0.25 : 0.8,
     );
   });
 }
@@ -265,7 +265,8 @@ export function drawBodies(
   for (const { goesTo } of robots) if (goesTo) room.block(lens.toArena(goesTo), 12);
   const shapes: BodyShapes = { under, figures: [], over: [], diamonds: placed };
   const crowd: Crowd = { shapes, radius, count, isFlying, room, names: [] };
-  if (picture.isMatch && count <= MOST_LINKED) shapes.under.push(...plates(robots, poses, radius));
+  if (picture.isMatch && !picture.bodyScale && count <= MOST_LINKED)
+    shapes.under.push(...plates(robots, poses, radius));
   if (isFlying) shapes.under.push(...beamOf(poses[robots.length]));
   liars.forEach((liar, index) => {
     const pose = poses[robots.length + index];

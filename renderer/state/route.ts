@@ -47,3 +47,7 @@ export const route = signal<Route>({ screen: 'title' });
 export function go(next: Route): void {
   route.value = next;
 }
+
+/** Whether the level on show was entered from "Beat 1/√2", which is then the way back. */
+export const isFromDoor = (): boolean =>
+  route.value.screen === 'level' && route.value.isFromDoor === true;

@@ -44,7 +44,7 @@ export function Caption({ match, scene }: { match: Match; scene: MatchPicture })
   });
   if (!title.value) return null;
   return (
-    <p class={`remark ${kind.value}`} data-testid="caption">
+    <p class={`board-caption ${kind.value}`} data-testid="caption">
       <strong>{title}</strong> {text}
     </p>
   );

@@ -157,7 +157,7 @@ function MatchLayout(props: Props) {
   }, []);
   const isPlain = scene.isPlain.value;
   return (
-    <div class="table">
+    <div class={`table match ${match.spec.level && match.isOver.value ? 'over' : ''}`}>
       <div class={`stage board ${scene.planned.hasCloseUp.value ? 'with-close-up' : ''}`}>
         <div class="board-grid">
           <RingClock match={match} isPlain={isPlain} />

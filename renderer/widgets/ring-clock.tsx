@@ -76,7 +76,11 @@ export function RingClock({ match, isPlain }: { match: Match; isPlain?: boolean 
       data-phase={isOver ? 'over' : phase.value}
       data-round={shown.value}
     >
-      <svg viewBox="-30 -30 60 60" aria-hidden="true">
+      <svg
+        viewBox="-30 -30 60 60"
+        aria-hidden="true"
+        class={dial.parts === 1 && !isRacing ? 'idle' : ''}
+      >
         <Dial {...dial} />
         <text y="5">{isRacing ? words.clock.seconds(duration * (1 - progress.value)) : round}</text>
       </svg>

@@ -54,6 +54,8 @@ export const placeWords = {
     return `the ${ORDINALS[rank] ?? `${rank + 1}th`} ${noun} from the ${from}`;
   },
   diamond: (letters: string) => (letters ? `diamond ${letters}` : 'the “no lie” diamond'),
+  lieDiamond: 'the “lie” diamond',
+  loneLiar: 'the liar',
   diamondAt: (bearing: string | null) => `the diamond ${at(bearing)}`,
   /** Where one liar stands. */
   stands: {
@@ -167,7 +169,7 @@ export const hintWords = {
   tryStanding: (letter: string, where: string) =>
     `Think about where ${letter} stands. One way to three stars has a liar ${where}.`,
   tryShifting: (letter: string, where: string) =>
-    `${letter} is in the right part of the board, ${where}. Shift it a little, and watch its diamonds.`,
+    `${capital(letter)} is in the right part of the board, ${where}. Shift it a little, and watch its diamonds.`,
   tryHearing: (groups: string) =>
     `Your liars stand well, so think about who hears them. In one way to three stars, ${groups}.`,
   tryDelaying: (groups: string) =>
@@ -212,7 +214,7 @@ export const reasonWords = {
   },
   cuts: (kept: number, of: number) =>
     `A listener then trusts only ${inWords(kept)} of the ${inWords(of)} outer places, and goes that way.`,
-  move: (stands: string, hears: string) => `${stands}. ${capital(hears)}.`,
+  move: (stands: string, hears: string) => `${capital(stands)}. ${capital(hears)}.`,
   shove:
     'The liar waits until the robots have nearly arrived, and then rams them. They have no time to drive back, so they report the places that they were pushed to.',
   shoved: (round: number, ratio: number) => `Round ${round} kept ${formatPercent(ratio)} that way.`,

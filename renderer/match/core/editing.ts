@@ -1,11 +1,9 @@
 // Every way of changing the plan.
 import { range } from '../../../src/basics/lists.js';
+import { refitted } from '../../../src/game/help/refitted.js';
 import {
-  carryOver,
   huddleAt,
   nearestPlace,
-  planOf,
-  refit,
   toggleAudience,
   type PlannedAction,
 } from '../../../src/game/planning/plan.js';
@@ -162,10 +160,7 @@ function toggleSecondClaim(state: MatchState, action: PlannedAction): MatchState
 function repeat(state: MatchState): MatchState {
   const [before, now] = [state.run.rounds[state.shown - 1], currentRound(state)];
   if (!before || state.stage.name !== 'plan') return state;
-  const last = planOf(now.move, before, carryOver(state.plan, now, before));
-  const fitted = refit(last, before, now);
-  // Pads stay where they are while the robots close in.
-  const plan = state.spec.level?.pads ? last : fitted;
+  const plan = refitted(state.spec.level ?? {}, { move: now.move, from: before }, now, state.plan);
   const next = replacePlan(state, plan);
   return next.plan === state.plan ? next : withUsed(next, 'repeat');
 }

@@ -3,7 +3,7 @@ import { followsTimeline, lastRound, withMode, type MatchState } from '../core/s
 import { branch, enter, goTo, plannedMove, withPlan } from '../core/timeline.js';
 import type { Mode } from './mode.js';
 
-const SECONDS = { plan: Infinity, broadcast: 1.3, compute: 1.3, move: 1.5 };
+const SECONDS = { plan: Infinity, broadcast: 1, compute: 1.1, move: 2 };
 
 export const firstPlan = ({ spec, start }: Pick<MatchState, 'spec' | 'start'>): PlannedAction[] =>
   spec.plan ?? openingPlan(spec.scenario, start.rounds[0], spec.level);

@@ -46,7 +46,7 @@ export function DesignResult({
     playSound(stars > 0 ? 'win' : 'lose');
     if (!isShown) progress.update((old) => withResult(CAMPAIGN, old, level, { rate: 0, score }));
   }, []);
-  const { debrief, more }: { debrief: string; more?: string } = levelText(level.id);
+  const { debrief, more } = levelText(level.id);
   const retry = { label: say.retry, onPick: onRetry };
   const onward = useOnward(level);
   const main = stars > 0 ? onward : retry;

@@ -1,5 +1,4 @@
-import { ArrowLeft, Lightbulb } from 'lucide-preact';
-import { useState } from 'preact/hooks';
+import { ArrowLeft } from 'lucide-preact';
 import { lyingEntryOf } from '../../../src/game/goals/goal.js';
 import type { Level } from '../../../src/game/levels/level.js';
 import { toHuddles } from '../../../src/geometry/huddles.js';
@@ -8,9 +7,9 @@ import type { Point } from '../../../src/geometry/point.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
 import { words } from '../../../src/wording/app.js';
 import { levelText } from '../../../src/wording/stories.js';
-import { go } from '../../state/route.js';
+import { go, isFromDoor } from '../../state/route.js';
 import { Button } from '../../widgets/controls.js';
-import { Note } from './note.js';
+import { Voice } from '../campaign/figures.js';
 
 const say = words.level;
 
@@ -31,9 +30,6 @@ function Shape({ shape }: { shape: Point[] }) {
   );
 }
 
-/** A line in the liar's own voice. */
-export const Voice = ({ line }: { line?: string }) => (line ? <p class="voice">{line}</p> : null);
-
 interface GoalProps {
   level: Level;
   isOver: boolean;
@@ -51,41 +47,20 @@ export function GoalCard({ level, isOver, isUnderWay }: GoalProps) {
           label={level.homework ? words.homework.back : say.back}
           icon={ArrowLeft}
           iconOnly
-          onClick={() => go({ screen: level.homework ? 'homework' : 'campaign' })}
+          onClick={() =>
+            go({ screen: level.homework ? 'homework' : isFromDoor() ? 'door' : 'campaign' })
+          }
         />
         <h2>{title}</h2>
       </div>
       {!isOver && (
         <>
-          <Voice line={voice} />
+          {voice && <Voice line={voice} />}
           <div class="aim">
             <p>{goal}</p>
             {shape && <Shape shape={shape} />}
           </div>
         </>
-      )}
-    </section>
-  );
-}
-
-/** The help card of a level that has no match, and so only its written hints. */
-export function Hints({ level, isHidden }: { level: Level; isHidden: boolean }) {
-  const [given, setGiven] = useState(0);
-  const { hints, tip } = levelText(level.id);
-  if (isHidden) return null;
-  return (
-    <section class="card help">
-      <div class="tools">
-        <Button
-          label={say.hint}
-          icon={Lightbulb}
-          onClick={() => setGiven((given % hints.length) + 1)}
-        />
-      </div>
-      {given === 0 ? (
-        <Note kind="tip" text={tip} />
-      ) : (
-        <Note kind="hint" title={say.notes.numbered(given, hints.length)} text={hints[given - 1]} />
       )}
     </section>
   );

@@ -5,7 +5,7 @@ import { DOOR_LEVELS } from '../../../src/game/campaign/door.js';
 import { hasFinished, levelAfter, totalStars } from '../../../src/game/campaign/progress.js';
 import type { Level } from '../../../src/game/levels/level.js';
 import { words } from '../../../src/wording/app.js';
-import { go, route } from '../../state/route.js';
+import { go, isFromDoor } from '../../state/route.js';
 import { progress } from '../../state/saved.js';
 import { SlideContext } from '../../state/slide.js';
 import { enterLevel } from '../../work/matches.js';
@@ -45,6 +45,5 @@ export function useOnward(level: Level): Onward {
   if (slide) return { label: words.lessons.next, onPick: () => slide.next() };
   if (level.homework)
     return { label: words.homework.back, onPick: () => go({ screen: 'homework' }) };
-  const now = route.value;
-  return now.screen === 'level' && now.isFromDoor ? throughDoor(level) : throughCampaign(level);
+  return isFromDoor() ? throughDoor(level) : throughCampaign(level);
 }

@@ -28,7 +28,7 @@ import { Button } from '../../widgets/controls.js';
 import { PlayerName } from '../../widgets/export-dialog.js';
 import { Stars } from '../../widgets/stars.js';
 import { bestRun, keepRun } from '../../work/homework.js';
-import { Voice } from './goal-card.js';
+import { Voice } from '../campaign/figures.js';
 import { scoreTitle } from './goal-gauge.js';
 import { useOnward } from './onward.js';
 import { Rivals } from './rivals.js';

@@ -25,6 +25,10 @@ export function whereClaimed({ pads }: Limits, now: RoundSummary, at: Point): st
   return stands[isFarOut(now, at) ? 'far' : zone](bearingOf(now, at));
 }
 
+/** The board gives a lone liar no letter. */
+export const nameLiar = ({ scenario }: Limits, liar: number): string =>
+  scenario.byzantine === 1 ? placeWords.loneLiar : liarLetter(liar);
+
 /** The claims that some robot is told. */
 export const spokenIn = ({ move }: RoundSummary) =>
   claimsOf(move).filter(({ to }) => to.length > 0);
@@ -46,8 +50,8 @@ export function howManyHear({ move, views, positions }: RoundSummary): string {
 }
 
 /** Such as "the robot at the top hears A and two robots hear no lie". */
-export function whoHears(now: RoundSummary, next: RoundSummary): string {
-  const letters = next.views.map(({ claims }) => claims.map(({ from }) => liarLetter(from)));
+export function whoHears(level: Limits, now: RoundSummary, next: RoundSummary): string {
+  const letters = next.views.map(({ claims }) => claims.map(({ from }) => nameLiar(level, from)));
   const areDistinct = new Set(letters.map(String)).size === letters.length;
   if (letters.length > MOST_LISTED || !areDistinct) return howManyHear(next);
   // A long list is easier to read with counts alone, and the robots' tags say the rest.

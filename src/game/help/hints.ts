@@ -12,7 +12,7 @@ import type { Level } from '../levels/level.js';
 import { whyMet } from '../levels/setback.js';
 import type { Destination } from '../planning/destinations.js';
 import { relative, type PlannedAction } from '../planning/plan.js';
-import { howManyHear, spokenIn, whereClaimed } from './describe.js';
+import { howManyHear, nameLiar, spokenIn, whereClaimed } from './describe.js';
 import { lossIn, mostStars } from './loss.js';
 import { findWay, knownWay, playOut, starsOf, type Timer, type Way } from './way.js';
 
@@ -57,6 +57,7 @@ export function hintsWithoutPlan(level: Level, played: number): Hint[] | null {
 function diamondsOf({ history, plan, destinations }: HintRequest) {
   return destinations.map(({ at, heard }) => {
     const liars = heard.flatMap((action) => plan[action].liar ?? []);
+    if (plan.length === 1 && liars.length === 1) return { name: placeWords.lieDiamond, at };
     // Letters do not tell delays apart, or the several claims of one liar.
     const hasLetters = new Set(plan.flatMap(({ liar }) => liar ?? [])).size === plan.length;
     const name = hasLetters
@@ -115,7 +116,7 @@ function pieceToThinkAbout({ level, history, plan }: HintRequest, winning: Round
   const nearest = maxBy(free, ({ at }) => -gapBetween(now, at, unfilled.at));
   const where = whereClaimed(level, now, unfilled.at);
   const isRoughlyThere = whereClaimed(level, now, nearest.at) === where;
-  return say[isRoughlyThere ? 'tryShifting' : 'tryStanding'](liarLetter(nearest.liar!), where);
+  return say[isRoughlyThere ? 'tryShifting' : 'tryStanding'](nameLiar(level, nearest.liar!), where);
 }
 
 export function hintsFor(request: HintRequest, timer: Timer): { hints: Hint[]; way?: Way } {

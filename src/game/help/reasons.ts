@@ -5,13 +5,12 @@ import { isNearHull } from '../../geometry/nearest.js';
 import type { Point } from '../../geometry/point.js';
 import { viewOf, type Round, type View } from '../../simulation/record.js';
 import { reasonWords as say } from '../../wording/advice.js';
-import { liarLetter } from '../../wording/numbers.js';
 import { nearness } from '../goals/goal-entry.js';
 import { lyingEntryOf } from '../goals/goal.js';
 import { nameRobots, robotsOn } from '../goals/naming.js';
 import type { Question } from '../goals/predict.js';
 import type { Level } from '../levels/level.js';
-import { isFarOut, spokenIn, whereClaimed, whoHears } from './describe.js';
+import { isFarOut, nameLiar, spokenIn, whereClaimed, whoHears } from './describe.js';
 
 /** With more places than this, the liars are described all at once. */
 const MOST_PLACES = 2;
@@ -23,7 +22,7 @@ function whereLiarsStand(level: Level, now: Round, next: Round): string {
   const byPlace = new Map<string, string[]>();
   for (const { from, at } of claims) {
     const where = whereClaimed(level, now, at);
-    byPlace.set(where, [...(byPlace.get(where) ?? []), liarLetter(from)]);
+    byPlace.set(where, [...(byPlace.get(where) ?? []), nameLiar(level, from)]);
   }
   if (byPlace.size <= MOST_PLACES)
     return say.groups(
@@ -73,7 +72,7 @@ function describeMove(level: Level, rounds: readonly Round[], played: number): s
   // What was true of the round before need not be read again.
   const said = before ? whatIsTrusted(before, now) : [];
   const trusted = whatIsTrusted(now, next).filter((sentence) => !said.includes(sentence));
-  return [say.move(stands, whoHears(now, next)), ...trusted];
+  return [say.move(stands, whoHears(level, now, next)), ...trusted];
 }
 
 /** Why a winning run makes the move that it does after `played` rounds. */

@@ -45,7 +45,7 @@ function castingOf(from: Configuration, now: Configuration): number[] {
 
 /** The move as a plan for `now`. Actions of the `current` plan that it does not use stay, unheard. */
 export function refitted(
-  { pads }: Limits,
+  { pads }: Pick<Limits, 'pads'>,
   { move, from }: PastMove,
   now: Configuration,
   current: readonly PlannedAction[] = [],

@@ -6,7 +6,7 @@ import { parseScenarioShape } from '../../formats/scenario.js';
 import { isRecord, kindOf } from '../../formats/schema.js';
 import { verifyArcade } from '../../game/arcade/verify-arcade.js';
 import { CAMPAIGN } from '../../game/campaign/campaign.js';
-import { shippedRecord, shippedSolution } from '../../game/campaign/solutions.js';
+import { everShipped } from '../../game/campaign/solutions.js';
 import { entryOf } from '../../game/goals/goal.js';
 import { refused, verifyReplay, type Verdict } from '../../game/levels/verify.js';
 import type { Point } from '../../geometry/point.js';
@@ -88,11 +88,7 @@ function checkReplay(replay: Scenario): Omit<Checked, 'file' | 'readable'> {
   const [play, start] = [playOf(replay), JSON.stringify(robots)];
   const findings = {
     assignment,
-    shipped:
-      play !== null &&
-      [shippedSolution(replay.level), shippedRecord(replay.level)].some(
-        (ours) => ours && playOf(ours) === play,
-      ),
+    shipped: play !== null && everShipped(replay.level).some((ours) => playOf(ours) === play),
     otherName: false,
     traces: play === null ? null : { play, start },
   };
