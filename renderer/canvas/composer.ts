@@ -10,6 +10,8 @@ import type { Shape } from '../scene/shapes.js';
 import type { Motion } from './motion.js';
 import type { Frame } from './surface.js';
 
+const CLOCK = 56;
+
 function graphicsOf(lens: Lens, { graphics }: Picture) {
   const shapes = projectGraphics(lens, graphics);
   const outlines = shapes.filter((shape) => !isLabel(shape));
@@ -47,6 +49,8 @@ export class Composer {
     });
     const { outlines, captions, lines } = now.graphics;
     const room = new Room(typeScale, { x: REACH, y: REACH }, lines);
+    // On a narrow stage, the clock stands in this corner.
+    if (picture.isMatch) room.block({ x: CLOCK - REACH, y: CLOCK - REACH }, 1.4 * CLOCK);
     room.place(now.floor.filter(isLabel));
     const bodies = drawBodies(
       picture,

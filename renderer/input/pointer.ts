@@ -25,6 +25,7 @@ export interface Gestures {
 
 /** In arena units: a press that moves less is a click. */
 const DRAG_START = { mouse: 6, finger: 18 };
+const DOUBLE_TAP_MILLISECONDS = 300;
 /** The wheel doubles the scale for so many pixels of scrolling. A touchpad's pinch sends far fewer. */
 const WHEEL_TO_DOUBLE = { wheel: 300, pinch: 70 };
 
@@ -56,7 +57,8 @@ export function listenToPointer(
   // It keeps the arena's box, since measuring that on each move would force a layout.
   let press: { box: DOMRect; path: ScreenPoint[]; hit: Hit | null; isDragging: boolean } | null =
     null;
-  let wasDragged = false;
+  let mouseClicks = 1;
+  let lastTap: { spot: ScreenPoint; time: number } | null = null;
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
     listener: (event: HTMLElementEventMap[Name]) => void,
@@ -80,7 +82,6 @@ export function listenToPointer(
       hit: draggable(hit),
       isDragging: false,
     };
-    wasDragged = false;
     // A finger cannot hover, so what it touched last stays in hand.
     gestures().hover?.(hit);
   });
@@ -101,14 +102,27 @@ export function listenToPointer(
     if (press.hit) gestures().drag?.(press.hit, limited(meant, RIM), snaps, event);
     else if (gestures().lasso) view.showLasso((press.path = [...press.path, spot]));
   });
-  const release = ({ shiftKey }: PointerEvent) => {
+  /** Not from the browser's click event, which it drops when a tap follows a quick swipe. */
+  function click(spot: ScreenPoint, { pointerType, timeStamp, shiftKey }: PointerEvent): void {
+    const isDouble =
+      lastTap !== null &&
+      timeStamp - lastTap.time < DOUBLE_TAP_MILLISECONDS &&
+      gapBetween(lastTap.spot, spot) < DRAG_START.finger;
+    lastTap = isDouble ? null : { spot, time: timeStamp };
+    const count = pointerType === 'mouse' ? mouseClicks : isDouble ? 2 : 1;
+    gestures().click?.(motion.hitAt(spot), spot, count, shiftKey);
+  }
+  const release = (event: PointerEvent) => {
     const ended = press;
     press = null;
-    wasDragged ||= ended?.isDragging ?? false;
-    if (!ended?.isDragging) return;
+    if (!ended) return;
+    if (!ended.isDragging) {
+      if (event.type === 'pointerup') click(ended.path[0], event);
+      return;
+    }
     view.showLasso([]);
     const { bodies } = motion.world;
-    if (ended.hit) gestures().drop?.(shiftKey);
+    if (ended.hit) gestures().drop?.(event.shiftKey);
     else
       gestures().lasso?.(
         range(bodies.length).filter(
@@ -118,13 +132,12 @@ export function listenToPointer(
   };
   onPrimary('pointerup', release);
   onPrimary('pointercancel', release);
-  on('click', (event) => {
-    if (!wasDragged)
-      gestures().click?.(motion.hitAt(spotOf(event)), spotOf(event), event.detail, event.shiftKey);
-  });
+  // A mouse has its clicks counted by the system, at the speed that its user has set.
+  on('mousedown', ({ detail }) => (mouseClicks = detail));
   on('contextmenu', (event) => {
     event.preventDefault();
-    gestures().inspect?.(motion.hitAt(spotOf(event)));
+    // A finger that rests on a piece may yet drag it, and has its reasons on show already.
+    if (!press) gestures().inspect?.(motion.hitAt(spotOf(event)));
   });
   on('pointerleave', ({ pointerType }) => pointerType !== 'touch' && gestures().hover?.(null));
 
@@ -144,7 +157,7 @@ export function listenToPointer(
   listenForPinch(arena, spotOf, signal, (from, to, by) => {
     if (!gestures().zoom || (press?.hit && press.isDragging)) return;
     if (press) view.showLasso([]);
-    [press, wasDragged] = [null, true];
+    press = null;
     gestures().zoom?.(from, to, by);
   });
 }

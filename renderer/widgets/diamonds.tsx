@@ -43,7 +43,9 @@ export function Diamonds({ diamonds, unit, gestures }: Props) {
             aria-label={words.diamond.spoken(label, robots)}
             // The keyboard has its own way to send a robot, and sixteen more tab stops would be in its way.
             tabIndex={-1}
-            onClick={() => gestures.pickDiamond?.(index)}
+            onPointerUp={({ button }) => button === 0 && gestures.pickDiamond?.(index)}
+            // A screen reader clicks with no pointer.
+            onClick={({ detail }) => detail === 0 && gestures.pickDiamond?.(index)}
             onPointerEnter={() => gestures.hover?.({ kind: 'diamond', index })}
             onPointerLeave={() => gestures.hover?.(null)}
           >

@@ -68,7 +68,7 @@ const LOOKS: Look[] = [
       band: '#212326',
       grid: '#2c2f32',
       muted: '#aeb0b2',
-      accent: '#bcc2cb',
+      accent: '#f4f1e8',
     },
     light: {
       page: '#eeeff1',
@@ -79,7 +79,7 @@ const LOOKS: Look[] = [
       band: '#e4e6e9',
       grid: '#e6e8ea',
       muted: '#585a5d',
-      accent: '#565b63',
+      accent: '#2b2f36',
     },
   },
   // The crater wall

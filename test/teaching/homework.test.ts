@@ -138,3 +138,7 @@ test('verify marks against the assignment that it is given', { tags: 'slow' }, (
     stderr: expect.stringContaining('an assignment'),
   });
 });
+
+test('a record that an earlier release came with is still known as ours', () => {
+  expect(verify(asset('retired-records/three-liars')).shipped).toBe(true);
+});
