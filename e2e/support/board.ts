@@ -60,7 +60,7 @@ function faultsOnBoard(leastApart) {
 
 /** Once the engine has answered and the bodies are at rest. */
 export async function boardFaults(game) {
-  await game.page.waitForFunction(() => !document.querySelector('.ring-clock progress'));
+  await game.page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
   await game.rest();
   return game.page.evaluate(faultsOnBoard, LEAST_APART);
 }

@@ -1,4 +1,13 @@
-import { Container, Graphics, GraphicsContext, Text, TextStyle } from 'pixi.js';
+import {
+  Container,
+  Graphics,
+  RenderTexture,
+  Sprite,
+  Text,
+  TextStyle,
+  type Renderer,
+  type Texture,
+} from 'pixi.js';
 import { ART, type Figure } from '../scene/art.js';
 import { FONT_FAMILY, type Palette } from '../../src/app/palette.js';
 import type { Label, Shape } from '../scene/shapes.js';
@@ -61,37 +70,57 @@ export class ShapeLayer extends Container {
   }
 }
 
-/** The characters. Each piece of art is built once and shared by all who wear it. */
-export class FigureLayer extends Container<Graphics> {
-  private readonly contexts = new Map<Figure['art'], GraphicsContext>();
-  private palette?: Palette;
+/** A picture is painted this much finer than the screen, so that it stays sharp when it is turned. */
+const FINENESS = 1.5;
 
-  show(figures: readonly Figure[], { palette }: Look): void {
-    if (palette !== this.palette) this.forget();
-    this.palette = palette;
+/** The characters. Each piece of art is painted once for each size, and then only copied. */
+export class FigureLayer extends Container<Sprite> {
+  private readonly textures = new Map<string, Texture>();
+  private look?: Look;
+
+  show(figures: readonly Figure[], look: Look, renderer: Renderer): void {
+    if (look !== this.look) this.forget();
+    this.look = look;
     figures.forEach(({ art, x, y, angle, scale }, index) => {
-      const context = this.contextOf(art, palette);
-      const child = this.children[index] ?? this.addChild(new Graphics(context));
-      child.context = context;
+      const wanted = FINENESS * scale * look.zoom * renderer.resolution;
+      const resolution = Math.SQRT2 ** Math.round(2 * Math.log2(wanted));
+      const key = `${art} ${resolution}`;
+      if (!this.textures.has(key)) this.textures.set(key, painted(art, resolution, look, renderer));
+      const child = this.children[index] ?? this.addChild(new Sprite({ anchor: 0.5 }));
+      child.texture = this.textures.get(key)!;
       child.position.set(x, y);
       child.rotation = angle;
-      child.scale.set(scale);
+      child.scale.set(scale / resolution);
     });
     this.children.forEach((child, index) => (child.visible = index < figures.length));
   }
 
   forget(): void {
-    for (const child of this.removeChildren()) child.destroy({ context: false });
-    for (const context of this.contexts.values()) context.destroy();
-    this.contexts.clear();
+    for (const child of this.removeChildren()) child.destroy();
+    for (const texture of this.textures.values()) texture.destroy(true);
+    this.textures.clear();
   }
+}
 
-  private contextOf(art: Figure['art'], palette: Palette): GraphicsContext {
-    let context = this.contexts.get(art);
-    if (!context) {
-      this.contexts.set(art, (context = new GraphicsContext()));
-      for (const outline of ART[art]) paintOutline(context, outline, { ...palette, lineScale: 1 });
-    }
-    return context;
-  }
+/** With so many pixels for each unit of the art, and its origin in the middle. */
+function painted(
+  art: Figure['art'],
+  pixels: number,
+  { palette }: Look,
+  renderer: Renderer,
+): Texture {
+  const graphics = new Graphics();
+  for (const outline of ART[art])
+    paintOutline(graphics.context, outline, { ...palette, lineScale: 1 });
+  const { left, right, top, bottom } = graphics.bounds;
+  const [x, y] = [Math.max(-left, right), Math.max(-top, bottom)].map(
+    (half) => Math.ceil(half * pixels) + 1,
+  );
+  const texture = RenderTexture.create({ width: 2 * x, height: 2 * y, antialias: true });
+  const container = new Container({ children: [graphics] });
+  graphics.position.set(x, y);
+  graphics.scale.set(pixels);
+  renderer.render({ container, target: texture, clear: false });
+  container.destroy({ children: true, context: true });
+  return texture;
 }

@@ -6,6 +6,7 @@ import { REACH } from '../scene/backdrop.js';
 import type { BodyShapes } from '../scene/bodies.js';
 import type { Box } from '../scene/labels.js';
 import type { Shape } from '../scene/shapes.js';
+import { FloorLayer } from './floor-layer.js';
 import { FigureLayer, ShapeLayer, type Look } from './layers.js';
 
 export type RendererKind = 'webgl' | 'canvas';
@@ -18,7 +19,7 @@ export interface Frame extends BodyShapes {
 }
 
 /** From the bottom up. */
-const SHAPE_LAYERS = ['floor', 'graphics', 'under', 'over'] as const;
+const SHAPE_LAYERS = ['graphics', 'under', 'over'] as const;
 
 /** WebGL on a real graphics card. Emulated, it is slower than the canvas. */
 export function bestRenderer(): RendererKind {
@@ -34,6 +35,8 @@ export function bestRenderer(): RendererKind {
 /** A Pixi canvas that draws a frame when asked, and does nothing in between. */
 export class Surface {
   private readonly root = new Container();
+  private readonly floor = new FloorLayer();
+  private readonly stage = new Container({ children: [this.floor, this.root] });
   private readonly layers = SHAPE_LAYERS.map(() => this.root.addChild(new ShapeLayer()));
   private readonly figures = this.root.addChildAt(new FigureLayer(), SHAPE_LAYERS.indexOf('over'));
   private look?: Look;
@@ -77,14 +80,16 @@ export class Surface {
     }
     for (const [index, name] of SHAPE_LAYERS.entries())
       this.layers[index].show(frame[name], this.look);
-    this.figures.show(frame.figures, this.look);
+    this.figures.show(frame.figures, this.look, renderer);
     Ticker.system.update();
-    renderer.render(root);
+    this.floor.show(frame.floor, this.look, renderer);
+    renderer.render(this.stage);
   }
 
   destroy(): void {
     this.figures.forget();
-    this.root.destroy({ children: true, context: true });
+    this.floor.forget();
+    this.stage.destroy({ children: true, context: true });
     this.renderer.destroy({ removeView: true });
   }
 }

@@ -6,7 +6,7 @@ import type { PlannedAction } from '../../src/game/planning/plan.js';
 import { distance, type Point } from '../../src/geometry/point.js';
 import { viewOf, viewSize, type Round } from '../../src/simulation/record.js';
 import type { Piece } from '../input/pointer.js';
-import { destinationsOf } from './core/readings.js';
+import { destinationsOf, forecastPlanOf } from './core/readings.js';
 import { isEdited } from './core/state.js';
 import type { Match } from './match.js';
 
@@ -48,6 +48,8 @@ export class Hand {
   readonly picked = signal<number[] | null>(null);
   readonly dragged = signal<Dragged | null>(null);
   readonly destinations;
+  /** The plan that the destinations and the focus speak of. */
+  readonly plan;
   readonly focus = computed(() => {
     const piece = this.piece();
     return piece && this.focusOn(piece);
@@ -56,6 +58,7 @@ export class Hand {
 
   constructor(private readonly match: Match) {
     this.destinations = match.readParts(destinationsOf);
+    this.plan = match.read(forecastPlanOf);
     this.isEdited = match.read(isEdited);
   }
 
@@ -78,7 +81,7 @@ export class Hand {
   }
 
   private focusOn(piece: Piece): Focus | null {
-    const { current, outlook, plan } = this.match;
+    const [{ current, outlook }, { plan }] = [this.match, this];
     const [before, next, { kind, index }] = [current.value, outlook.value, piece];
     if (kind === 'diamond') {
       const destination = this.destinations.value[index];

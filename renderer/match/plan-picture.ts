@@ -48,7 +48,7 @@ export class PlanPicture {
     this.hasCloseUp = match.read(needsCloseUp);
     const diamonds = computed(() =>
       diamondLooks(hand.destinations.value, {
-        plan: match.plan.value,
+        plan: hand.plan.value,
         driven: match.driven.value,
         before: match.current.value,
         next: match.outlook.value,
@@ -70,7 +70,9 @@ export class PlanPicture {
     });
     this.onBoard = computed(() => (this.hasCloseUp.value ? [] : diamonds.value));
     this.graphics = computed(() => [
-      ...(this.closeUp.value ? loupeGraphics(match.current.value, this.closeUp.value) : []),
+      ...(this.closeUp.value && !showsAllAreas.value
+        ? loupeGraphics(match.current.value, this.closeUp.value)
+        : []),
       ...(showsAllAreas.value && hand.focus.value?.piece.kind !== 'diamond' ? [] : reasons.value),
       ...(hand.dragged.value ? [dragGraphic(match.current.value, hand.dragged.value)] : []),
     ]);

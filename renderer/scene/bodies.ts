@@ -26,6 +26,7 @@ import {
   line,
   polygon,
   type Label,
+  type Paint,
   type Shape,
 } from './shapes.js';
 
@@ -271,11 +272,12 @@ export function drawBodies(
   liars.forEach((liar, index) => {
     const pose = poses[robots.length + index];
     const alpha = liar.isDriven || liars.length === 1 ? 0.7 : 0.4;
-    for (const robot of count <= MOST_LINKED && !isFlying ? (liar.audience ?? []) : []) {
-      shapes.under.push(
-        line([pose, poses[robot]], { stroke: 'liar', alpha, dash: [3, 9], width: 2.5 }),
-      );
-    }
+    // A match has arrows as well, and these lines step back for them. Each dash would also cost a stroke.
+    const paint: Paint = picture.isMatch
+      ? { alpha: 0.7 * alpha, width: 1.2 }
+      : { alpha, dash: [3, 7], width: 2.5 };
+    for (const robot of count <= MOST_LINKED && !isFlying ? (liar.audience ?? []) : [])
+      shapes.under.push(line([pose, poses[robot]], { stroke: 'liar', ...paint }));
   });
   shapes.under.push(...arrows(robots, stand, placed));
   if (traffic) addTraffic(shapes, traffic, poses);

@@ -236,7 +236,7 @@ export function outcomeGraphics(before: Round, outcome: Round, showing: Showing)
       ball: outcome,
       stroke: 'text',
       width: 2,
-      dash: [7, 7],
+      dash: [14, 12],
       alpha: 0.85 * alpha,
     });
   }

@@ -1,14 +1,14 @@
 import { useComputed } from '@preact/signals';
 import { words } from '../../src/wording/app.js';
 import { device } from '../input/device.js';
-import type { Focus } from '../match/hand.js';
+import type { Focus, Hand } from '../match/hand.js';
 import type { MatchPicture } from '../match/match-picture.js';
 import type { Match } from '../match/match.js';
 import { actionName } from '../match/names.js';
 
 const say = words.caption;
 
-function heading({ plan }: Match, { heard }: Focus): string {
+function heading({ plan }: Hand, { heard }: Focus): string {
   const names = heard.map((index) => actionName(plan.value, index));
   return say.hears(plan.value.length === 1 && names.length > 0 ? [say.theLie] : names);
 }
@@ -31,7 +31,7 @@ function textsFor(match: Match, scene: MatchPicture): [string, string] {
   const focus = scene.hand.focus.value;
   if (!focus) return [say.idle, say.howToRead(verb)];
   const onward = scene.hand.picked.value ? ` ${say.sendHere(verb)}` : '';
-  return [heading(match, focus), reason(match, focus) + onward];
+  return [heading(scene.hand, focus), reason(match, focus) + onward];
 }
 
 /** Says in words what the board shows: the reasons for the piece in hand, or what is going on. */

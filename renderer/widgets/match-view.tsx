@@ -102,7 +102,7 @@ interface BesideProps {
 function Beside({ match, scene, gestures, children }: BesideProps) {
   const isPlanning = match.phase.value === 'plan';
   return (
-    <div class="beside">
+    <div class={`beside ${scene.isPlain.value ? '' : 'with-inspector'}`}>
       {scene.planned.hasCloseUp.value && !match.isOver.value && (
         <CloseUpView planned={scene.planned} gestures={gestures} isPlanning={isPlanning} />
       )}

@@ -1,3 +1,5 @@
+import { effect, useSignal, type ReadonlySignal } from '@preact/signals';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { range } from '../../src/basics/lists.js';
 import { words } from '../../src/wording/app.js';
 import { durationOf } from '../match/core/needs.js';
@@ -38,8 +40,21 @@ function Dial({ parts, current, share, isRacing }: DialProps) {
   );
 }
 
-function Working({ match }: { match: Match }) {
-  return useReading(match, isThinking) ? <progress aria-label={words.working} /> : null;
+const PATIENCE_MILLISECONDS = 300;
+
+/** It waits before it shows, because during a drag the engine is busy and idle again on every frame. */
+function Working({ isBusy }: { isBusy: ReadonlySignal<boolean> }) {
+  const isSlow = useSignal(false);
+  useLayoutEffect(
+    () =>
+      effect(() => {
+        if (!isBusy.value) return void (isSlow.value = false);
+        const timer = setTimeout(() => (isSlow.value = true), PATIENCE_MILLISECONDS);
+        return () => clearTimeout(timer);
+      }),
+    [isBusy],
+  );
+  return isSlow.value ? <progress aria-label={words.working} /> : null;
 }
 
 /** The dial has a part for each phase of a round or, on a level's plain board, for each round. */
@@ -51,6 +66,7 @@ export function RingClock({ match, isPlain }: { match: Match; isPlain?: boolean 
     isEstimate: outlookOf(state)?.kind === 'estimate',
   }));
   const [isOver, rounds] = [match.isOver.value, match.spec.level?.scenario.maxRounds];
+  const isBusy = useMemo(() => match.read(isThinking), [match]);
   const countsRounds = isPlain && rounds !== undefined;
   const share = () => (duration === Infinity ? 1 : progress.value);
   const dial: DialProps = isRacing
@@ -75,6 +91,7 @@ export function RingClock({ match, isPlain }: { match: Match; isPlain?: boolean 
       data-testid="clock"
       data-phase={isOver ? 'over' : phase.value}
       data-round={shown.value}
+      aria-busy={isBusy}
     >
       <svg
         viewBox="-30 -30 60 60"
@@ -88,7 +105,7 @@ export function RingClock({ match, isPlain }: { match: Match; isPlain?: boolean 
         <strong>{words.clock.round(round, rounds)}</strong>
         <span>{status.filter(Boolean).join(' · ')}</span>
         {!isOver && zoom > 1.05 && <small class="quiet">{words.clock.zoom(zoom)}</small>}
-        <Working match={match} />
+        <Working isBusy={isBusy} />
       </div>
     </div>
   );

@@ -1,5 +1,6 @@
 // What the screen and the saved work read off a state.
 import type { Destination } from '../../../src/game/planning/destinations.js';
+import type { PlannedAction } from '../../../src/game/planning/plan.js';
 import { smallestBall } from '../../../src/geometry/smallest-ball.js';
 import type { Round, Violation } from '../../../src/simulation/record.js';
 import type { Checkpoint } from '../../engine/service.js';
@@ -29,6 +30,10 @@ export function violationsInView(state: MatchState): Violation[] {
 /** Where the plan's claims can send a robot. */
 export const destinationsOf = (state: MatchState): Destination[] =>
   forecastOf(state)?.destinations ?? [];
+
+/** The plan that those destinations belong to. During a drag it is a little behind the plan in hand. */
+export const forecastPlanOf = (state: MatchState): PlannedAction[] =>
+  forecastOf(state)?.plan ?? state.plan;
 
 /** The engine owes a round or a forecast. */
 export function isThinking(state: MatchState): boolean {
