@@ -104,7 +104,7 @@ test('a diamond says who goes there and why, and robots are sent to it in the cl
   await expect(diamond(game, 'no lie')).toHaveAccessibleName(/for 9 robots/);
   await game.drag(await game.robot(0), await diamondAt(game, 'AB'));
   await expect(diamond(game, 'AB')).toHaveAccessibleName(/for 1 robot$/);
-  await expect(caption).toContainText('If a robot hears A and B: Any 2 of its 11 positions');
+  await expect(caption).toContainText('If a robot hears A and B: Any 2 of 11 positions');
   await diamond(game, 'C').click();
   for (const robot of [1, 2]) await game.clickRobot(robot);
   await expect(diamond(game, 'C')).toHaveAccessibleName(/for 2 robots/);

@@ -121,7 +121,7 @@ test('a second finger neither stops a drag nor draws a loop', async ({ blank: ga
   const [x, y] = await dragWith(loop);
   expect(Math.hypot(start[0] - alone[0], start[1] - alone[1])).toBeGreaterThan(100);
   expect(Math.hypot(x - alone[0], y - alone[1])).toBeLessThan(5);
-  await expect(game.page.getByTestId('claim')).toHaveText('Heard by 0 of 5 robots');
+  await expect(game.page.getByTestId('claim')).toHaveText('A is heard by 0 of 5 robots');
 });
 
 test('the arcade’s keys work where gamepads are forbidden @motion', async ({ blank: game }) => {

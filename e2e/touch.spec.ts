@@ -32,7 +32,7 @@ for (const size of [UPRIGHT, SIDEWAYS]) {
     await fingers.swipe(await game.liar(1), await game.place(0, -1));
     await fingers.swipe(await game.robot(0), await diamondAt(game, 'A'));
     await fingers.tap(await diamondAt(game, 'B'));
-    await expect(game.page.getByTestId('caption')).toContainText('Tap robots to send them here');
+    await expect(game.page.getByTestId('caption')).toContainText('Tap robots to make them hear B');
     await fingers.tap(await game.robot(2));
     await expect(game.gauge).toHaveText('70.6%');
     await expect(game.gauge).toBeInViewport();

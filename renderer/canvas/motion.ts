@@ -205,9 +205,16 @@ export class Motion {
       waypoints,
       liars.map(({ at }) => at),
       radius,
-      this.picture.wall,
+      // A player takes the middle of a huddle for its place.
+      this.picture.wall ?? (this.picture.isMatch ? null : undefined),
     );
-    return this.picture.isMatch ? spaced(spots, robots.length, radius) : spots;
+    if (!this.picture.isMatch) return spots;
+    const goals = this.picture.graphics.flatMap((each) =>
+      each.kind === 'pin' && (each.glyph === 'flag' || each.glyph === 'star')
+        ? this.lens.toArena(each.at)
+        : [],
+    );
+    return spaced(spots, robots.length, radius, goals);
   }
 
   private worldFor(startOf: (target: ScreenPoint, index: number) => ScreenPoint): World {

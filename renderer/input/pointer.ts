@@ -110,7 +110,7 @@ export function listenToPointer(
       gapBetween(lastTap.spot, spot) < DRAG_START.finger;
     lastTap = isDouble ? null : { spot, time: timeStamp };
     const count = pointerType === 'mouse' ? mouseClicks : isDouble ? 2 : 1;
-    gestures().click?.(motion.hitAt(spot), spot, count, shiftKey);
+    gestures().click?.(motion.hitAt(spot), motion.placeMeantBy(spot), count, shiftKey);
   }
   const release = (event: PointerEvent) => {
     const ended = press;

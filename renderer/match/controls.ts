@@ -90,11 +90,8 @@ export function matchGestures(match: Match, hand: Hand): Gestures {
     drop(withShift) {
       const { robot, destination } = hand.dragged.peek() ?? {};
       hand.dragged.value = null;
-      send(
-        destination
-          ? { type: withShift ? 'sendHuddle' : 'sendRobot', robot, heard: destination.heard }
-          : { type: 'drop' },
-      );
+      if (destination)
+        send({ type: withShift ? 'sendHuddle' : 'sendRobot', robot, heard: destination.heard });
     },
     click(hit, _, count, withShift) {
       const heard = hand.picked.peek();

@@ -4,7 +4,7 @@ import { maxBy, range } from '../../src/basics/lists.js';
 import { isSamePlace, type Destination, type Way } from '../../src/game/planning/destinations.js';
 import type { PlannedAction } from '../../src/game/planning/plan.js';
 import { distance, type Point } from '../../src/geometry/point.js';
-import { viewOf, viewSize, type Round } from '../../src/simulation/record.js';
+import { viewOf, type Round } from '../../src/simulation/record.js';
 import type { Piece } from '../input/pointer.js';
 import { destinationsOf, forecastPlanOf } from './core/readings.js';
 import { isEdited } from './core/state.js';
@@ -99,7 +99,10 @@ export class Hand {
     }
     const view = viewOf(next, index);
     if (!view?.target) return null;
-    const held = viewSize(view, before.positions.length);
+    const held = [
+      ...before.positions.filter((_, robot) => !view.missing.includes(robot)),
+      ...view.claims.map(({ at }) => at),
+    ];
     const heard = heardBy(index, plan.value, next);
     return { piece, at: view.target, heard, reason: { ...view, held } };
   }

@@ -1,18 +1,20 @@
 // A level's goal and limits, as graphics in the plane.
 import { assertNever } from '../../src/basics/keys.js';
 import { range } from '../../src/basics/lists.js';
-import type { Sight } from '../../src/game/goals/goal-entry.js';
+import { isInReach, type Sight } from '../../src/game/goals/goal-entry.js';
 import { lyingEntryOf } from '../../src/game/goals/goal.js';
 import type { History } from '../../src/game/goals/history.js';
 import type { Level } from '../../src/game/levels/level.js';
 import { reachOf } from '../../src/game/levels/limits.js';
-import { rotate } from '../../src/game/planning/plan.js';
 import { toHuddles } from '../../src/geometry/huddles.js';
-import { convexHull } from '../../src/geometry/hull.js';
-import { along, distance, type Ball, type Point } from '../../src/geometry/point.js';
+import { convexHull, hullPoints } from '../../src/geometry/hull.js';
+import { distance, type Ball, type Point } from '../../src/geometry/point.js';
 import { FRAMINGS } from '../../src/physics/lens.js';
 import { words } from '../../src/wording/app.js';
 import type { Graphic } from '../scene/picture.js';
+
+export const hasShape = (level?: Level): boolean =>
+  Boolean(level && lyingEntryOf(level.goal)?.shape(level.goal));
 
 export function flagGraphics(ball: Ball, isHit: boolean): Graphic[] {
   return [
@@ -70,8 +72,34 @@ function sightsOf({ goal, stars, scenario }: Level, history: History, next: Poin
   return lyingEntryOf(goal)?.sights(goal, { history, next, roundsLeft, stars }) ?? [];
 }
 
-export const goalGraphics = (level: Level, history: History, next: Point[] | null): Graphic[] =>
-  sightsOf(level, history, next).flatMap(sightGraphics);
+/** Robots never leave the ground between them. So this outlines what will be left, and crosses out the flags beyond. */
+function groundGraphics(flags: Ball[], next: Point[]): Graphic[] {
+  const vertices = hullPoints(next);
+  if (flags.length === 0 || vertices.length < 2) return [];
+  const lost = flags.filter((flag) => !isInReach(flag, next));
+  return [
+    { kind: 'region', vertices, stroke: 'star', width: 1.3, alpha: 0.5 },
+    ...lost.map(({ center }): Graphic => ({
+      kind: 'pin',
+      at: center,
+      tone: 'liar',
+      glyph: 'cross',
+      size: 15,
+    })),
+  ];
+}
+
+export function goalGraphics(level: Level, history: History, next: Point[] | null): Graphic[] {
+  const sights = sightsOf(level, history, next);
+  const toCome = sights.flatMap((sight) =>
+    sight.kind === 'flag' && !sight.isHit ? sight.ball : [],
+  );
+  const goesOn = history.length < level.scenario.maxRounds && level.scenario.broken.length === 0;
+  return [
+    ...sights.flatMap(sightGraphics),
+    ...(next && goesOn ? groundGraphics(toCome, next) : []),
+  ];
+}
 
 /** After the last round, with the flags that were reached on the way. */
 export function finalGoalGraphics(level: Level, history: History): Graphic[] {
@@ -89,9 +117,6 @@ export function guessGraphics(guess: Point, answer: Point | null): Graphic[] {
     : [{ ...flag, caption: words.predict.yours }];
 }
 
-const REACH_STEPS = 32;
-
-/** A liar's reach is drawn as a polygon, which the band can bend when the robots have left it behind. */
 export function limitGraphics(level: Level, history: History, driven: number | null): Graphic[] {
   const pads = (level.pads ?? []).map((at): Graphic => ({
     kind: 'pin',
@@ -102,35 +127,28 @@ export function limitGraphics(level: Level, history: History, driven: number | n
   }));
   const reaches = range(driven === null ? 0 : level.scenario.byzantine).flatMap(
     (liar): Graphic[] => {
-      const reach = reachOf(level, history, liar);
-      if (!reach) return [];
-      const vertices = range(REACH_STEPS).map((step) =>
-        along(reach.center, rotate([1, 0], (2 * Math.PI * step) / REACH_STEPS), reach.radius),
-      );
-      const alpha = liar === driven ? 1 : 0.4;
-      return [
-        {
-          kind: 'region',
-          vertices,
-          stroke: 'liar',
-          dash: [8, 6],
-          width: 2,
-          alpha,
-          fill: 'liar',
-          fillAlpha: 0.06 * alpha,
-        },
-      ];
+      const [ball, alpha] = [reachOf(level, history, liar), liar === driven ? 1 : 0.4];
+      return ball
+        ? [
+            {
+              kind: 'ball',
+              ball,
+              stroke: 'liar',
+              dash: [8, 6],
+              width: 2,
+              alpha,
+              fill: 'liar',
+              fillAlpha: 0.06 * alpha,
+            },
+          ]
+        : [];
     },
   );
   return [...pads, ...reaches];
 }
 
-/** Whether all that a liar can reach is in the band, which squeezes its circle to a sliver. */
-export function isTethered(level: Level, history: History, liar: number): boolean {
-  const [reach, { center, radius }] = [reachOf(level, history, liar), history.at(-1)!];
-  const { bandStart, ballSize } = FRAMINGS.open;
-  return (
-    reach !== null &&
-    distance(reach.center, center) - reach.radius > (radius * bandStart) / ballSize
-  );
+/** Whether a liar with a range stands in the band, where its circle cannot be drawn to scale. */
+export function isTethered({ range: limit }: Level, { center, radius }: Ball, at: Point): boolean {
+  const { bandStart, ballSize } = FRAMINGS.ringed;
+  return limit !== undefined && distance(at, center) > (radius * bandStart) / ballSize;
 }

@@ -1,8 +1,10 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import { isPrediction, isRate, lyingEntryOf } from '../../src/game/goals/goal.js';
 import { answerTo } from '../../src/game/goals/predict.js';
+import { cornersCut } from '../../src/game/planning/cuts.js';
 import { isSamePlace } from '../../src/game/planning/destinations.js';
 import { carryOver, planOf } from '../../src/game/planning/plan.js';
+import { samePoint } from '../../src/geometry/point.js';
 import { FRAMINGS } from '../../src/physics/lens.js';
 import type { Round } from '../../src/simulation/record.js';
 import type { Layer } from '../../src/teaching/lessons/layers.js';
@@ -23,7 +25,13 @@ import { checkpointOf } from './core/readings.js';
 import { visibleStage } from './core/state.js';
 import { endingPicture } from './ending-picture.js';
 import { Hand, heardBy } from './hand.js';
-import { goalGraphics, guessGraphics, isTethered, limitGraphics } from './level-graphics.js';
+import {
+  goalGraphics,
+  guessGraphics,
+  hasShape,
+  isTethered,
+  limitGraphics,
+} from './level-graphics.js';
 import { liarLooks } from './looks.js';
 import type { Match } from './match.js';
 import { modeOf } from './modes/index.js';
@@ -182,7 +190,7 @@ export class MatchPicture {
     const showsGuides = computed(
       () =>
         drivenLiar.value !== null &&
-        framing.value === FRAMINGS.open &&
+        framing.value === FRAMINGS.ringed &&
         !level?.pads &&
         (!this.isCalm.value || heldLiar.value !== null),
     );
@@ -216,9 +224,7 @@ export class MatchPicture {
       ...ground.value,
       ...roundGraphics.value,
       // A shape to build is small, and is drawn in the close-up if there is one.
-      ...(planned.hasCloseUp.value && level && lyingEntryOf(level.goal)?.shape(level.goal)
-        ? []
-        : goal.value),
+      ...(planned.hasCloseUp.value && hasShape(level) ? [] : goal.value),
       ...questionGraphics.value,
       ...(isChoosing.value ? planned.graphics.value : []),
     ]);
@@ -245,7 +251,9 @@ export class MatchPicture {
         this.isPlain.value &&
         (match.isOver.value || this.isBare.value || mode.value.play === 'flying')
       );
+      const cut = focus && this.isCalm.value ? cornersCut(before.value, focus.reason) : [];
       looks.forEach((look, robot) => {
+        look.isCutOff = cut.some((corner) => samePoint(corner, look.at));
         const actions =
           heard &&
           isTagged &&
@@ -277,8 +285,7 @@ export class MatchPicture {
           : plan.value;
       const looks = liarLooks(actions, isDriving.value ? match.driven.value : -1, spec.scenario);
       for (const [liar, look] of looks.entries()) {
-        look.isTethered =
-          level?.range && isChoosing.value && isTethered(level, history.value, liar);
+        look.isTethered = level && isChoosing.value && isTethered(level, before.value, look.at);
         // The tags say who hears the liars that are not in hand.
         const isAside = this.isCalm.value && looks.length > 1 && heldLiar.value !== liar;
         if (isMoving.value || match.isOver.value || this.isBare.value || isAside)
@@ -295,7 +302,11 @@ export class MatchPicture {
 
     this.picture = computed(() => {
       if (this.showsWholeRun.value)
-        return endingPicture(level!, rounds.value.slice(0, shown.value + 1));
+        return endingPicture(
+          level!,
+          rounds.value.slice(0, shown.value + 1),
+          planned.closeUp.value !== null,
+        );
       const { play } = mode.value;
       const isHeld =
         (match.isPaused.value || modalCount.value > 0) && (isMoving.value || play === 'flying');

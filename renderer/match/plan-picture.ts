@@ -1,21 +1,23 @@
 // The diamonds, the close-up, and the reasons for the piece in hand.
 import { computed, type ReadonlySignal } from '@preact/signals';
-import { isInReach } from '../../src/game/goals/goal-entry.js';
 import { hasDestinations } from '../../src/game/planning/destinations.js';
 import { teamsOf } from '../../src/game/planning/symmetry.js';
 import type { Ball } from '../../src/geometry/point.js';
+import { isClose } from '../../src/physics/lens.js';
 import { closeUpCamera, type CloseUp } from '../scene/close-up.js';
 import type { DiamondLook, Graphic } from '../scene/picture.js';
 import { flagsOf } from './core/plan.js';
 import type { MatchState } from './core/state.js';
 import { diamondLooks } from './diamond-looks.js';
+import { endingCloseUp } from './ending-picture.js';
 import type { Hand } from './hand.js';
+import { hasShape } from './level-graphics.js';
 import type { Match } from './match.js';
 import { modeOf } from './modes/index.js';
 import { dragGraphic, loupeGraphics, reasonGraphics } from './planning-graphics.js';
 
-/** More diamonds than these would crowd the board, or cover its flags. */
-const [MOST_ON_BOARD, MOST_AMONG_FLAGS] = [5, 2];
+/** More diamonds than these would crowd the board, or cover a goal's flags or shape. */
+const [MOST_ON_BOARD, MOST_AMONG_GOALS] = [5, 2];
 
 /** It goes by how many diamonds there could be, so that the close-up does not come and go. */
 function needsCloseUp(state: MatchState): boolean {
@@ -24,9 +26,9 @@ function needsCloseUp(state: MatchState): boolean {
   if (!hasPlayer || !showsForecast || play !== 'calm') return false;
   const hearsOne = spec.level?.mostLiesPerView === 1 || plan.every(({ liar }) => liar === 0);
   const most = hearsOne ? plan.length + 1 : 2 ** plan.length;
-  const hasFlags = flagsOf({ ...state, shown: 0 }).length > 0;
+  const hasGoals = hasShape(spec.level) || flagsOf({ ...state, shown: 0 }).length > 0;
   return (
-    most > (hasFlags ? MOST_AMONG_FLAGS : MOST_ON_BOARD) &&
+    most > (hasGoals ? MOST_AMONG_GOALS : MOST_ON_BOARD) &&
     hasDestinations(spec.scenario, teamsOf(plan, links).length)
   );
 }
@@ -61,12 +63,19 @@ export class PlanPicture {
     );
     let camera: Ball | null = null;
     this.closeUp = computed(() => {
-      if (!this.hasCloseUp.value || diamonds.value.length === 0) return null;
-      const { positions } = match.current.value;
-      const flags = flagsOf(match.state).filter((flag) => isInReach(flag, positions));
+      const { level } = match.spec;
+      if (!this.hasCloseUp.value) return null;
+      if (match.isOver.value)
+        return level && hasShape(level) ? endingCloseUp(level, match.run.value.rounds) : null;
+      if (diamonds.value.length === 0) return null;
+      const flags = flagsOf(match.state).filter(({ center }) =>
+        isClose(match.current.value, center),
+      );
       const places = [...diamonds.value.map(({ at }) => at), ...flags.map(({ center }) => center)];
       camera = closeUpCamera(camera, places, match.current.value);
-      return { camera, diamonds: diamonds.value, graphics: [...reasons.value, ...goal.value] };
+      // A safe area is usually larger than the whole close-up, which its colour would flood.
+      const outlines = reasons.value.map((each) => ({ ...each, fillAlpha: 0.05 }));
+      return { camera, diamonds: diamonds.value, graphics: [...outlines, ...goal.value] };
     });
     this.onBoard = computed(() => (this.hasCloseUp.value ? [] : diamonds.value));
     this.graphics = computed(() => [

@@ -1,8 +1,9 @@
 // What helps the player to plan: where a claim snaps, where it sends a robot, and why.
 import { FAR } from '../../src/adversary/situation.js';
 import { outAlong } from '../../src/frozen/adversaries/greedy/axes.js';
-import { hullPoints } from '../../src/geometry/hull.js';
-import { along, type Point } from '../../src/geometry/point.js';
+import { cutsOf } from '../../src/game/planning/cuts.js';
+import { along, distance, dot, subtract, unit, type Point } from '../../src/geometry/point.js';
+import { FRAMINGS } from '../../src/physics/lens.js';
 import type { Round } from '../../src/simulation/record.js';
 import type { CloseUp } from '../scene/close-up.js';
 import type { Graphic } from '../scene/picture.js';
@@ -18,21 +19,39 @@ export const guides = (round: Round, axes: Point[]): Graphic[] =>
     ];
   });
 
-/** The ground between the robots, the safe area that is left of it, and the circle whose centre it goes to. */
-export function reasonGraphics({ positions }: Round, { reason }: Focus): Graphic[] {
-  const { dropped, area, ball } = reason;
-  const graphics: Graphic[] = [
-    { kind: 'region', vertices: area, stroke: 'good', width: 2.5, fill: 'good', fillAlpha: 0.2 },
+/** More cuts than these would be a thicket. */
+const MOST_CUTS = 6;
+
+/** In radii. A cut is drawn no farther out, because the band would bend it. */
+const CUT_REACH = FRAMINGS.ringed.bandStart / FRAMINGS.ringed.ballSize;
+
+/** The part of a cut that is drawn. The cut touches the safe area, so it passes through the robots' circle. */
+function shortened([a, b]: [Point, Point], { center, radius }: Round): Point[] {
+  const way = unit(subtract(b, a));
+  const nearest = dot(subtract(center, a), way);
+  const half = Math.sqrt(
+    Math.max(0, (CUT_REACH * radius) ** 2 - distance(along(a, way, nearest), center) ** 2),
+  );
+  return [Math.max(0, nearest - half), Math.min(distance(a, b), nearest + half)].map((length) =>
+    along(a, way, length),
+  );
+}
+
+/** The safe area, the lines that cut it out, and the circle whose centre the robot goes to. */
+export function reasonGraphics(now: Round, { reason }: Focus): Graphic[] {
+  const { area, ball } = reason;
+  const cuts = now.center.length === 2 && area.length > 0 ? cutsOf(now, reason) : [];
+  return [
+    ...(cuts.length <= MOST_CUTS ? cuts : []).map((cut): Graphic => ({
+      kind: 'trace',
+      points: shortened(cut, now),
+      stroke: 'good',
+      width: 1.3,
+      alpha: 0.8,
+    })),
+    { kind: 'region', vertices: area, stroke: 'good', width: 3, fill: 'good', fillAlpha: 0.18 },
+    ...(ball ? [{ kind: 'ball', ball, stroke: 'good', width: 1.3, alpha: 0.45 } as const] : []),
   ];
-  if (dropped > 0)
-    graphics.unshift({
-      kind: 'region',
-      vertices: hullPoints(positions),
-      stroke: 'muted',
-      alpha: 0.3,
-    });
-  if (ball) graphics.push({ kind: 'ball', ball, stroke: 'good', width: 1.5, alpha: 0.6 });
-  return graphics;
 }
 
 /** So few diamonds are all marked on the board. Of more, only those in use are. */
@@ -59,12 +78,13 @@ export function loupeGraphics({ radius }: Round, { camera, diamonds }: CloseUp):
   const areFew = diamonds.length <= FEW;
   const pins = diamonds
     .filter(({ robots, isInHand }) => areFew || robots > 0 || isInHand)
-    .map(({ at, isInHand }): Graphic => ({
+    .map(({ at, label, isLie, isInHand }): Graphic => ({
       kind: 'pin',
       at,
       tone: isInHand ? 'good' : 'text',
       glyph: 'diamond',
       size: isInHand ? 12 : 9,
+      caption: areFew && isLie ? label : undefined,
     }));
   return camera.center.length === 2 && camera.radius < WIDEST_FRAME * radius
     ? [frame, ...pins]

@@ -24,6 +24,7 @@ export const ART = {
   ],
   speck: [circle(ORIGIN, ART_RADIUS, { fill: 'robot' })],
   listening: [circle(ORIGIN, ART_RADIUS + 3.5, { stroke: 'liar', width: 3.5 })],
+  veil: [circle(ORIGIN, ART_RADIUS + 0.5, { fill: 'arena', fillAlpha: 0.58 })],
   flame: [
     polygon(spots([-19, -6], [-42, 0], [-19, 6]), { fill: 'star', fillAlpha: 0.55 }),
     polygon(spots([-19, -3], [-31, 0], [-19, 3]), { fill: 'star' }),

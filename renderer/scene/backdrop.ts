@@ -1,15 +1,16 @@
 import { FAR } from '../../src/adversary/situation.js';
 import { range } from '../../src/basics/lists.js';
-import { along } from '../../src/geometry/point.js';
+import { distance } from '../../src/geometry/point.js';
 import type { Lens } from '../../src/physics/lens.js';
-import { ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
+import { BEYOND_RIM, ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength } from '../../src/wording/numbers.js';
 import type { Picture } from './picture.js';
-import { arc, circle, label, line, polygon, type Shape } from './shapes.js';
+import { projectGraphics } from './project.js';
+import { circle, label, line, type Shape } from './shapes.js';
 
-/** Half the side of the square that holds the arena, with room for a liar on the rim. */
-export const REACH = RIM + 38;
+/** Half the side of the square that holds the arena. */
+export const REACH = RIM + BEYOND_RIM;
 export const ARENA_BOX = { x: -REACH, y: -REACH, width: 2 * REACH, height: 2 * REACH };
 
 const BAND_TICKS = [10, 100, FAR];
@@ -91,19 +92,18 @@ function bandScale(lens: Lens, { isPlain, farCaption }: Look): Shape[] {
   ];
 }
 
-const RING_STEPS = 64;
 const MOST_RINGS = 8;
 
-/** An earlier circle is larger than the present one, so the band usually has to bend it. */
-const ringsOf = (lens: Lens, { rings = [] }: Look): Shape[] =>
-  (lens.camera.center.length === 2 ? rings.slice(-MOST_RINGS) : []).map(({ center, radius }) =>
-    polygon(
-      arc(ORIGIN, 1, 0, 2 * Math.PI, RING_STEPS).map(({ x, y }) =>
-        lens.toArena(along(center, [x, y], radius)),
-      ),
-      { stroke: 'robot', width: 2, alpha: 0.4 },
-    ),
+/** An earlier circle that lies wholly in the band is drawn round there. Of another, the part that is to scale. */
+function ringsOf(lens: Lens, { rings = [] }: Look): Shape[] {
+  const { camera, framing } = lens;
+  const paint = { stroke: 'robot', width: 2, alpha: 0.4 } as const;
+  return (camera.center.length === 2 ? rings.slice(-MOST_RINGS) : []).flatMap((ball) =>
+    lens.sizeOf(ball.radius - distance(ball.center, camera.center)) > framing.bandStart
+      ? circle(ORIGIN, lens.reachOf(ball.radius / camera.radius), paint)
+      : projectGraphics(lens, [{ kind: 'ball', ball, ...paint }]),
   );
+}
 
 const roundFloor = (lens: Lens, look: Look): Shape[] => [
   ...(lens.framing.bandStart < RIM ? [circle(ORIGIN, RIM, { fill: 'band' })] : []),

@@ -1,5 +1,4 @@
 // The robots and liars where their bodies stand, and all that is attached to them.
-import { isSamePlace } from '../../src/game/planning/destinations.js';
 import { groupByPlace } from '../../src/geometry/huddles.js';
 import { smallestBall } from '../../src/geometry/smallest-ball.js';
 import { BEAM } from '../../src/physics/beam.js';
@@ -105,6 +104,7 @@ function addRobot(crowd: Crowd, robot: RobotLook, pose: Pose, waypoint: ScreenPo
     }
   }
   if (robot.isListening) shapes.figures.push({ art: 'listening', x, y, angle: 0, scale });
+  if (robot.isCutOff) shapes.figures.push({ art: 'veil', x, y, angle: 0, scale });
   if (robot.isLate)
     shapes.over.push(
       // In a huddle, the ring alone could be anyone's.
@@ -224,13 +224,14 @@ function plates(robots: RobotLook[], poses: Pose[], radius: number): Shape[] {
   });
 }
 
-/** An arrow ends at the robot's diamond, wherever that had to be drawn. */
+/** An arrow points at the robot's true destination, and stops short of a diamond that stands there. */
 function arrows(robots: RobotLook[], { poses, lens, radius }: Stand, diamonds: PlacedDiamond[]) {
   return robots.flatMap(({ goesTo, mood, isFaded }, index) => {
     if (!goesTo) return [];
-    const drawn = diamonds.find(({ at }) => isSamePlace(at, goesTo, lens.camera));
+    const end = lens.toArena(goesTo);
+    const drawn = diamonds.find((each) => gapBetween(each, end) < each.halfHeight);
     return arrow(
-      [poses[index], drawn ?? lens.toArena(goesTo)],
+      [poses[index], end],
       [1.5 * radius, drawn ? drawn.halfWidth : 19],
       mood === 'fooled' ? 'liar' : 'robot',
       isFaded ? 0.25 : 0.8,

@@ -16,7 +16,7 @@ export interface CloseUp {
 }
 
 /** The share of the view that the places fill: at least, when it is fitted anew, and at most. */
-const FILL = { least: 0.55, fitted: 0.82, most: 0.95 };
+const FILL = { least: 0.5, fitted: 0.76, most: 0.9 };
 /** In the robots' radii, for places that all coincide. */
 const LEAST_RADIUS = 0.04;
 /** A diamond needs so many squares of its own height, with the room to find its place. */
@@ -53,10 +53,11 @@ export function layOutCloseUp(
   const shown = diamonds.filter(({ robots }, rank) => robots > 0 || rank + 1 <= fitting);
   const room = new Room(1, { x: width / 2 - 2, y: height / 2 - 2 });
   const { placed, shapes } = placeDiamonds({ diamonds: shown, graphics }, lens, room, size);
-  // The diamonds' own letters are all the text that there is room for.
-  const drawn = projectGraphics(lens, graphics).filter((shape) => !isLabel(shape));
+  const drawn = projectGraphics(lens, graphics);
+  // Beside diamonds there is no room for other text.
+  const captions = diamonds.length === 0 ? room.place(drawn.filter(isLabel)) : [];
   return {
-    shapes: [...drawn, ...shapes],
+    shapes: [...drawn.filter((shape) => !isLabel(shape)), ...shapes, ...captions],
     diamonds: placed,
     leftOut: diamonds.length - placed.length,
   };

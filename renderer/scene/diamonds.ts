@@ -40,9 +40,10 @@ export function placeDiamonds(
     if (!free && diamond.robots === 0) return [];
     const box = free ?? wanted;
     if (gapBetween(box, spot) > height / 4) {
-      const tone = diamond.robots > 0 || diamond.isInHand ? 'text' : 'muted';
+      const [tone, width] =
+        diamond.robots > 0 || diamond.isInHand ? (['text', 2] as const) : (['muted', 1] as const);
       shapes.push(
-        line([spot, box], { stroke: tone, width: height / 24, alpha: 0.7 }),
+        line([spot, box], { stroke: tone, width: (width * height) / 36, alpha: 0.8 }),
         circle(spot, height / 11, { fill: tone }),
       );
     }
@@ -53,7 +54,9 @@ export function placeDiamonds(
       ? { ...lens.toArena(each.at), tone: each.tone }
       : [],
   );
-  const usedFirst = diamonds.toSorted((a, b) => Math.sign(b.robots) - Math.sign(a.robots));
+  const usedFirst = diamonds.toSorted(
+    (a, b) => Math.sign(b.robots) - Math.sign(a.robots) || a.label.length - b.label.length,
+  );
   const placed = usedFirst.filter(({ isOnFlag }) => isOnFlag).flatMap(place);
   for (const foot of flags) room.block(foot, FOOT * height);
   placed.push(...usedFirst.filter(({ isOnFlag }) => !isOnFlag).flatMap(place));

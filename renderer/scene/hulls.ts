@@ -38,16 +38,16 @@ export function hullGraphics(
     {
       kind: 'region',
       vertices: hulls.reduce(overlap),
-      fill: 'series0',
+      fill: 'good',
       fillAlpha: 0.25,
-      stroke: 'series0',
+      stroke: 'good',
       width: 2,
     },
   ];
   if (isFinished) return graphics;
   return [
     ...graphics,
-    { kind: 'region', vertices: hulls.at(-1)!, stroke: 'series1', width: 3, dash: [10, 5] },
+    { kind: 'region', vertices: hulls.at(-1)!, stroke: 'text', width: 3, dash: [10, 5] },
     { kind: 'pin', at: view[leftOut.at(-1)!], tone: 'text', glyph: 'cross', size: 42 },
   ];
 }

@@ -40,6 +40,8 @@ export interface RobotLook {
   /** In the audience of the liar that is being driven. */
   isListening?: boolean;
   isSelected?: boolean;
+  /** The safe area in hand has lost the corner that it stands on. */
+  isCutOff?: boolean;
   /** Left out of the common core. */
   isLate?: boolean;
   /** What it turns to when it stands still. */
@@ -51,7 +53,7 @@ export interface LiarLook {
   name: string;
   kind: 'liar' | 'delay' | 'handle';
   isDriven?: boolean;
-  /** Its range is so far out in the band that the circle is hidden by its own body. */
+  /** It has a range, and stands in the band, where that is a small circle around it. */
   isTethered?: boolean;
   /** In the arcade: an accomplice that trails the ship, or one that is yet to be picked up. */
   role?: 'crew' | 'asleep';

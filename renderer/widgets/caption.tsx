@@ -1,5 +1,7 @@
 import { useComputed } from '@preact/signals';
+import { cornersCut } from '../../src/game/planning/cuts.js';
 import { words } from '../../src/wording/app.js';
+import type { Verb } from '../../src/wording/board.js';
 import { device } from '../input/device.js';
 import type { Focus, Hand } from '../match/hand.js';
 import type { MatchPicture } from '../match/match-picture.js';
@@ -8,15 +10,19 @@ import { actionName } from '../match/names.js';
 
 const say = words.caption;
 
-function heading({ plan }: Hand, { heard }: Focus): string {
+function heading({ plan, picked }: Hand, { heard }: Focus, verb: Verb): string {
   const names = heard.map((index) => actionName(plan.value, index));
-  return say.hears(plan.value.length === 1 && names.length > 0 ? [say.theLie] : names);
+  const hears = plan.value.length === 1 && names.length > 0 ? [say.theLie] : names;
+  return picked.value ? say.sendHere(verb, hears) : say.hears(hears);
 }
 
-function reason({ spec }: Match, { reason: { held, dropped, area } }: Focus): string {
-  if (area.length === 0) return say.noArea(held, dropped);
-  const goes = spec.scenario.rule === 'ball-midpoint' ? say.toCenter : say.byRule;
-  return `${dropped === 0 ? say.trustsAll(held) : say.trustsLess(held, dropped)} ${goes}`;
+function reason({ spec, current }: Match, focus: Focus): string {
+  const { held, dropped, area } = focus.reason;
+  if (area.length === 0) return say.noArea(held.length, dropped);
+  const cut = cornersCut(current.value, focus.reason).length;
+  const trusts = dropped === 0 ? say.trustsAll : say.trustsLess(held.length, dropped, cut);
+  const shape = area.length === 1 ? 'point' : area.length === 2 ? 'line' : 'patch';
+  return `${trusts} ${spec.scenario.rule === 'ball-midpoint' ? say.goes[shape] : say.byRule}`;
 }
 
 function textsFor(match: Match, scene: MatchPicture): [string, string] {
@@ -30,8 +36,7 @@ function textsFor(match: Match, scene: MatchPicture): [string, string] {
   if (!match.mode.value.showsForecast) return ['', ''];
   const focus = scene.hand.focus.value;
   if (!focus) return [say.idle, say.howToRead(verb)];
-  const onward = scene.hand.picked.value ? ` ${say.sendHere(verb)}` : '';
-  return [heading(scene.hand, focus), reason(match, focus) + onward];
+  return [heading(scene.hand, focus, verb), reason(match, focus)];
 }
 
 /** Says in words what the board shows: the reasons for the piece in hand, or what is going on. */

@@ -30,6 +30,9 @@ export function CloseUpView({ planned, gestures, isPlanning }: Props) {
     <section class="close-up" aria-label={say.title} inert={!isPlanning}>
       <h2>
         {say.title}
+        {laidOut && laidOut.diamonds.length > 0 && !laidOut.leftOut && (
+          <small class="invitation">{say.invitation}</small>
+        )}
         {Boolean(laidOut?.leftOut) && <small>{say.leftOut(laidOut!.leftOut)}</small>}
       </h2>
       <div ref={host}>

@@ -65,6 +65,17 @@ function adviceFor(state: MatchState, verb: Verb): Advice | null {
     return isNew('pick') ? { text: say.pick(verb) } : PLAY;
   }
   const taught = spec.level ? lyingEntryOf(spec.level.goal)?.teaches : 'repeat';
+  // With two liars, the best claims are far ones, and nothing else would lead a player to try that.
+  const { pads, range } = spec.level ?? {};
+  if (
+    isNew('far') &&
+    taught === 'repeat' &&
+    spec.scenario.byzantine > 1 &&
+    !pads &&
+    !range &&
+    state.shown === 0
+  )
+    return { text: say.far };
   if (isNew('send') && taught === 'send' && state.shown === 0 && !state.used.includes('pick'))
     return { text: say.send };
   return isNew('repeat') && taught === 'repeat' && state.shown === 1 && !stage.isEdited
@@ -110,7 +121,7 @@ export function CoachMarks({ advice: { value: advice }, anchors }: Props & { anc
     (hit) => hit && anchors[hit.kind === 'robot' ? 'robots' : 'liars'][hit.index],
   );
   if (!from) return null;
-  const radius = 2.3 * anchors.radius;
+  const radius = 1.95 * anchors.radius;
   const way =
     to && gapBetween(from, to) > 2 * radius
       ? [stepFrom(from, angleFrom(from, to), radius), stepFrom(to, angleFrom(to, from), radius)]

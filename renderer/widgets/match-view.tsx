@@ -1,3 +1,4 @@
+import { useComputed } from '@preact/signals';
 import { ZoomOut as ZoomOutIcon } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
@@ -101,9 +102,14 @@ interface BesideProps {
 /** All that is said about the board has a place of its own, so that it never hides a piece. */
 function Beside({ match, scene, gestures, children }: BesideProps) {
   const isPlanning = match.phase.value === 'plan';
+  const hasCloseUp = useComputed(
+    () =>
+      scene.planned.hasCloseUp.value &&
+      (!match.isOver.value || scene.planned.closeUp.value !== null),
+  );
   return (
     <div class={`beside ${scene.isPlain.value ? '' : 'with-inspector'}`}>
-      {scene.planned.hasCloseUp.value && !match.isOver.value && (
+      {hasCloseUp.value && (
         <CloseUpView planned={scene.planned} gestures={gestures} isPlanning={isPlanning} />
       )}
       <div class="remarks">
@@ -157,8 +163,10 @@ function MatchLayout(props: Props) {
   }, []);
   const isPlain = scene.isPlain.value;
   return (
-    <div class={`table match ${match.spec.level && match.isOver.value ? 'over' : ''}`}>
-      <div class={`stage board ${scene.planned.hasCloseUp.value ? 'with-close-up' : ''}`}>
+    <div class={`table ${match.spec.level ? 'level' : ''} ${match.isOver.value ? 'over' : ''}`}>
+      <div
+        class={`stage board ${scene.isCalm.value ? 'with-caption' : ''} ${scene.planned.hasCloseUp.value ? 'with-close-up' : ''}`}
+      >
         <div class="board-grid">
           <RingClock match={match} isPlain={isPlain} />
           <Arena

@@ -107,7 +107,13 @@ export function PlanPanel({ match, isPlain }: { match: Match; isPlain?: boolean 
       {!match.isOver.value && (
         <p class="quiet" data-testid="claim">
           {isPlain
-            ? say.heardBy(action.audience.length, positions.length)
+            ? say.heardBy(
+                match.plan.value.length > 1
+                  ? actionName(match.plan.value, match.driven.value)
+                  : null,
+                action.audience.length,
+                positions.length,
+              )
             : say.claim(
                 distance(action.at, center) / radius,
                 action.audience.length,

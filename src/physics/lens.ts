@@ -13,8 +13,8 @@ export interface Framing {
 export const FRAMINGS = {
   /** Nothing is far away, so the robots get the room. */
   close: { ballSize: 328, bandStart: RIM },
-  /** A narrow band holds the circles of earlier rounds, and the robots are seen to take less room. */
-  ringed: { ballSize: 272, bandStart: 345 },
+  /** A narrow band, for far claims and the circles of earlier rounds. */
+  ringed: { ballSize: 268, bandStart: 340 },
   open: { ballSize: 225, bandStart: 320 },
   /** To scale, with space to drive around the robots. */
   roomy: { ballSize: 225, bandStart: RIM },

@@ -28,7 +28,8 @@ function huddleReach(count: number, radius: number): number {
 }
 
 /** A huddle on the edge of a ball that no robot can leave stands inside it. */
-function huddleCenter(lens: Lens, ball: Ball, place: Point, reach: number): ScreenPoint {
+function huddleCenter(lens: Lens, ball: Ball | null, place: Point, reach: number): ScreenPoint {
+  if (!ball) return lens.toArena(place);
   const [waypoint, middle] = [lens.toArena(place), lens.toArena(ball.center)];
   const out = gapBetween(waypoint, middle);
   const room = Math.max(0, Math.max(lens.sizeOf(ball.radius), out) - reach);
@@ -41,7 +42,7 @@ export function restingSpots(
   robots: readonly Point[],
   liars: readonly Point[],
   radius: number,
-  within: Ball = lens.camera,
+  within: Ball | null = lens.camera,
 ): ScreenPoint[] {
   const spots: ScreenPoint[] = [];
   const huddles = groupByPlace(robots);

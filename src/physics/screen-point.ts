@@ -7,6 +7,9 @@ export interface ScreenPoint {
 /** The arena's radius. */
 export const RIM = 400;
 
+/** The room that a drawing leaves outside the rim, for a liar that stands on it. */
+export const BEYOND_RIM = 38;
+
 export const ORIGIN: ScreenPoint = { x: 0, y: 0 };
 
 export const gapBetween = (a: ScreenPoint, b: ScreenPoint): number =>

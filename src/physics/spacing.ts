@@ -2,6 +2,7 @@
 import { range } from '../basics/lists.js';
 import {
   angleFrom,
+  BEYOND_RIM,
   gapBetween,
   limited,
   ORIGIN,
@@ -12,6 +13,8 @@ import {
 
 /** A body's reach from its centre, in radii of a robot. A liar has spikes. */
 export const BULK = { robot: 1.2, liar: 1.55 };
+/** The ring around the liar that is being driven, in the same radii. */
+const HALO = 1.85;
 /** In a larger crowd the bodies are specks, and the work would cost frames. */
 const MOST_SPACED = 40;
 const MOST_PASSES = 200;
@@ -52,13 +55,19 @@ function pushApart(spots: ScreenPoint[], least: number): void {
   }
 }
 
-/** The spots of the robots and then the liars, moved until no two overlap. Liars give way to robots. */
-export function spaced(spots: ScreenPoint[], robots: number, radius: number): ScreenPoint[] {
+/** The spots of the robots and then the liars, moved until no two overlap. Liars give way to robots, and to `goals`. */
+export function spaced(
+  spots: ScreenPoint[],
+  robots: number,
+  radius: number,
+  goals: ScreenPoint[] = [],
+): ScreenPoint[] {
   if (spots.length > MOST_SPACED) return spots;
   const placed = spots.slice(0, robots);
   pushApart(placed, 2 * BULK.robot * radius);
   const isFree = (spot: ScreenPoint) =>
-    gapBetween(spot, ORIGIN) <= RIM + 1 &&
+    gapBetween(spot, ORIGIN) <= RIM + BEYOND_RIM - HALO * radius &&
+    goals.every((goal) => gapBetween(spot, goal) >= HALO * radius) &&
     placed.every(
       (other, index) =>
         gapBetween(spot, other) >= (BULK.liar + BULK[index < robots ? 'robot' : 'liar']) * radius,

@@ -123,7 +123,7 @@ export const words = {
   },
   inspector: {
     title: (name: string) => `Robot ${name}`,
-    prompt: 'Point at a robot to see its view.',
+    prompt: 'Point at a robot, or touch it, to see its view.',
     position: 'Position',
     view: 'View',
     viewOf: (size: number, n: number) => `${size} of ${n} values`,

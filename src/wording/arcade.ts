@@ -43,7 +43,7 @@ export const arcadeWords = {
         task: (how: Gestures) => `Fly close. Catch one or two in the beam, never all. ${how.aim}`,
       },
       claim: {
-        voice: 'See? Their arrows part.',
+        voice: 'The farther their arrows part, the better.',
         task: (how: Gestures) => `Tell those in the beam that you are here. ${how.claim}`,
       },
       lure: {

@@ -21,7 +21,7 @@ export const boardWords = {
     /** On a line a ball is drawn from end to end. */
     across: (caption: string) => (caption.includes('R') ? `2${caption}` : caption),
     liar: (letter: string, was?: string) => (was ? `${letter} (${was})` : letter),
-    far: 'Band: far away',
+    far: 'Outer ring: far away',
     zoomOut: 'Show the whole board',
     times: (robots: number) => `×${robots}`,
     q: 'q',
@@ -47,24 +47,34 @@ export const boardWords = {
   },
   closeUp: {
     title: 'Close-up',
+    invitation: 'Drag a robot here',
     leftOut: (more: number) => `+${more} more`,
   },
   caption: {
     idle: 'A robot goes to the diamond that names what it hears.',
     howToRead: (verb: Verb) =>
-      verb === 'tap' ? 'Tap a diamond to see why it is there.' : 'Point at any piece to see why.',
+      verb === 'tap'
+        ? 'Tap one to see why. Pinch to zoom.'
+        : 'Point at any piece to see why. Scroll to zoom.',
     theLie: 'the lie',
-    hears: (names: string[]) =>
-      names.length > 0 ? `If a robot hears ${formatList(names)}:` : 'If a robot hears no lie:',
-    trustsAll: (held: number) =>
-      `Its ${held} positions must all be true, so it trusts all the ground between them, in green.`,
-    trustsLess: (held: number, dropped: number) =>
-      `Any ${dropped} of its ${held} positions could be false. It trusts only the green ground, which stays surrounded whichever ${dropped} it leaves out.`,
+    hears: (names: string[]) => `If a robot hears ${formatList(names) || 'no lie'}:`,
+    sendHere: (verb: Verb, names: string[]) =>
+      `${PICK[verb]} robots to make them hear ${formatList(names) || 'no lie'}.`,
+    trustsAll: 'Every position must be true, so it cuts nothing off.',
+    trustsLess: (held: number, dropped: number, cut: number) =>
+      `Any ${dropped} of ${held} positions could be false. ${
+        cut === 0
+          ? 'But every corner holds more than that, so none is cut off.'
+          : `So it cuts off each corner that holds ${dropped === 1 ? 'only one' : `${dropped} or fewer`} (the faded robots).`
+      }`,
     noArea: (held: number, dropped: number) =>
       `It has ${held} positions to go by, and any ${dropped} of them could be false.`,
-    toCenter: 'It goes to the centre of the green circle.',
-    byRule: 'Its rule picks a point of that ground.',
-    sendHere: (verb: Verb) => `${PICK[verb]} robots to send them here.`,
+    goes: {
+      patch: 'It goes to the centre of the circle round the green patch.',
+      line: 'It goes to the middle of the green line that is left.',
+      point: 'Only the green point is left, so it goes there.',
+    },
+    byRule: 'Its rule picks a point of what is left, in green.',
     phases: {
       broadcast: 'Everyone radios a position. The orange messages are your lies.',
       compute: 'Each robot works out which ground it can trust.',
@@ -94,6 +104,7 @@ export const boardWords = {
     drive: 'You are the spiky orange one. Drag it: where it stands is where you claim to be.',
     pick: (verb: Verb) =>
       `${PICK[verb]} robots to choose who hears you. Tell some, and not others.`,
+    far: 'Drag a liar into the outer ring to claim that it is far away.',
     send: 'Drag a robot onto a diamond to send it there.',
     play: 'Now play the round.',
     repeat: 'Repeat makes your last move again, fitted to the new positions.',
@@ -105,7 +116,7 @@ export const boardWords = {
       `${PICK[verb]} the ringed one to leave it out (${left}\u00a0to\u00a0go).`,
     guess: (verb: Verb) => `${PICK[verb]} where you think the marked robot will go.`,
     guessInArea: (verb: Verb) =>
-      `It trusts the bright patch. ${PICK[verb]} where you think it will go.`,
+      `It trusts the green patch. ${PICK[verb]} where you think it will go.`,
     guessShared: (verb: Verb) => `${PICK[verb]} a point that is in every patch.`,
     ram: 'Ram them now!',
   },

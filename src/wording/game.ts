@@ -95,7 +95,8 @@ export const gameWords = {
     action: (name: string, audience: number) => `${name}, heard by ${counted(audience, 'robot')}`,
     claim: (radii: number, audience: number, robots: number) =>
       `${formatLength(radii, 3)} R from the centre, heard by ${audience} of ${robots}`,
-    heardBy: (audience: number, robots: number) => `Heard by ${audience} of ${robots} robots`,
+    heardBy: (name: string | null, audience: number, robots: number) =>
+      `${name ? `${name} is heard` : 'Heard'} by ${audience} of ${robots} robots`,
     mirror: 'Mirror',
     order: (order: number) => `${order} ways`,
     team: 'Team',

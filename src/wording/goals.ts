@@ -21,7 +21,7 @@ export const goalWords = {
   flags: {
     title: 'Flags reached',
     reached: (reached: number, of: number) => `${reached} of ${of}`,
-    warning: 'A flag would be out of their reach.',
+    warning: 'The crossed-out flag would be out of their reach.',
     lost: between('a flag'),
     missed:
       'A flag counts when a robot’s centre ends a round inside its ring, and the rounds ran out.',

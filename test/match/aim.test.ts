@@ -29,7 +29,7 @@ function withSlip(id, round, attempt, snaps) {
     const to = limited(stepFrom(lensOf(match.state).toArena(at), angle, SLIP), RIM);
     match.send({ type: 'drag', index, to, snaps });
   });
-  return run.rounds.with(round + 1, outlookOf(match.play('drop').state));
+  return run.rounds.with(round + 1, outlookOf(match.settle().state));
 }
 
 /** For each round and try: whether the slip cost a flag in that round, or else more than a star. */

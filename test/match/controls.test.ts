@@ -7,6 +7,7 @@ import { range } from '../../src/basics/lists.js';
 import { parseScenario } from '../../src/formats/scenario.js';
 import { scoreOf } from '../../src/game/goals/goal.js';
 import { liesIn } from '../../src/game/levels/limits.js';
+import { cornersCut, cutsOf } from '../../src/game/planning/cuts.js';
 import { distance } from '../../src/geometry/point.js';
 import { asset } from '../support/replays.js';
 import { Harness, levelSpec } from './harness.js';
@@ -46,12 +47,35 @@ test.each([2, 3, 6])('six liars can mirror each other %i ways', (order) => {
   );
 });
 
-test('the rim opens as a liar goes out to it, and closes when it is let go inside', () => {
+test('the board keeps its scale while a liar goes out to the rim, where it claims to be far away', () => {
   const match = new Harness(levelSpec('two-liars'));
-  const states = [drag(0, 300, 0), drag(0, 400, 0), 'drop', drag(0, 50, 0), 'drop'].map(
-    (command) => match.play(command).state.isRimOpen,
+  const scale = lensOf(match.state).sizeOf(1);
+  const { state } = match.play(drag(0, 400, 0));
+  expect(lensOf(state).sizeOf(1)).toBe(scale);
+  expect(
+    distance(state.plan[0].at, state.run.rounds[0].center) / state.run.rounds[0].radius,
+  ).toBeCloseTo(1000);
+  expect(state.used).toContain('far');
+});
+
+test('a safe area is explained by the corners that it loses and the lines that cut them off', () => {
+  const match = new Harness(levelSpec('two-liars'));
+  const [now] = match.state.run.rounds;
+  const corner = now.positions[0];
+  const { state } = match.play({
+    type: 'drag',
+    index: 0,
+    to: lensOf(match.state).toArena(corner),
+    snaps: true,
+  });
+  const [honest, lied] = ['', '0'].map(
+    (heard) => destinationsOf(state).find((each) => String(each.heard) === heard).reason,
   );
-  expect(states).toEqual([false, true, true, true, false]);
+  expect([cornersCut(now, honest), cutsOf(now, honest)]).toEqual([[], []]);
+  // The liar backs up one corner of the square. The two diagonals cut off the other three.
+  expect(cornersCut(now, lied)).toHaveLength(3);
+  expect(cornersCut(now, lied)).not.toContainEqual(corner);
+  expect(cutsOf(now, lied).map(([from, to]) => distance(from, to) / now.radius)).toEqual([2, 2]);
 });
 
 test('a lie beyond the budget is refused, with a note', () => {

@@ -7,7 +7,7 @@ import { allowed, flagsOf, lensOf } from './plan.js';
 import { currentRound, historyOf, type MatchState } from './state.js';
 
 /** In arena units, so that a player who zooms in is helped less and can aim finer. */
-const [PULL, LEEWAY] = [30, 60];
+const [PULL, LEEWAY] = [20, 34];
 
 /** A claim for the driven liar: `at`, or a point near it that puts a diamond on one more flag. */
 export function easedOntoFlags(state: MatchState, at: Point): Point {

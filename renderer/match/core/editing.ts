@@ -1,5 +1,6 @@
 // Every way of changing the plan.
 import { range } from '../../../src/basics/lists.js';
+import { isFarOut } from '../../../src/game/help/describe.js';
 import { refitted } from '../../../src/game/help/refitted.js';
 import {
   huddleAt,
@@ -14,24 +15,17 @@ import {
   toggleTeam,
 } from '../../../src/game/planning/symmetry.js';
 import { samePoint, type Point } from '../../../src/geometry/point.js';
-import {
-  gapBetween,
-  limited,
-  ORIGIN,
-  RIM,
-  type ScreenPoint,
-} from '../../../src/physics/screen-point.js';
+import { gapBetween, limited, RIM, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { modeOf } from '../modes/index.js';
 import { easedOntoFlags } from './easing.js';
 import type { Edit } from './events.js';
-import { lensOf, replacePlan, snapPointsOf, withRimFitted } from './plan.js';
+import { lensOf, replacePlan, snapPointsOf } from './plan.js';
 import { destinationsOf } from './readings.js';
 import { currentRound, drivenAction, withUsed, type MatchState } from './state.js';
 import { zoomed } from './zoom.js';
 
 /** In arena units. */
 const SNAP_REACH = 20;
-const RIM_REACH = 14;
 const LARGEST_ORDER = 12;
 
 /** Changes the driven action, which its team and its mirror images follow. */
@@ -48,7 +42,11 @@ function place(state: MatchState, action: PlannedAction, at: Point): MatchState 
   if (samePoint(landed, action.at)) return { ...state, cue: next.cue };
   const { stops, rim } = snapPointsOf(state);
   const hasSnapped = [...stops, ...rim, ...(state.spec.level?.pads ?? [])].includes(landed);
-  return { ...withUsed(next, 'drive'), cue: hasSnapped ? { sound: 'snap' } : next.cue };
+  const driven = withUsed(next, 'drive');
+  return {
+    ...(isFarOut(currentRound(state), landed) ? withUsed(driven, 'far') : driven),
+    cue: hasSnapped ? { sound: 'snap' } : next.cue,
+  };
 }
 
 function moveTo(state: MatchState, action: PlannedAction, spot: ScreenPoint, snaps: boolean) {
@@ -59,17 +57,8 @@ function moveTo(state: MatchState, action: PlannedAction, spot: ScreenPoint, sna
   const [pad] = state.spec.level?.pads?.toSorted((a, b) => gap(a, point) - gap(b, point)) ?? [];
   if (action.liar === null) return place(state, action, nearestPlace(currentRound(state), point));
   if (pad || !snaps || state.stage.name !== 'plan') return place(state, action, pad ?? point);
-  const snapped = snapPointsOf(state).snap(point, gap, SNAP_REACH, state.isRimOpen);
+  const snapped = snapPointsOf(state).snap(point, gap, SNAP_REACH, lens.framing.bandStart < RIM);
   return place(state, action, easedOntoFlags(state, snapped));
-}
-
-/** The rim opens when a liar is dragged against it, and stays open until the liar is let go. */
-function drag(state: MatchState, action: PlannedAction, spot: ScreenPoint, snaps: boolean) {
-  const { pads, range: reach } = state.spec.level ?? {};
-  const mayGoFar = action.liar !== null && !pads && !reach && modeOf(state).mayEdit(state);
-  const isRimOpen = state.isRimOpen || (mayGoFar && gapBetween(spot, ORIGIN) > RIM - RIM_REACH);
-  const next = moveTo({ ...state, isRimOpen }, action, spot, snaps);
-  return { ...next, isRimOpen: isRimOpen || next.isRimOpen };
 }
 
 function steer(state: MatchState, action: PlannedAction, by: ScreenPoint, snaps: boolean) {
@@ -78,8 +67,7 @@ function steer(state: MatchState, action: PlannedAction, by: ScreenPoint, snaps:
   const from = steering?.at === action.at ? steering.spot : lensOf(state).toArena(action.at);
   const spot = limited({ x: from.x + by.x, y: from.y + by.y }, RIM);
   const next = moveTo(state, action, spot, snaps);
-  const isSameLens = next.isRimOpen === state.isRimOpen;
-  return { ...next, steering: isSameLens ? { spot, at: drivenAction(next)!.at } : null };
+  return { ...next, steering: { spot, at: drivenAction(next)!.at } };
 }
 
 function hop(state: MatchState, action: PlannedAction, among: 'places' | 'rim', direction: 1 | -1) {
@@ -201,10 +189,8 @@ export function edit(state: MatchState, command: Edit): MatchState {
       return choose(state, (state.driven + 1) % state.plan.length);
     case 'drag': {
       const chosen = choose(state, command.index);
-      return drag(chosen, drivenAction(chosen)!, command.to, command.snaps);
+      return moveTo(chosen, drivenAction(chosen)!, command.to, command.snaps);
     }
-    case 'drop':
-      return withRimFitted(state);
     case 'steer':
       return steer(state, action, command.by, command.snaps);
     case 'hop':

@@ -11,7 +11,6 @@ export type Edit =
   | { type: 'choose'; index: number }
   | { type: 'chooseNext' }
   | { type: 'drag'; index: number; to: ScreenPoint; snaps: boolean }
-  | { type: 'drop' }
   /** The wheel, or a pinch, whose middle may also move. */
   | { type: 'zoom'; from: ScreenPoint; to: ScreenPoint; by: number }
   /** The arcade's ship, and the accomplices that it has picked up, claim where it is. */

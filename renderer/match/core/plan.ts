@@ -1,14 +1,13 @@
 // What a plan has to fit: the mode, the level's limits, and the arena.
-import { isInReach } from '../../../src/game/goals/goal-entry.js';
 import { goalPlaces } from '../../../src/game/goals/goal.js';
 import { withinLimits, type PlannedAction } from '../../../src/game/planning/plan.js';
 import { SnapPoints } from '../../../src/game/planning/snap.js';
-import { distance, type Ball, type Point } from '../../../src/geometry/point.js';
-import { framingFor, isClose, type Framing, type Lens } from '../../../src/physics/lens.js';
+import { distance, type Ball } from '../../../src/geometry/point.js';
+import { framingFor, type Framing, type Lens } from '../../../src/physics/lens.js';
 import type { Round } from '../../../src/simulation/record.js';
 import { words } from '../../../src/wording/app.js';
 import { modeOf } from '../modes/index.js';
-import { lensFor, usualFraming } from './lens.js';
+import { lensFor, fittedFraming } from './lens.js';
 import { currentRound, historyOf, type MatchState } from './state.js';
 import { withPlan } from './timeline.js';
 
@@ -42,24 +41,10 @@ export function framingOf(state: MatchState): Framing {
     const farthest = Math.max(...places.map((place) => distance(center, place.center)));
     return framingFor((farthest + BEYOND_GOAL * state.start.rounds[0].radius) / radius);
   }
-  return modeOf(state).framing ?? usualFraming(state);
+  return modeOf(state).framing ?? fittedFraming(state);
 }
 
 export const lensOf = (state: MatchState): Lens => lensFor(state, framingOf(state));
-
-/** Besides the liars, the pads have to be in sight, and a goal that can still be reached. */
-function placesToShow(state: MatchState): Point[] {
-  const { positions } = currentRound(state);
-  const inReach = goalPlacesOf(state).filter((place) => isInReach(place, positions));
-  return [...(state.spec.level?.pads ?? []), ...inReach.map(({ center }) => center)];
-}
-
-export function withRimFitted(state: MatchState): MatchState {
-  if (state.stage.name === 'over') return state;
-  const places = [...state.plan.map(({ at }) => at), ...placesToShow(state)];
-  const isRimOpen = places.some((place) => !isClose(currentRound(state), place));
-  return isRimOpen === state.isRimOpen ? state : { ...state, isRimOpen };
-}
 
 export const allowed = (state: MatchState, plan: PlannedAction[]) =>
   state.spec.level ? withinLimits(plan, state.driven, historyOf(state), state.spec.level) : plan;
@@ -72,15 +57,14 @@ export function replacePlan(state: MatchState, wanted: PlannedAction[]): MatchSt
   if ('limit' in plan)
     return plan.limit === 'budget' ? { ...state, cue: { note: words.limits.spent } } : state;
   const stage = state.stage.name === 'plan' ? { ...state.stage, isEdited: true } : state.stage;
-  return mode.onEdit(withRimFitted(withPlan({ ...state, stage }, plan)));
+  return mode.onEdit(withPlan({ ...state, stage }, plan));
 }
 
 /** For a round that has just begun. Last round's audiences go if the budget no longer covers them. */
 export function fitPlan(state: MatchState): MatchState {
-  if (state.stage.name !== 'plan' || !('limit' in allowed(state, state.plan)))
-    return withRimFitted(state);
-  return withRimFitted({
+  if (state.stage.name !== 'plan' || !('limit' in allowed(state, state.plan))) return state;
+  return {
     ...state,
     plan: state.plan.map((action) => ({ ...action, audience: [] })),
-  });
+  };
 }

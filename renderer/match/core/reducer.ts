@@ -48,7 +48,6 @@ export function initialState(spec: MatchSpec): MatchState {
     plan: firstPlan({ spec, start }),
     driven: 0,
     links: { teams: [], order: 1 },
-    isRimOpen: false,
     zoom: null,
     guesses: spec.guesses ?? [],
     leftOut: [],

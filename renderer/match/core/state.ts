@@ -75,7 +75,7 @@ export interface Search {
 /** Something to sound or say once. Each is a new object. */
 export type Cue = { sound: 'snap' | 'pick' } | { note: string } | { problem: string };
 
-export type Control = 'drive' | 'pick' | 'send' | 'repeat' | 'play';
+export type Control = 'drive' | 'pick' | 'send' | 'repeat' | 'play' | 'far';
 
 export interface MatchState {
   spec: MatchSpec;
@@ -101,8 +101,6 @@ export interface MatchState {
   /** The action of the plan that the controls work on. */
   driven: number;
   links: Links;
-  /** Whether the arena makes room for what is far away. */
-  isRimOpen: boolean;
   /** The player's closer look, which lasts while the round is being planned. */
   zoom: Ball | null;
   /** Where the keys have steered to before snapping, or a snap would never let go. */

@@ -15,7 +15,7 @@ export interface Mode {
   showsForecast: boolean;
   /** How the liars' bodies take part. */
   play: Play;
-  /** For a mode in which the rim does not open and close. */
+  /** Where the player moves a liar it is fixed, or the board would change under the hand. */
   framing?: Framing;
   /** For a mode that times it: how long the player has to plan, after the first round. */
   secondsToPlan: number;

@@ -3,7 +3,7 @@ import { isPrediction } from '../../../src/game/goals/goal.js';
 import { planOf } from '../../../src/game/planning/plan.js';
 import { limited, ORIGIN, RIM, type ScreenPoint } from '../../../src/physics/screen-point.js';
 import { words } from '../../../src/wording/app.js';
-import { lensFor, usualFraming } from '../core/lens.js';
+import { lensFor, fittedFraming } from '../core/lens.js';
 import { currentRound, withClock, type MatchState } from '../core/state.js';
 import { branch, withPlan } from '../core/timeline.js';
 import type { ModePart } from './mode.js';
@@ -31,7 +31,7 @@ function leaveOut(state: MatchState, node: number | undefined): MatchState {
   return { ...state, leftOut: [...state.leftOut, node], cue: { sound: 'pick' } };
 }
 
-const lensOf = (state: MatchState) => lensFor(state, usualFraming(state));
+const lensOf = (state: MatchState) => lensFor(state, fittedFraming(state));
 
 function guess(state: MatchState, spot: ScreenPoint): MatchState {
   if (stillToLeaveOut(state).length > 0) return state;
@@ -45,6 +45,7 @@ function guess(state: MatchState, spot: ScreenPoint): MatchState {
 /** The level makes the liars' moves, and the player says what will come of them. */
 export const predicting: ModePart = (base) => ({
   showsForecast: false,
+  framing: undefined,
   mayEdit: () => false,
   obey(state, command) {
     if (state.stage.name !== 'plan') return undefined;

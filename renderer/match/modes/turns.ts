@@ -1,4 +1,5 @@
 import { openingPlan, type PlannedAction } from '../../../src/game/planning/plan.js';
+import { FRAMINGS } from '../../../src/physics/lens.js';
 import { followsTimeline, lastRound, withMode, type MatchState } from '../core/state.js';
 import { branch, enter, goTo, plannedMove, withPlan } from '../core/timeline.js';
 import type { Mode } from './mode.js';
@@ -19,6 +20,7 @@ export const turns: Mode = {
   maySkip: true,
   showsForecast: true,
   play: 'calm',
+  framing: FRAMINGS.ringed,
   secondsToPlan: 7,
 
   obey: () => undefined,

@@ -6,6 +6,7 @@ import type { ModePart } from './mode.js';
 /** The scenario's own adversary plays, and its rounds come from the engine as they are ready. */
 export const watching: ModePart = (base) => ({
   hasPlayer: false,
+  framing: undefined,
   mayEdit: () => false,
   endPlan: (state) => (base.hasNextRound(state) ? enter(state, { name: 'broadcast' }) : state),
   restart: (state) => goTo(state, 0),

@@ -5,7 +5,7 @@ import { distance, type Point } from '../../geometry/point.js';
 import { hintWords as say, placeWords } from '../../wording/advice.js';
 import { liarLetter } from '../../wording/numbers.js';
 import { levelText } from '../../wording/stories.js';
-import { isPrediction, lyingEntryOf } from '../goals/goal.js';
+import { isPrediction, lyingEntryOf, playScore } from '../goals/goal.js';
 import type { History, RoundSummary } from '../goals/history.js';
 import { bearingOf } from '../goals/naming.js';
 import type { Level } from '../levels/level.js';
@@ -148,7 +148,10 @@ export function hintsFor(request: HintRequest, timer: Timer): { hints: Hint[]; w
     next: winning,
     later,
   });
-  const aims: Hint[] = aim ? [{ kind: 'nudge', text: aim }] : [];
+  // A plan that scores as much as the winning round has met that round's aim already.
+  const scoreAfter = (round: RoundSummary) => playScore(level.goal, [...history, round]);
+  const isMet = scoreAfter(winning) > 0 && scoreAfter(next) === scoreAfter(winning);
+  const aims: Hint[] = aim && !isMet ? [{ kind: 'nudge', text: aim }] : [];
   const piece: Hint = { kind: 'nudge', text: pieceToThinkAbout(request, winning) };
   return { hints: [...faults, ...aims, ...ideas, piece], way };
 }

@@ -1,15 +1,15 @@
 // Why Show me makes each move, and why a prediction's robot went where it did.
 import { delaysOf } from '../../adversary/move.js';
 import { hullPoints } from '../../geometry/hull.js';
-import { isNearHull } from '../../geometry/nearest.js';
 import type { Point } from '../../geometry/point.js';
-import { viewOf, type Round, type View } from '../../simulation/record.js';
+import { viewOf, type Round } from '../../simulation/record.js';
 import { reasonWords as say } from '../../wording/advice.js';
 import { nearness } from '../goals/goal-entry.js';
 import { lyingEntryOf } from '../goals/goal.js';
 import { nameRobots, robotsOn } from '../goals/naming.js';
 import type { Question } from '../goals/predict.js';
 import type { Level } from '../levels/level.js';
+import { cornersCut } from '../planning/cuts.js';
 import { isFarOut, nameLiar, spokenIn, whereClaimed, whoHears } from './describe.js';
 
 /** With more places than this, the liars are described all at once. */
@@ -32,20 +32,13 @@ function whereLiarsStand(level: Level, now: Round, next: Round): string {
   return say.allStand[claims.every(({ at }) => isFarOut(now, at)) ? 'far' : 'mixed'];
 }
 
-/** In radii: a far lie leaves a safe area this near to a place that it backs up. */
-const NEARLY = 0.02;
-
 const liedTo = ({ views }: Round) =>
   views.filter(({ claims, area }) => claims.length > 0 && area.length > 0);
-
-/** The outer places that are not in a view's safe area. */
-const placesCut = (now: Round, { area }: View) =>
-  hullPoints(now.positions).filter((place) => !isNearHull(place, area, NEARLY * now.radius));
 
 /** Where one lie cuts just one outer place from a safe area, that is the whole story of the round. */
 function whoIsDistrusted(now: Round, next: Round): string | null {
   const views = liedTo(next);
-  const cut = views.length === 1 ? placesCut(now, views[0]) : [];
+  const cut = views.length === 1 ? cornersCut(now, views[0]) : [];
   if (cut.length !== 1) return null;
   const { robots, target } = views[0];
   const [distrusted, joined] = [robotsOn(now, cut[0]), robotsOn(now, target!)];
@@ -60,7 +53,7 @@ function whoIsDistrusted(now: Round, next: Round): string | null {
 /** What the lies do to the safe areas, if they do the same to all of them. */
 function whatIsTrusted(now: Round, next: Round): string[] {
   const outer = hullPoints(now.positions).length;
-  const kept = [...new Set(liedTo(next).map((view) => outer - placesCut(now, view).length))];
+  const kept = [...new Set(liedTo(next).map((view) => outer - cornersCut(now, view).length))];
   return kept.length === 1 && kept[0] > 0 && kept[0] < outer ? [say.cuts(kept[0], outer)] : [];
 }
 

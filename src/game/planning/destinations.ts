@@ -15,9 +15,9 @@ import { moveOf, type PlannedAction } from './plan.js';
 const MOST_TEAMS = 6;
 const MOST_NODES = 40;
 
-/** Why a robot goes where it does. `held` is the number of positions that it has to go by. */
+/** Why a robot goes where it does. `held` are the positions that it has to go by. */
 export interface Reason extends Pick<View, 'dropped' | 'area' | 'ball'> {
-  held: number;
+  held: Point[];
 }
 
 /** One thing that a robot can hear: just these actions of the plan. */
@@ -83,11 +83,12 @@ export function destinationsOf(
     const breach =
       limits && breachOf(limits, history, { move: [], views: [{ robots: [0], claims }] });
     if (breach?.limit === 'view') continue;
-    const view = heldBy(heard).map((value, from) => ({ from, value }));
+    const held = heldBy(heard);
+    const view = held.map((value, from) => ({ from, value }));
     const { target: at, area, dropped } = decide(setup, dropRule, { view, reports: [] }, 1);
     if (!at) continue;
     const reason = {
-      held: view.length,
+      held,
       dropped,
       area: area?.vertices ?? [],
       ball: area?.ball ?? null,

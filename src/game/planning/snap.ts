@@ -36,13 +36,13 @@ export class SnapPoints {
   }
 
   /** `gap` measures on screen, since a pixel is worth very different lengths across the arena. */
-  snap(point: Point, gap: (a: Point, b: Point) => number, reach: number, isRimOpen = true): Point {
+  snap(point: Point, gap: (a: Point, b: Point) => number, reach: number, hasBand = true): Point {
     const { center, radius } = this.configuration;
     const radii = distance(point, center) / radius;
     const outward = this.axes.filter((axis) => dot(axis, subtract(point, center)) > 0);
     const onAxes =
       radii > 1 ? outward.map((axis) => outAlong(this.configuration, axis, radii)) : [];
-    for (const spots of [this.stops, isRimOpen ? this.rim : [], onAxes]) {
+    for (const spots of [this.stops, hasBand ? this.rim : [], onAxes]) {
       const nearest = maxBy(spots, (spot) => -gap(spot, point));
       if (spots.length > 0 && gap(nearest, point) <= reach) return nearest;
     }
