@@ -78,7 +78,7 @@ test('the check of the board finds a covered robot, a liar on a robot and a heap
   await game.page.evaluate(
     ([left, top]) => {
       const find = (selector) => document.querySelector<HTMLElement>(selector);
-      Object.assign(find('.coach').style, {
+      Object.assign(document.body.appendChild(find('.coach').cloneNode(true)).style, {
         position: 'fixed',
         left: `${left}px`,
         top: `${top}px`,

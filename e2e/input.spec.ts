@@ -64,6 +64,7 @@ test('a phone has large controls, dialogs that fit, and no key caps until a key 
     ['Settings', 'Your name'],
     ['Help', 'Pinch'],
   ]) {
+    await tap(game.button('More'));
     await tap(game.button(name));
     await expect(dialog).toContainText(text);
     await expect(dialog.locator('kbd')).toHaveCount(0);

@@ -78,7 +78,7 @@ test('a thousand robots can be played @motion', async ({ game }) => {
   });
   await expect(game.page.getByTestId('setting')).toContainText('n = 1000');
   await game.drag(
-    await game.place(-0.1, -0.75),
+    await game.place(-0.1, -0.9),
     await game.place(0.75, -0.3),
     await game.place(0.1, 0.1),
   );

@@ -108,7 +108,11 @@ export class Motion {
   follow(picture: Picture, boost = this.boost): void {
     const old = this.picture;
     [this.picture, this.boost] = [picture, boost];
-    this.reactions.notice(picture.isMatch ? old.robots : [], picture.robots);
+    this.reactions.notice(
+      picture.isMatch ? old.robots : [],
+      picture.robots,
+      Boolean(picture.traffic),
+    );
     const hasSameBodies =
       old.robots.length === picture.robots.length && old.liars.length === picture.liars.length;
     if (!hasSameBodies || old.play !== picture.play || this.world.radius !== this.radius) {

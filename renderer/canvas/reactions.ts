@@ -22,8 +22,8 @@ export class Reactions {
     return this.live.get(robot);
   }
 
-  /** Compares a picture's robots with the last one's. */
-  notice(before: RobotLook[], after: RobotLook[]): void {
+  /** Compares a picture's robots with the last one's. A round's first forecast fools nobody anew. */
+  notice(before: RobotLook[], after: RobotLook[], isBroadcast = false): void {
     if (before.length !== after.length) {
       this.live.clear();
       this.travelling.clear();
@@ -31,7 +31,12 @@ export class Reactions {
     }
     after.forEach(({ at, mood }, robot) => {
       if (!samePoint(at, before[robot].at)) this.travelling.add(robot);
-      else if (mood === 'fooled' && before[robot].mood === 'calm') this.begin(robot, 'fooled');
+      else if (
+        mood === 'fooled' &&
+        before[robot].mood === 'calm' &&
+        (before[robot].faces || isBroadcast)
+      )
+        this.begin(robot, 'fooled');
     });
   }
 

@@ -57,6 +57,7 @@ export function listenToPointer(
   // It keeps the arena's box, since measuring that on each move would force a layout.
   let press: { box: DOMRect; path: ScreenPoint[]; hit: Hit | null; isDragging: boolean } | null =
     null;
+  let lastMove: PointerEvent | null = null;
   let mouseClicks = 1;
   let lastTap: { spot: ScreenPoint; time: number } | null = null;
   const on = <Name extends keyof HTMLElementEventMap>(
@@ -71,6 +72,16 @@ export function listenToPointer(
   const spotOf = (event: MouseEvent) =>
     press ? spotWithin(press.box, event) : spotIn(host, event);
   const draggable = (hit: Hit | null) => (hit && gestures().canDrag?.(hit) ? hit : null);
+
+  /** A mouse can report several moves in a frame, and only the last is worth a forecast. */
+  function drag(): void {
+    const event = lastMove;
+    lastMove = null;
+    if (!event || !press?.hit) return;
+    const [spot, snaps] = [spotOf(event), !event.altKey];
+    const meant = snaps && press.hit.kind === 'liar' ? motion.placeMeantBy(spot) : spot;
+    gestures().drag?.(press.hit, limited(meant, RIM), snaps, event);
+  }
 
   onPrimary('pointerdown', (event) => {
     if (event.button !== 0) return;
@@ -97,10 +108,10 @@ export function listenToPointer(
       gapBetween(press.path[0], spot) >
       DRAG_START[event.pointerType === 'touch' ? 'finger' : 'mouse'];
     if (!press.isDragging) return;
-    const snaps = !event.altKey;
-    const meant = snaps && press.hit?.kind === 'liar' ? motion.placeMeantBy(spot) : spot;
-    if (press.hit) gestures().drag?.(press.hit, limited(meant, RIM), snaps, event);
-    else if (gestures().lasso) view.showLasso((press.path = [...press.path, spot]));
+    if (press.hit) {
+      if (!lastMove) requestAnimationFrame(drag);
+      lastMove = event;
+    } else if (gestures().lasso) view.showLasso((press.path = [...press.path, spot]));
   });
   /** Not from the browser's click event, which it drops when a tap follows a quick swipe. */
   function click(spot: ScreenPoint, { pointerType, timeStamp, shiftKey }: PointerEvent): void {
@@ -113,6 +124,7 @@ export function listenToPointer(
     gestures().click?.(motion.hitAt(spot), motion.placeMeantBy(spot), count, shiftKey);
   }
   const release = (event: PointerEvent) => {
+    drag();
     const ended = press;
     press = null;
     if (!ended) return;

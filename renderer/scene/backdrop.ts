@@ -85,8 +85,13 @@ function bandScale(lens: Lens, { isPlain, farCaption }: Look): Shape[] {
     ...BAND_TICKS.map((radii) =>
       circle(ORIGIN, lens.reachOf(radii), { stroke: 'line', width: 1, alpha: 0.7 }),
     ),
-    ...BAND_TICKS.map((radii) =>
-      label(stepFrom(ORIGIN, 1.9, lens.reachOf(radii) - 11), words.arena.radii(radii), 'muted', 16),
+    ...BAND_TICKS.map((radii, tick) =>
+      label(
+        stepFrom(ORIGIN, 2.05 - 0.25 * tick, lens.reachOf(radii) - 11),
+        words.arena.radii(radii),
+        'muted',
+        16,
+      ),
     ),
     ...legend(words.arena.band, words.arena.logScale),
   ];

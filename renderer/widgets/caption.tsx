@@ -45,7 +45,7 @@ export function Caption({ match, scene }: { match: Match; scene: MatchPicture })
   const [title, text] = [useComputed(() => texts.value[0]), useComputed(() => texts.value[1])];
   const kind = useComputed(() => {
     const piece = match.phase.value === 'plan' && scene.hand.focus.value?.piece.kind;
-    return !piece ? '' : piece === 'liar' ? 'why' : 'why asked';
+    return !piece ? '' : piece === 'liar' ? 'reason' : 'reason asked';
   });
   if (!title.value) return null;
   return (

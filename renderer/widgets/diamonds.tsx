@@ -50,7 +50,7 @@ export function Diamonds({ diamonds, unit, gestures }: Props) {
             onPointerLeave={() => gestures.hover?.(null)}
           >
             <span>{label}</span>
-            {robots > 0 && <b>{robots}</b>}
+            {robots > 0 && <b data-count={robots} />}
           </button>
         );
       })}

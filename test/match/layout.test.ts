@@ -79,7 +79,7 @@ test('robots react to being fooled, bumping and arriving, with one sound for all
     { x: 200, y: 0 },
   ];
   const [world, reactions] = [new World(spots, 2, 20), new Reactions()];
-  const looks = (mood, side) => [-1, 1].map((x) => ({ at: [x * side, 0], mood }));
+  const looks = (mood, side) => [-1, 1].map((x) => ({ at: [x * side, 0], mood, faces: [0, 0] }));
   reactions.notice(looks('calm', 1), looks('fooled', 1));
   expect(reactions.advance(0.01, world, false)).toEqual(['fooled']);
   expect(reactions.of(1).kind).toBe('fooled');

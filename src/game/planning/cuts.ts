@@ -14,7 +14,10 @@ const ON_LINE = 1e-7;
 export const cornersCut = (
   { positions, radius }: Configuration,
   { area }: Pick<Reason, 'area'>,
-): Point[] => hullPoints(positions).filter((corner) => !isNearHull(corner, area, NEARLY * radius));
+): Point[] =>
+  hullPoints(positions).filter(
+    (corner) => area.length > 0 && !isNearHull(corner, area, NEARLY * radius),
+  );
 
 /** Pairs of positions whose line bounds the area, because all that lies behind it could be lies. */
 export function cutsOf(now: Configuration, reason: Reason): [Point, Point][] {
