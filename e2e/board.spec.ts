@@ -86,7 +86,7 @@ test('the check of the board finds a covered robot, a liar on a robot and a heap
       });
       find('[data-liar="0"]').style.cssText = find('[data-robot="0"]').style.cssText;
       for (const each of document.querySelectorAll<HTMLElement>('[data-destination]'))
-        each.style.translate = '0 0';
+        each.parentElement.style.translate = '0 0';
     },
     [x - 20, y - 20],
   );

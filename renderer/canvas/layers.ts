@@ -76,20 +76,28 @@ const FINENESS = 1.5;
 /** The characters. Each piece of art is painted once for each size, and then only copied. */
 export class FigureLayer extends Container<Sprite> {
   private readonly textures = new Map<string, Texture>();
+  /** Each figure's in the last frame. One that is changing size is not worth a picture of its own. */
+  private readonly scales: number[] = [];
   private look?: Look;
 
   show(figures: readonly Figure[], look: Look, renderer: Renderer): void {
     if (look !== this.look) this.forget();
     this.look = look;
     figures.forEach(({ art, x, y, angle, scale }, index) => {
-      const wanted = FINENESS * scale * look.zoom * renderer.resolution;
-      const resolution = Math.SQRT2 ** Math.round(2 * Math.log2(wanted));
+      const exact = scale * look.zoom * renderer.resolution;
+      // An upright picture of just the right size is copied several times faster than a turned one.
+      const isCopied = angle === 0 && this.scales[index] === scale;
+      this.scales[index] = scale;
+      const resolution = isCopied
+        ? exact
+        : Math.SQRT2 ** Math.round(2 * Math.log2(FINENESS * exact));
       const key = `${art} ${resolution}`;
       if (!this.textures.has(key)) this.textures.set(key, painted(art, resolution, look, renderer));
       const child = this.children[index] ?? this.addChild(new Sprite({ anchor: 0.5 }));
       child.texture = this.textures.get(key)!;
       child.position.set(x, y);
       child.rotation = angle;
+      child.roundPixels = isCopied;
       child.scale.set(scale / resolution);
     });
     this.children.forEach((child, index) => (child.visible = index < figures.length));

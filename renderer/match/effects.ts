@@ -4,7 +4,7 @@ import { proxy } from 'comlink';
 import { teamsOf } from '../../src/game/planning/symmetry.js';
 import { EngineWorker } from '../engine/engine-worker.js';
 import { modalCount, reducesMotion } from '../state/display.js';
-import { everyFrame } from '../state/frames.js';
+import { everyFrame, everyOtherFrame } from '../state/frames.js';
 import { notify } from '../state/notices.js';
 import { playSound } from '../state/sound.js';
 import {
@@ -73,15 +73,23 @@ export function runEffects(match: Match): () => void {
         .ask((engine) => engine.watch(spec.scenario, known))
         .then((run) => run && report({ type: 'watched', known, run }));
     }),
-    on(neededForecast, (need) => {
-      const { state } = match;
-      const [checkpoint, move] = [checkpointOf(state), plannedMove(state)];
-      const offersPlaces = modeOf(state).play === 'calm' && modeOf(state).showsForecast;
-      const claims = { plan: need.plan, teams: teamsOf(need.plan, need.links), level: spec.level };
-      void forecasts
-        .ask((engine) => engine.forecast(checkpoint, move, offersPlaces ? claims : undefined))
-        .then((forecast) => forecast && report({ type: 'forecast', ...need, ...forecast }));
-    }),
+    // Showing a forecast takes most of a frame on a slow machine, and would halve a drag's smoothness.
+    on(
+      neededForecast,
+      everyOtherFrame((need) => {
+        const { state } = match;
+        const [checkpoint, move] = [checkpointOf(state), plannedMove(state)];
+        const offersPlaces = modeOf(state).play === 'calm' && modeOf(state).showsForecast;
+        const claims = {
+          plan: need.plan,
+          teams: teamsOf(need.plan, need.links),
+          level: spec.level,
+        };
+        void forecasts
+          .ask((engine) => engine.forecast(checkpoint, move, offersPlaces ? claims : undefined))
+          .then((forecast) => forecast && report({ type: 'forecast', ...need, ...forecast }));
+      }),
+    ),
     on(neededSearch, ({ purpose, request }) => {
       const onProgress = proxy((share: number, rate: number | null) =>
         report({ type: 'searching', request, share, rate }),

@@ -1,10 +1,7 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import { isPrediction, isRate, lyingEntryOf } from '../../src/game/goals/goal.js';
 import { answerTo } from '../../src/game/goals/predict.js';
-import { cornersCut } from '../../src/game/planning/cuts.js';
-import { isSamePlace } from '../../src/game/planning/destinations.js';
 import { carryOver, planOf } from '../../src/game/planning/plan.js';
-import { samePoint } from '../../src/geometry/point.js';
 import { FRAMINGS } from '../../src/physics/lens.js';
 import type { Round } from '../../src/simulation/record.js';
 import type { Layer } from '../../src/teaching/lessons/layers.js';
@@ -16,7 +13,6 @@ import {
   cameraAt,
   configurationGraphics,
   outcomeGraphics,
-  robotLooks,
   shrinkingBall,
 } from '../scene/round-graphics.js';
 import { layers, modalCount, reducesMotion, showsDetails } from '../state/display.js';
@@ -24,7 +20,7 @@ import { framingOf, snapPointsOf } from './core/plan.js';
 import { checkpointOf } from './core/readings.js';
 import { visibleStage } from './core/state.js';
 import { endingPicture } from './ending-picture.js';
-import { Hand, heardBy } from './hand.js';
+import { Hand } from './hand.js';
 import {
   goalGraphics,
   guessGraphics,
@@ -32,10 +28,9 @@ import {
   isTethered,
   limitGraphics,
 } from './level-graphics.js';
-import { liarLooks } from './looks.js';
+import { liarLooks, matchRobotLooks } from './looks.js';
 import type { Match } from './match.js';
 import { modeOf } from './modes/index.js';
-import { nameOfHeard } from './names.js';
 import { PlanPicture } from './plan-picture.js';
 import { guides } from './planning-graphics.js';
 import { claimWave, MOST_TRACED, wavesOf } from './traffic.js';
@@ -44,6 +39,7 @@ import { claimWave, MOST_TRACED, wavesOf } from './traffic.js';
 const [SHRUNK, ZOOM_START] = [0.35, 0.65];
 /** While the robots compute, so many safe areas can be told apart. */
 const MOST_AREAS = 3;
+const MOST_RINGS = 8;
 
 /** What the arena shows of a match. Its parts are derived apart, so that a frame redoes the least. */
 export class MatchPicture {
@@ -156,6 +152,7 @@ export class MatchPicture {
             layers: this.layersFor(round),
             selected: this.isCalm.value ? null : selected,
             progress: reveal.value,
+            isCalm: this.isCalm.value,
             stylesInOrder: this.isBare.value,
             isPlain: this.isPlain.value,
           })
@@ -207,8 +204,8 @@ export class MatchPicture {
           )
         : [],
     );
-    /** What stays the same while a liar is dragged. */
     const ground = computed((): Graphic[] => [
+      ...rings.value.slice(-MOST_RINGS).map((ball): Graphic => ({ kind: 'ring', ball })),
       ...(showsGuides.value ? guides(before.value, axes.value) : []),
       ...(isShrinking.value && this.isPlain.value
         ? [shrinkingBall(before.value, outcome.value!, shrunk.value)]
@@ -221,7 +218,6 @@ export class MatchPicture {
       ...(level ? limitGraphics(level, history.value, drivenLiar.value) : []),
     ]);
     const graphics = computed((): Graphic[] => [
-      ...ground.value,
       ...roundGraphics.value,
       // A shape to build is small, and is drawn in the close-up if there is one.
       ...(planned.hasCloseUp.value && hasShape(level) ? [] : goal.value),
@@ -237,44 +233,33 @@ export class MatchPicture {
       const round = hasMoved.value && !isZooming.value ? outcome.value : null;
       return (round && this.layersFor(round).includes('witness') && round.witness) || undefined;
     });
+    const audience = computed(() => (isDriving.value ? action.value?.audience : undefined));
     const robots = computed(() => {
-      const { positions } = hasMoved.value ? outcome.value! : before.value;
-      const heard = hasHeard.value && !isZooming.value ? outcome.value : null;
-      const looks = robotLooks(positions, heard, spec.scenario.names);
-      const focus = isChoosing.value ? hand.focus.value : null;
-      const showsArrows =
-        this.isCalm.value &&
-        !hasMoved.value &&
-        !isHidden.value &&
-        (mode.value.showsForecast || phase.value === 'compute');
-      const isTagged = !(
-        this.isPlain.value &&
-        (match.isOver.value || this.isBare.value || mode.value.play === 'flying')
-      );
-      const cut = focus && this.isCalm.value ? cornersCut(before.value, focus.reason) : [];
-      looks.forEach((look, robot) => {
-        look.isCutOff = cut.some((corner) => samePoint(corner, look.at));
-        const actions =
-          heard &&
-          isTagged &&
-          mode.value.hasPlayer &&
-          !isLookingBack.value &&
-          heardBy(robot, plan.value, heard);
-        if (actions) look.tag = actions.length > 0 ? nameOfHeard(plan.value, actions) : '';
-        if (!isTagged) look.tag = '';
-        if (isHidden.value) look.faces = undefined;
-        if (this.isPlain.value) look.name = '';
-        if (showsArrows) look.goesTo = look.faces;
-        if (focus && focus.piece.kind !== 'liar' && look.faces)
-          look.isFaded = !isSamePlace(look.faces, focus.at, before.value);
-      });
-      for (const robot of isDriving.value ? (action.value?.audience ?? []) : [])
-        looks[robot].isListening = true;
-      const about = question.value?.about;
+      const [isPlain, about] = [this.isPlain.value, question.value?.about];
       const chosen = this.isCalm.value ? match.selected.value : this.inspected.value;
-      const marked = typeof about === 'number' ? about : chosen;
-      if (marked !== null) looks[marked].isSelected = true;
-      return looks;
+      const isUntagged =
+        isPlain && (match.isOver.value || this.isBare.value || mode.value.play === 'flying');
+      const knowsTargets =
+        !isHidden.value && (mode.value.showsForecast || phase.value === 'compute');
+      return matchRobotLooks({
+        positions: (hasMoved.value ? outcome.value! : before.value).positions,
+        before: before.value,
+        heard: hasHeard.value && !isZooming.value ? outcome.value : null,
+        names: isPlain ? null : (spec.scenario.names ?? []),
+        tags: isUntagged
+          ? 'none'
+          : mode.value.hasPlayer && !isLookingBack.value
+            ? hand.plan.value
+            : 'letters',
+        targets: isHidden.value
+          ? 'secret'
+          : this.isCalm.value && knowsTargets && !hasMoved.value
+            ? 'arrows'
+            : 'faced',
+        focus: isChoosing.value && this.isCalm.value ? hand.focus.value : null,
+        audience: audience.value ?? [],
+        marked: typeof about === 'number' ? about : chosen,
+      });
     });
     const liars = computed(() => {
       const staysPut = level?.pads ?? level?.range;
@@ -316,7 +301,7 @@ export class MatchPicture {
           zoom.value || (isZooming.value && framing.value === FRAMINGS.close)
             ? FRAMINGS.ringed
             : framing.value,
-        rings: rings.value,
+        ground: ground.value,
         diamonds: isChoosing.value ? planned.onBoard.value : [],
         isMatch: true,
         robots: robots.value,

@@ -1,12 +1,10 @@
 import { FAR } from '../../src/adversary/situation.js';
 import { range } from '../../src/basics/lists.js';
-import { distance } from '../../src/geometry/point.js';
 import type { Lens } from '../../src/physics/lens.js';
 import { BEYOND_RIM, ORIGIN, RIM, stepFrom } from '../../src/physics/screen-point.js';
 import { words } from '../../src/wording/app.js';
 import { formatLength } from '../../src/wording/numbers.js';
 import type { Picture } from './picture.js';
-import { projectGraphics } from './project.js';
 import { circle, label, line, type Shape } from './shapes.js';
 
 /** Half the side of the square that holds the arena. */
@@ -67,7 +65,7 @@ function scaleBar(lens: Lens): Shape[] {
 /** In arena units: a band that is still opening has no room for its scale. */
 const NARROWEST_SCALE = 60;
 
-type Look = Pick<Picture, 'isPlain' | 'farCaption' | 'rings'>;
+type Look = Pick<Picture, 'isPlain' | 'farCaption'>;
 
 /** In a corner, where no liar can stand on it. */
 const legend = (...lines: string[]): Shape[] =>
@@ -97,24 +95,10 @@ function bandScale(lens: Lens, { isPlain, farCaption }: Look): Shape[] {
   ];
 }
 
-const MOST_RINGS = 8;
-
-/** An earlier circle that lies wholly in the band is drawn round there. Of another, the part that is to scale. */
-function ringsOf(lens: Lens, { rings = [] }: Look): Shape[] {
-  const { camera, framing } = lens;
-  const paint = { stroke: 'robot', width: 2, alpha: 0.4 } as const;
-  return (camera.center.length === 2 ? rings.slice(-MOST_RINGS) : []).flatMap((ball) =>
-    lens.sizeOf(ball.radius - distance(ball.center, camera.center)) > framing.bandStart
-      ? circle(ORIGIN, lens.reachOf(ball.radius / camera.radius), paint)
-      : projectGraphics(lens, [{ kind: 'ball', ball, ...paint }]),
-  );
-}
-
 const roundFloor = (lens: Lens, look: Look): Shape[] => [
   ...(lens.framing.bandStart < RIM ? [circle(ORIGIN, RIM, { fill: 'band' })] : []),
   circle(ORIGIN, lens.framing.bandStart, { fill: 'arena' }),
   ...grid(lens),
-  ...ringsOf(lens, look),
   ...bandScale(lens, look),
   circle(ORIGIN, RIM, { stroke: 'line', width: 3 }),
   ...(look.isPlain ? [] : scaleBar(lens)),

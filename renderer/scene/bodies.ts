@@ -46,7 +46,7 @@ export interface BodyShapes {
 }
 
 /** Detail thins out as the crowd grows. */
-const MOST_NAMED = 30;
+export const MOST_NAMED = 30;
 const MOST_LINKED = 40;
 const MOST_FACES = 150;
 const LONGEST_NAME = 14;

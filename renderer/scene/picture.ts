@@ -16,6 +16,8 @@ export type Graphic =
       captionAngle?: number;
       captionInside?: boolean;
     })
+  /** The robots' circle in an earlier round. */
+  | { kind: 'ring'; ball: Ball }
   | {
       kind: 'pin';
       at: Point;
@@ -89,8 +91,8 @@ export interface Picture {
   liars: LiarLook[];
   graphics: Graphic[];
   diamonds?: DiamondLook[];
-  /** The robots' circles in earlier rounds. */
-  rings?: readonly Ball[];
+  /** Graphics that stay the same while a liar is dragged. They lie under the others, and are painted once. */
+  ground?: Graphic[];
   /** In a match, the bodies keep clear of each other, and the robots react to what happens. */
   isMatch?: boolean;
   /** Shrinks the bodies, when the camera has pulled back. */

@@ -7,7 +7,6 @@ import {
   type ScreenPoint,
 } from '../../src/physics/screen-point.js';
 import { widthOf, type Room } from './labels.js';
-import { arrowHead } from './project.js';
 import { arc, label, line, polygon, type Beside, type Shape } from './shapes.js';
 
 /** It leaves a gap at each end, for the body and for what it points at. */
@@ -21,10 +20,18 @@ export function arrow(
   if (length < 10) return [];
   const [angle, head] = [angleFrom(from, to), Math.min(17, length)];
   const [tail, tip] = [stepFrom(from, angle, startGap), stepFrom(to, angle, -endGap)];
-  const paint = { stroke: tone, width: 3.6, alpha };
+  const neck = stepFrom(tip, angle, -head);
+  const side = (way: number) => [
+    stepFrom(tail, angle + way, 1.8),
+    stepFrom(neck, angle + way, 1.8),
+    stepFrom(neck, angle + way, 0.4 * head),
+  ];
+  // One filled shape is quicker to paint than a stroke and a head.
   return [
-    line([tail, stepFrom(tip, angle, -0.9 * head)], paint),
-    arrowHead(tail, tip, paint, head),
+    polygon([...side(Math.PI / 2), tip, ...side(-Math.PI / 2).toReversed()], {
+      fill: tone,
+      fillAlpha: alpha,
+    }),
   ];
 }
 

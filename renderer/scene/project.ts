@@ -1,6 +1,14 @@
 // Graphics in the plane become shapes in the arena. Straight lines bend where they enter the band.
 import { range } from '../../src/basics/lists.js';
-import { add, midpoint, scale, subtract, type Ball, type Point } from '../../src/geometry/point.js';
+import {
+  add,
+  distance,
+  midpoint,
+  scale,
+  subtract,
+  type Ball,
+  type Point,
+} from '../../src/geometry/point.js';
 import type { Lens } from '../../src/physics/lens.js';
 import {
   angleFrom,
@@ -146,6 +154,16 @@ function ball(
   ];
 }
 
+/** One that lies wholly in the band is drawn round there. Of another, only the part that is to scale. */
+function ring(lens: Lens, { ball: earlier }: Of<'ring'>): Shape[] {
+  const { camera, framing } = lens;
+  const paint = { stroke: 'robot', width: 2, alpha: 0.4 } as const;
+  if (camera.center.length === 1) return [];
+  return lens.sizeOf(earlier.radius - distance(earlier.center, camera.center)) > framing.bandStart
+    ? [circle(ORIGIN, lens.reachOf(earlier.radius / camera.radius), paint)]
+    : ball(lens, { kind: 'ball', ball: earlier, ...paint });
+}
+
 function pin(
   lens: Lens,
   { at, tone, glyph, caption, captionAngle = 0.6, captionGap = 11, size = 7 }: Of<'pin'>,
@@ -241,6 +259,7 @@ export const projectGraphics = (lens: Lens, graphics: readonly Graphic[]): Shape
       return interval(lens, graphic, lane);
     }
     if (graphic.kind === 'region') return region(lens, graphic);
+    if (graphic.kind === 'ring') return ring(lens, graphic);
     if (graphic.kind === 'trace') return trace(lens, graphic);
     return graphic.kind === 'ball' ? ball(lens, graphic) : pin(lens, graphic);
   });

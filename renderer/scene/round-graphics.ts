@@ -102,6 +102,8 @@ interface Showing {
   progress?: number;
   /** Without the paper's symbols. */
   isPlain?: boolean;
+  /** On the game's board, where the next circle has no others to be told from. */
+  isCalm?: boolean;
   /** For a still, in which no area has to keep its look from one move to the next. */
   stylesInOrder?: boolean;
 }
@@ -235,9 +237,9 @@ export function outcomeGraphics(before: Round, outcome: Round, showing: Showing)
       kind: 'ball',
       ball: outcome,
       stroke: 'text',
-      width: 2,
-      dash: [14, 12],
-      alpha: 0.85 * alpha,
+      ...(showing.isCalm
+        ? { width: 1.3, alpha: 0.7 * alpha }
+        : { width: 2, dash: [7, 7], alpha: 0.85 * alpha }),
     });
   }
   return graphics;

@@ -13,3 +13,28 @@ export function everyFrame(tick: (seconds: number) => void): () => void {
   });
   return () => cancelAnimationFrame(request);
 }
+
+/**
+ * Passes a call on at once, unless it did so in this frame or the last. Then the call waits, and is
+ * dropped if the function that it returns is called first.
+ */
+export function everyOtherFrame<Given>(
+  serve: (given: Given) => void,
+): (given: Given) => () => void {
+  let waiting: { given: Given } | null = null;
+  let isResting = false;
+  function pass(): void {
+    isResting = waiting !== null;
+    if (!waiting) return;
+    const { given } = waiting;
+    waiting = null;
+    // The timer lets the second frame's own input come first.
+    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(pass)));
+    serve(given);
+  }
+  return (given) => {
+    waiting = { given };
+    if (!isResting) pass();
+    return () => void (waiting = null);
+  };
+}

@@ -26,32 +26,33 @@ export function Diamonds({ diamonds, unit, gestures }: Props) {
         const { index, label, robots, x, y, halfWidth, halfHeight } = diamond;
         const states = keysOf(STATES).filter((state) => diamond[state]);
         return (
-          <button
-            key={index}
-            type="button"
-            class={[
-              'diamond',
-              robots > 0 ? 'used' : '',
-              ...states.map((state) => STATES[state]),
-            ].join(' ')}
-            style={{
-              fontSize: length(2 * halfHeight),
-              width: length(2 * halfWidth),
-              translate: `${length(x - halfWidth)} ${length(y - halfHeight)}`,
-            }}
-            data-destination={index}
-            aria-label={words.diamond.spoken(label, robots)}
-            // The keyboard has its own way to send a robot, and sixteen more tab stops would be in its way.
-            tabIndex={-1}
-            onPointerUp={({ button }) => button === 0 && gestures.pickDiamond?.(index)}
-            // A screen reader clicks with no pointer.
-            onClick={({ detail }) => detail === 0 && gestures.pickDiamond?.(index)}
-            onPointerEnter={() => gestures.hover?.({ kind: 'diamond', index })}
-            onPointerLeave={() => gestures.hover?.(null)}
-          >
-            <span>{label}</span>
-            {robots > 0 && <b data-count={robots} />}
-          </button>
+          // The holder moves, so that the button's styles need not be worked out again.
+          <div key={index} style={{ translate: `${length(x)} ${length(y)}` }}>
+            <button
+              type="button"
+              class={[
+                'diamond',
+                robots > 0 ? 'used' : '',
+                ...states.map((state) => STATES[state]),
+              ].join(' ')}
+              style={{
+                fontSize: length(2 * halfHeight),
+                width: length(2 * halfWidth),
+              }}
+              data-destination={index}
+              aria-label={words.diamond.spoken(label, robots)}
+              // The keyboard has its own way to send a robot, and sixteen more tab stops would be in its way.
+              tabIndex={-1}
+              onPointerUp={({ button }) => button === 0 && gestures.pickDiamond?.(index)}
+              // A screen reader clicks with no pointer.
+              onClick={({ detail }) => detail === 0 && gestures.pickDiamond?.(index)}
+              onPointerEnter={() => gestures.hover?.({ kind: 'diamond', index })}
+              onPointerLeave={() => gestures.hover?.(null)}
+            >
+              <span>{label}</span>
+              {robots > 0 && <b data-count={robots} />}
+            </button>
+          </div>
         );
       })}
     </div>

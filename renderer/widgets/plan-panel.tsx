@@ -1,6 +1,8 @@
 import { distance } from '../../src/geometry/point.js';
 import { claimsByLiar } from '../../src/adversary/move.js';
+import type { PlannedAction } from '../../src/game/planning/plan.js';
 import { words } from '../../src/wording/app.js';
+import { outlookOf } from '../match/core/readings.js';
 import { actionName } from '../match/names.js';
 import type { Match } from '../match/match.js';
 import { layers, toggleLayer } from '../state/display.js';
@@ -10,8 +12,22 @@ import { useReading } from './use-reading.js';
 const say = words.plan;
 const MOST_CHIPS = 6;
 
+/** The plan but for its places, so that a drag does not redraw the panel on every frame. */
+function usePlan(match: Match): PlannedAction[] {
+  useReading(match, ({ plan }) => plan.flatMap(({ liar, audience }) => [liar, audience.length]));
+  return match.state.plan;
+}
+
+function Claim({ match }: { match: Match }) {
+  const [{ at, audience }, { center, radius, positions }] = [
+    match.action.value!,
+    match.current.value,
+  ];
+  return <>{say.claim(distance(at, center) / radius, audience.length, positions.length)}</>;
+}
+
 function Chips({ match }: { match: Match }) {
-  const [plan, driven] = [match.plan.value, match.driven.value];
+  const [plan, driven] = [usePlan(match), match.driven.value];
   const first = Math.max(0, Math.min(driven - MOST_CHIPS / 2, plan.length - MOST_CHIPS));
   return (
     <div class="chips" role="group" aria-label={say.pick}>
@@ -61,7 +77,7 @@ export function SuggestButton({ match }: { match: Match }) {
 }
 
 function LinkButtons({ match }: { match: Match }) {
-  const [plan, { send }] = [match.plan.value, match];
+  const [plan, { send }] = [usePlan(match), match];
   const { teams, order } = useReading(match, ({ links }) => links);
   return (
     <>
@@ -88,37 +104,36 @@ function LinkButtons({ match }: { match: Match }) {
 
 export function PlanPanel({ match, isPlain }: { match: Match; isPlain?: boolean }) {
   const { send, spec } = match;
-  const action = match.action.value;
+  const plan = usePlan(match);
+  const action = plan.at(match.driven.value);
+  const twoFaced = useReading(
+    match,
+    (state) =>
+      [...claimsByLiar(outlookOf(state)?.move ?? [])].find(([, claims]) => claims.length > 1)?.[0],
+  );
   const isSearching = useReading(match, ({ search }) => search !== null);
   if (!action) return null;
-  const { center, radius, positions } = match.current.value;
+  const { positions } = match.current.value;
   const isClosed = match.phase.value !== 'plan' || match.isOver.value;
-  const isTwoFaced =
-    match.plan.value.filter(({ liar }) => liar !== null && liar === action.liar).length > 1;
-  const stopped =
-    spec.scenario.broken.length === 0 &&
-    [...claimsByLiar(match.outlook.value?.move ?? [])].find(([, claims]) => claims.length > 1);
+  const isTwoFaced = plan.filter(({ liar }) => liar !== null && liar === action.liar).length > 1;
+  const stopped = spec.scenario.broken.length === 0 ? twoFaced : undefined;
   return (
     <section class="card">
       <div class="spread">
         <h2>{spec.scenario.byzantine > 0 ? say.title : say.delays}</h2>
-        {match.plan.value.length > 1 && <Chips match={match} />}
+        {plan.length > 1 && <Chips match={match} />}
       </div>
       {!match.isOver.value && (
         <p class="quiet" data-testid="claim">
-          {isPlain
-            ? say.heardBy(
-                match.plan.value.length > 1
-                  ? actionName(match.plan.value, match.driven.value)
-                  : null,
-                action.audience.length,
-                positions.length,
-              )
-            : say.claim(
-                distance(action.at, center) / radius,
-                action.audience.length,
-                positions.length,
-              )}
+          {isPlain ? (
+            say.heardBy(
+              plan.length > 1 ? actionName(plan, match.driven.value) : null,
+              action.audience.length,
+              positions.length,
+            )
+          ) : (
+            <Claim match={match} />
+          )}
         </p>
       )}
       <div class="tools">
@@ -130,7 +145,7 @@ export function PlanPanel({ match, isPlain }: { match: Match; isPlain?: boolean 
             onClick={() => send({ type: 'repeat' })}
           />
         )}
-        {match.plan.value.length > 1 && <LinkButtons match={match} />}
+        {plan.length > 1 && <LinkButtons match={match} />}
         <Button
           label={say.everyone}
           command="toggleAll"
@@ -163,7 +178,7 @@ export function PlanPanel({ match, isPlain }: { match: Match; isPlain?: boolean 
         )}
       </div>
       <Search match={match} />
-      {stopped && <p class="quiet">{say.stopped(words.liarLetter(stopped[0]))}</p>}
+      {stopped !== undefined && <p class="quiet">{say.stopped(words.liarLetter(stopped))}</p>}
     </section>
   );
 }

@@ -1,7 +1,6 @@
 // The lines along which a safe area is cut, for showing why it is what it is. Floats do for a drawing.
 import { toHuddles } from '../../geometry/huddles.js';
 import { hullPoints } from '../../geometry/hull.js';
-import { isNearHull } from '../../geometry/nearest.js';
 import { distance, type Point } from '../../geometry/point.js';
 import type { Reason } from './destinations.js';
 import type { Configuration } from './plan.js';
@@ -10,14 +9,14 @@ import type { Configuration } from './plan.js';
 const NEARLY = 0.02;
 const ON_LINE = 1e-7;
 
-/** The robots' outer places that the safe area has lost. */
-export const cornersCut = (
+/** The robots' outer places that the safe area has lost. One that it keeps is a corner of the area too. */
+export function cornersCut(
   { positions, radius }: Configuration,
   { area }: Pick<Reason, 'area'>,
-): Point[] =>
-  hullPoints(positions).filter(
-    (corner) => area.length > 0 && !isNearHull(corner, area, NEARLY * radius),
-  );
+): Point[] {
+  const isKept = (corner: Point) => area.some((own) => distance(own, corner) <= NEARLY * radius);
+  return area.length > 0 ? hullPoints(positions).filter((corner) => !isKept(corner)) : [];
+}
 
 /** Pairs of positions whose line bounds the area, because all that lies behind it could be lies. */
 export function cutsOf(now: Configuration, reason: Reason): [Point, Point][] {
