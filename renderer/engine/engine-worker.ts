@@ -45,9 +45,6 @@ function end(thread: Thread, reason: 'died' | 'cancelled'): void {
   spare = spare.filter((other) => other !== thread);
 }
 
-/** Starts a thread before anything is asked of it. */
-export const warmUpEngine = (): void => void spare.push(startThread());
-
 /**
  * One worker, for requests of which only the newest matters. It starts when first needed, and starts
  * again if it dies. A request that is overtaken or cancelled gives `undefined`.
