@@ -17,7 +17,7 @@ interface Planning {
   focus: Focus | null;
 }
 
-const MOST_NAMES = 3;
+const MOST_NAMES = 4;
 
 /** The most useful first: those in use, then those that one lie more or less would bring into use. */
 export function diamondLooks(destinations: Destination[], planning: Planning): DiamondLook[] {

@@ -7,7 +7,7 @@ import { distance, type Point } from '../../src/geometry/point.js';
 import { viewOf, type Round } from '../../src/simulation/record.js';
 import type { Piece } from '../input/pointer.js';
 import { destinationsOf, forecastPlanOf } from './core/readings.js';
-import { isEdited } from './core/state.js';
+import { drivenAction, isEdited } from './core/state.js';
 import type { Match } from './match.js';
 
 /** A robot that is being dragged, and the destination that it would be let go at. */
@@ -50,6 +50,8 @@ export class Hand {
   readonly destinations;
   /** The plan that the destinations and the focus speak of. */
   readonly plan;
+  /** Whether the driven liar does not stand quite where it was put. */
+  readonly isEased;
   readonly focus = computed(() => {
     const piece = this.piece();
     return piece && this.focusOn(piece);
@@ -59,6 +61,7 @@ export class Hand {
   constructor(private readonly match: Match) {
     this.destinations = match.readParts(destinationsOf);
     this.plan = match.read(forecastPlanOf);
+    this.isEased = match.read((state) => state.eased === drivenAction(state)?.at);
     this.isEdited = match.read(isEdited);
   }
 

@@ -19,7 +19,13 @@ export const hasShape = (level?: Level): boolean =>
 export function flagGraphics(ball: Ball, isHit: boolean): Graphic[] {
   return [
     { kind: 'ball', ball, stroke: 'star', width: 2.5, fill: 'star', fillAlpha: isHit ? 0.35 : 0.1 },
-    { kind: 'pin', at: ball.center, tone: isHit ? 'good' : 'star', glyph: 'flag' },
+    {
+      kind: 'pin',
+      at: ball.center,
+      tone: isHit ? 'good' : 'star',
+      glyph: 'flag',
+      radius: ball.radius,
+    },
   ];
 }
 

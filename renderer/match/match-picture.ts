@@ -189,13 +189,15 @@ export class MatchPicture {
         drivenLiar.value !== null &&
         framing.value === FRAMINGS.ringed &&
         !level?.pads &&
-        (!this.isCalm.value || heldLiar.value !== null),
+        (!this.isCalm.value || (heldLiar.value !== null && spec.scenario.byzantine > 1)),
     );
     const shrunk = computed(() => {
       if (isZooming.value || !(isMoving.value || isLookingBack.value)) return 0;
       return reducesMotion.value || isLookingBack.value ? 1 : Math.min(1, progress.value / SHRUNK);
     });
-    const isShrinking = computed(() => shrunk.value > 0 && mode.value.play !== 'shoving');
+    const isShrinking = computed(
+      () => shrunk.value > 0 && mode.value.play !== 'shoving' && this.wallStep.value === null,
+    );
     const rings = computed(() =>
       layers.value.includes('ball')
         ? rounds.value.slice(
@@ -253,7 +255,7 @@ export class MatchPicture {
             : 'letters',
         targets: isHidden.value
           ? 'secret'
-          : this.isCalm.value && knowsTargets && !hasMoved.value
+          : this.isCalm.value && knowsTargets && !hasMoved.value && !match.isOver.value
             ? 'arrows'
             : 'faced',
         focus: isChoosing.value && this.isCalm.value ? hand.focus.value : null,
@@ -349,17 +351,21 @@ export class MatchPicture {
     const isOtherRule = level !== undefined && scenario.rule !== 'ball-midpoint';
     const hidesBalls = isOtherRule || this.isBare.value;
     const wanted = this.isCalm.value ? this.calmLayers(views.length) : layers.value;
-    const shown = wanted.filter((layer) => !hidesBalls || layer !== 'areaBalls');
+    // On a plain board the robots' own circle shrinks to the next one.
+    const hasShrunk =
+      this.isPlain.value && (this.match.phase.value === 'move' || this.match.isOver.value);
+    const shown = wanted.filter(
+      (layer) => !(hidesBalls && layer === 'areaBalls') && !(hasShrunk && layer === 'nextBall'),
+    );
     return (ratio ?? 0) >= (level?.wallFrom ?? Infinity) ? [...shown, 'witness'] : shown;
   }
 
   /** The next circle is the score of some levels. The areas show while the robots compute, if few. */
   private calmLayers(views: number): Layer[] {
     const { phase, spec } = this.match;
-    const isScore = isRate(spec.level!.goal) && phase.value !== 'move';
     const areas: Layer[] =
       phase.value === 'compute' && views <= MOST_AREAS ? ['areas', 'areaBalls'] : [];
-    return isScore ? [...areas, 'nextBall'] : areas;
+    return isRate(spec.level!.goal) ? [...areas, 'nextBall'] : areas;
   }
 
   /** Only what the present step of the wall's argument is about. */

@@ -51,15 +51,17 @@ export function placeDiamonds(
   };
   const flags = graphics.flatMap((each) =>
     each.kind === 'pin' && each.glyph === 'flag'
-      ? { ...lens.toArena(each.at), tone: each.tone }
+      ? { ...lens.toArena(each.at), tone: each.tone, radius: lens.sizeOf(each.radius ?? 0) }
       : [],
   );
   const usedFirst = diamonds.toSorted(
     (a, b) => Math.sign(b.robots) - Math.sign(a.robots) || a.label.length - b.label.length,
   );
   const placed = usedFirst.filter(({ isOnFlag }) => isOnFlag).flatMap(place);
-  for (const foot of flags) room.block(foot, FOOT * height);
+  // A diamond that overlapped a flag's ring would seem to be on it. A cloth may fly over its own ring.
+  const rings = flags.map((foot) => room.block(foot, Math.max(foot.radius, FOOT * height)));
   placed.push(...usedFirst.filter(({ isOnFlag }) => !isOnFlag).flatMap(place));
+  for (const ring of rings) ring.padding = FOOT * height;
   for (const foot of flags) shapes.push(...flag(room, foot, foot.tone, height));
   return { placed: placed.toSorted((a, b) => a.index - b.index), shapes };
 }

@@ -95,8 +95,11 @@ export class Room {
     private readonly lines: readonly ScreenPoint[] = [],
   ) {}
 
-  block(spot: ScreenPoint, radius: number): void {
-    this.taken.push(discAt(spot, radius));
+  /** The disc can be shrunk later, by its padding. */
+  block(spot: ScreenPoint, radius: number): Patch {
+    const disc = discAt(spot, radius);
+    this.taken.push(disc);
+    return disc;
   }
 
   /** Takes the free place that is nearest to `box`, looking first towards `angle`, if there is one. */

@@ -27,6 +27,8 @@ export type Graphic =
       captionAngle?: number;
       captionGap?: number;
       size?: number;
+      /** Of a flag's ring, in the plane. */
+      radius?: number;
     };
 
 export interface RobotLook {

@@ -196,7 +196,11 @@ export function outcomeGraphics(before: Round, outcome: Round, showing: Showing)
           showing,
           own && view !== own ? 0.3 : 1,
           view === own ? 1 : Math.min(MOST_VIEWS, outcome.views.length),
-          showing.stylesInOrder ? seriesStyle(index) : undefined,
+          showing.stylesInOrder
+            ? seriesStyle(index)
+            : isPlain && view === own
+              ? { tone: 'good' }
+              : undefined,
         )
       : [],
   );

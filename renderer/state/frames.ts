@@ -24,17 +24,20 @@ export function everyOtherFrame<Given>(
   let waiting: { given: Given } | null = null;
   let isResting = false;
   function pass(): void {
-    isResting = waiting !== null;
-    if (!waiting) return;
+    if (isResting || !waiting) return;
     const { given } = waiting;
-    waiting = null;
-    // The timer lets the second frame's own input come first.
-    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(pass)));
+    [waiting, isResting] = [null, true];
+    requestAnimationFrame(() => requestAnimationFrame(wake));
     serve(given);
+  }
+  function wake(): void {
+    isResting = false;
+    // The timer lets this frame's own input come first.
+    setTimeout(pass);
   }
   return (given) => {
     waiting = { given };
-    if (!isResting) pass();
+    pass();
     return () => void (waiting = null);
   };
 }

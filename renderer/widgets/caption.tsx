@@ -36,7 +36,8 @@ function textsFor(match: Match, scene: MatchPicture): [string, string] {
   if (!match.mode.value.showsForecast) return ['', ''];
   const focus = scene.hand.focus.value;
   if (!focus) return [say.idle, say.howToRead(verb)];
-  return [heading(scene.hand, focus, verb), reason(match, focus)];
+  const isEased = focus.piece.kind === 'liar' && scene.hand.isEased.value;
+  return [heading(scene.hand, focus, verb), isEased ? say.eased : reason(match, focus)];
 }
 
 /** Says in words what the board shows: the reasons for the piece in hand, or what is going on. */

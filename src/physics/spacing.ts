@@ -15,6 +15,8 @@ import {
 export const BULK = { robot: 1.2, liar: 1.55 };
 /** The ring around the liar that is being driven, in the same radii. */
 const HALO = 1.85;
+/** A liar leaves room for a diamond on the goal that it stands on. */
+const BESIDE_GOAL = 3.1;
 /** In a larger crowd the bodies are specks, and the work would cost frames. */
 const MOST_SPACED = 40;
 const MOST_PASSES = 200;
@@ -67,7 +69,7 @@ export function spaced(
   pushApart(placed, 2 * BULK.robot * radius);
   const isFree = (spot: ScreenPoint) =>
     gapBetween(spot, ORIGIN) <= RIM + BEYOND_RIM - HALO * radius &&
-    goals.every((goal) => gapBetween(spot, goal) >= HALO * radius) &&
+    goals.every((goal) => gapBetween(spot, goal) >= BESIDE_GOAL * radius) &&
     placed.every(
       (other, index) =>
         gapBetween(spot, other) >= (BULK.liar + BULK[index < robots ? 'robot' : 'liar']) * radius,

@@ -134,7 +134,7 @@ export const shapeAdvice = {
   wrongSeating: (planned: number[], wanted: number[]) =>
     `This plan makes ${seating(planned)}. The shape needs ${seating(wanted)}.`,
   worst: (robots: string) =>
-    `The numbers are right. With this plan ${robots} would end farthest out of place, so move the liars behind that diamond.`,
+    `The numbers are right. With this plan ${robots} would end farthest out of place, so shift one of the liars that its diamond names.`,
   aim: (places: number) =>
     `First get ${some(places, 'diamond')} to make the shape, and only then share the robots out.`,
   seats: (sizes: number[], likeness: number) =>

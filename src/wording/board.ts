@@ -60,12 +60,13 @@ export const boardWords = {
     hears: (names: string[]) => `If a robot hears ${formatList(names) || 'no lie'}:`,
     sendHere: (verb: Verb, names: string[]) =>
       `${PICK[verb]} robots to make them hear ${formatList(names) || 'no lie'}.`,
+    eased: 'That nearly put a diamond on a flag, so your claim was eased the rest of the way.',
     trustsAll: 'Every position must be true, so it cuts nothing off.',
     trustsLess: (held: number, dropped: number, cut: number) =>
       `Any ${dropped} of ${held} positions could be false. ${
         cut === 0
-          ? 'But every corner holds more than that, so none is cut off.'
-          : `So it cuts off each corner that holds ${dropped === 1 ? 'only one' : `${dropped} or fewer`} (the faded robots).`
+          ? 'But each corner has more than that behind it, so none is cut off.'
+          : `So it cuts off the faded robots: no more than ${counted(dropped, 'position')} ${dropped === 1 ? 'is' : 'are'} behind each cut.`
       }`,
     noArea: (held: number, dropped: number) =>
       `It has ${held} positions to go by, and any ${dropped} of them could be false.`,

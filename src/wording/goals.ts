@@ -29,7 +29,7 @@ export const goalWords = {
   formation: {
     title: 'Likeness to the shape',
     misfit: 'the shape needs one point for each robot.',
-    missed: 'Every robot has to be near its own ring, in the numbers shown.',
+    missed: 'The nearer each robot ends to the very centre of its ring, the greater the likeness.',
   },
   predict: {
     title: 'Your aim',

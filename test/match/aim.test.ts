@@ -62,6 +62,19 @@ test('without easing, the same slips do cost flags', () => {
   ).toContain(true);
 });
 
+test('a claim that nearly puts a diamond on a flag is eased, and known to be', () => {
+  const match = solved('grand-tour', 1);
+  const exact = match.state.plan.map(({ at }) => lensOf(match.state).toArena(at));
+  const wasEased = exact.flatMap((spot, index) =>
+    range(8).map((way) => {
+      const to = limited(stepFrom(spot, way, 2.5 * SLIP), RIM);
+      const { state } = solved('grand-tour', 1).send({ type: 'drag', index, to, snaps: true });
+      return state.eased === state.plan[index].at;
+    }),
+  );
+  expect(wasEased).toContain(true);
+});
+
 test('a claim that is far from reaching a flag stays where it is put', () => {
   const match = new Harness(levelSpec('three-ways')).settle();
   const to = { x: 30, y: -250 };

@@ -9,11 +9,11 @@ import { currentRound, historyOf, type MatchState } from './state.js';
 /** In arena units, so that a player who zooms in is helped less and can aim finer. */
 const [PULL, LEEWAY] = [20, 34];
 
-/** A claim for the driven liar: `at`, or a point near it that puts a diamond on one more flag. */
-export function easedOntoFlags(state: MatchState, at: Point): Point {
+/** A claim near `at` by which the driven liar puts a diamond on one more flag, if there is one. */
+export function easedOntoFlags(state: MatchState, at: Point): Point | null {
   const { plan, driven, links, spec } = state;
   const flags = flagsOf(state);
-  if (flags.length === 0) return at;
+  if (flags.length === 0) return null;
   const [lens, history, teams] = [lensOf(state), historyOf(state), teamsOf(plan, links)];
   const start = lens.toArena(at);
   const placesFor = (spot: ScreenPoint) => {
@@ -27,5 +27,5 @@ export function easedOntoFlags(state: MatchState, at: Point): Point {
       : destinationsOf(spec.scenario, history, fitted, teams, spec.level).map((each) => each.at);
   };
   const spot = eased(start, { flags, placesFor, pull: PULL / lens.sizeOf(1), leeway: LEEWAY });
-  return spot ? lens.toWorld(spot) : at;
+  return spot && lens.toWorld(spot);
 }

@@ -58,7 +58,9 @@ function moveTo(state: MatchState, action: PlannedAction, spot: ScreenPoint, sna
   if (action.liar === null) return place(state, action, nearestPlace(currentRound(state), point));
   if (pad || !snaps || state.stage.name !== 'plan') return place(state, action, pad ?? point);
   const snapped = snapPointsOf(state).snap(point, gap, SNAP_REACH, lens.framing.bandStart < RIM);
-  return place(state, action, easedOntoFlags(state, snapped));
+  const eased = easedOntoFlags(state, snapped);
+  const next = place(state, action, eased ?? snapped);
+  return eased ? { ...next, eased: drivenAction(next)!.at } : next;
 }
 
 function steer(state: MatchState, action: PlannedAction, by: ScreenPoint, snaps: boolean) {

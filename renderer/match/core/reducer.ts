@@ -48,6 +48,7 @@ export function initialState(spec: MatchSpec): MatchState {
     plan: firstPlan({ spec, start }),
     driven: 0,
     links: { teams: [], order: 1 },
+    eased: null,
     zoom: null,
     guesses: spec.guesses ?? [],
     leftOut: [],

@@ -101,6 +101,8 @@ export interface MatchState {
   /** The action of the plan that the controls work on. */
   driven: number;
   links: Links;
+  /** The last claim that was moved a little, to put a diamond on a flag. */
+  eased: Point | null;
   /** The player's closer look, which lasts while the round is being planned. */
   zoom: Ball | null;
   /** Where the keys have steered to before snapping, or a snap would never let go. */
