@@ -1,4 +1,4 @@
-// Plays the paper's square with the mouse and the keys, and films it for the README.
+// Plays the level of the paper's square with the mouse and the keys, and films it for the README.
 import sharp from 'sharp';
 import { centerOf, launchChromium, serve } from './browser.js';
 
@@ -8,7 +8,7 @@ const WIDTH = 960;
 const [site, browser] = await Promise.all([serve(), launchChromium()]);
 const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
 await page.clock.install();
-await page.goto(`${site}?scenario=square&theme=dark`);
+await page.goto(`${site}?level=the-square&theme=dark`);
 const [liar, robot, middle] = [
   await centerOf(page, '[data-liar="0"]'),
   await centerOf(page, '[data-robot="0"]'),
@@ -78,7 +78,7 @@ for (let round = 1; round <= 2; round++) {
   await film(12);
 }
 console.log(
-  `${frames.length} frames, at a rate of ${await page.getByTestId('rate').textContent()}`,
+  `${frames.length} frames, at a rate of ${await page.getByTestId('gauge').textContent()}`,
 );
 await browser.close();
 

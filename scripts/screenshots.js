@@ -3,7 +3,6 @@ import { arenaAtRest, launchChromium, serve } from './browser.js';
 
 /** @type {Record<string, [options: string, keys: string[]]>} */
 const SHOTS = {
-  level: ['level=grand-tour&theme=light', ['n', 'e', 'x', 'l', 'n', 'n', 'n', 'e', 'x', 'Escape']],
   lesson: ['lesson=why&theme=projector', ['PageDown', 'PageDown', 'PageDown', 'PageDown']],
   sandbox: ['screen=sandbox&theme=dark', ['e', 'k']],
   compare: ['screen=compare&theme=light', []],
@@ -22,6 +21,13 @@ for (const [name, [options, keys]] of Object.entries(SHOTS)) {
   await arenaAtRest(page);
   await page.screenshot({ path: `docs/images/${name}.png` });
 }
+
+await page.goto(`${site}?level=triangle&theme=light`);
+await page.getByRole('button', { name: 'Show me' }).click();
+await page.getByText('98.8%').first().waitFor();
+await page.locator('[data-destination="1"]').hover();
+await arenaAtRest(page);
+await page.screenshot({ path: 'docs/images/level.png' });
 
 await page.goto(`${site}?screen=title&theme=dark`);
 await page.locator('.gathering').waitFor();
@@ -54,6 +60,7 @@ await page.screenshot({ path: 'docs/images/lab.png' });
 await page.emulateMedia({ reducedMotion: 'no-preference' });
 await page.goto(`${site}?screen=arcade&seed=8&theme=dark`);
 await page.getByRole('button', { name: 'Start' }).click();
+await page.getByRole('button', { name: 'Skip tutorial' }).click();
 await page.waitForTimeout(1500);
 await page.mouse.move(810, 414);
 await page.keyboard.press('ArrowUp', { delay: 200 });
