@@ -22,13 +22,21 @@ function watchFrames() {
   const askedIn = new Map();
   let shownFrom = 0;
   window.Worker = class extends Worker {
+    /** @param {ConstructorParameters<typeof Worker>} given */
+    constructor(...given) {
+      super(...given);
+      this.addEventListener(
+        'message',
+        ({ data }) => (shownFrom = askedIn.get(data.id) ?? shownFrom),
+      );
+    }
+
     /**
      * @override
      * @param {any} message
      */
     postMessage(message) {
       if (message.path?.[0] === 'forecast') askedIn.set(message.id, watch.frame);
-      this.onmessage ??= ({ data }) => void (shownFrom = askedIn.get(data.id) ?? shownFrom);
       // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a worker has none
       super.postMessage(message);
     }

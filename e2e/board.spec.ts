@@ -108,9 +108,10 @@ test('a diamond says who goes there and why, and robots are sent to it in the cl
   await diamond(game, 'C').click();
   for (const robot of [1, 2]) await game.clickRobot(robot);
   await expect(diamond(game, 'C')).toHaveAccessibleName(/for 2 robots/);
-  await game.press('Escape');
+  // Turning to a liar lets go of the diamond, so a click tells the robot again.
+  await game.press('4');
   await game.clickRobot(1);
-  await expect(diamond(game, 'AC')).toHaveAccessibleName(/for 1 robot$/);
+  await expect(diamond(game, 'CD')).toHaveAccessibleName(/for 1 robot$/);
 });
 
 test('the wheel zooms in on the pointer, and a button zooms out', async ({ blank: game }) => {

@@ -29,7 +29,7 @@ function remembering<Given extends unknown[], Made>(make: (...given: Given) => M
   return (...given: Given): Made => {
     if (!last?.given.every((each, index) => each === given[index]))
       last = { given, made: make(...given) };
-    return last!.made;
+    return last.made;
   };
 }
 

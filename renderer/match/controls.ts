@@ -83,7 +83,7 @@ export function matchGestures(match: Match, hand: Hand): Gestures {
       (kind === 'liar' ||
         (match.phase.peek() === 'plan' && destinationsOf(match.state).length > 1)),
     drag({ kind, index }, to, snaps, event) {
-      hand.picked.value = null;
+      hand.pickDiamond(null);
       if (kind === 'liar') send({ type: 'drag', index, to, snaps });
       else hand.dragged.value = dragRobot(match, index, to, event);
     },
@@ -95,7 +95,7 @@ export function matchGestures(match: Match, hand: Hand): Gestures {
     },
     click(hit, _, count, withShift) {
       const heard = hand.picked.peek();
-      if (hit?.kind !== 'robot') hand.picked.value = null;
+      if (hit?.kind !== 'robot') hand.pickDiamond(null);
       if (hit?.kind === 'robot' && heard)
         send({
           type: withShift || count === 2 ? 'sendHuddle' : 'sendRobot',
@@ -114,10 +114,7 @@ export function matchGestures(match: Match, hand: Hand): Gestures {
     },
     inspect: (hit) => send({ type: 'select', robot: hit?.kind === 'robot' ? hit.index : null }),
     hover: (piece) => (hand.pointed.value = piece),
-    pickDiamond(index) {
-      const { heard } = destinationsOf(match.state)[index];
-      hand.picked.value = String(heard) === hand.picked.peek()?.join() ? null : heard;
-    },
+    pickDiamond: (index) => hand.pickDiamond(index),
     zoom: hasPlayer ? zoom : undefined,
     lasso: hasPlayer ? (robots) => send({ type: 'tell', robots }) : undefined,
   };

@@ -1,5 +1,5 @@
 // The piece that the player points at or holds. The board gives reasons for that piece alone.
-import { computed, signal } from '@preact/signals';
+import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import { maxBy, range } from '../../src/basics/lists.js';
 import { isSamePlace, type Destination, type Way } from '../../src/game/planning/destinations.js';
 import type { PlannedAction } from '../../src/game/planning/plan.js';
@@ -44,10 +44,16 @@ export const robotsAt = ({ at }: Destination, before: Round, next: Round | null)
 
 export class Hand {
   readonly pointed = signal<Piece | null>(null);
-  /** A diamond that was picked, by what leads to it. Robots that are picked next go there. */
-  readonly picked = signal<number[] | null>(null);
+  /** What leads to the diamond that was picked. Robots that are picked next go there. */
+  readonly picked = computed(() => {
+    const { driven, current } = this.match;
+    const pick = this.pick.value;
+    // The player has turned to something else, or the diamond is gone.
+    const isStale = pick?.driven !== driven.value || pick.round !== current.value;
+    return !isStale && this.indexOf(pick.heard) >= 0 ? pick.heard : null;
+  });
   readonly dragged = signal<Dragged | null>(null);
-  readonly destinations;
+  readonly destinations: ReadonlySignal<Destination[]>;
   /** The plan that the destinations and the focus speak of. */
   readonly plan;
   /** Whether the driven liar does not stand quite where it was put. */
@@ -57,6 +63,7 @@ export class Hand {
     return piece && this.focusOn(piece);
   });
   private readonly isEdited;
+  private readonly pick = signal<{ heard: number[]; driven: number; round: Round } | null>(null);
 
   constructor(private readonly match: Match) {
     this.destinations = match.readParts(destinationsOf);
@@ -65,17 +72,26 @@ export class Hand {
     this.isEdited = match.read(isEdited);
   }
 
+  /** Picking the same diamond again lets go of it, and so does null. */
+  pickDiamond(index: number | null): void {
+    const { driven, current } = this.match;
+    const heard = this.destinations.value[index ?? -1]?.heard;
+    const isNew = heard && heard.join() !== this.picked.value?.join();
+    this.pick.value = isNew ? { heard, driven: driven.value, round: current.value } : null;
+  }
+
   empty(): void {
-    this.pointed.value = this.picked.value = this.dragged.value = null;
+    this.pointed.value = this.pick.value = this.dragged.value = null;
+  }
+
+  private indexOf(heard: number[]): number {
+    return this.destinations.value.findIndex((each) => String(each.heard) === String(heard));
   }
 
   private piece(): Piece | null {
     const { selected, driven } = this.match;
     const [dragged, picked] = [this.dragged.value, this.picked.value];
-    const diamond = (heard: number[]): Piece => ({
-      kind: 'diamond',
-      index: this.destinations.value.findIndex((each) => String(each.heard) === String(heard)),
-    });
+    const diamond = (heard: number[]): Piece => ({ kind: 'diamond', index: this.indexOf(heard) });
     if (dragged?.destination) return diamond(dragged.destination.heard);
     if (picked && !dragged) return diamond(picked);
     if (this.pointed.value) return this.pointed.value;

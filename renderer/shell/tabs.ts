@@ -1,4 +1,5 @@
 // The header's tabs, and the screens under each.
+import { keysOf } from '../../src/basics/keys.js';
 import type { Route } from '../state/route.js';
 
 /** A tab opens on its first screen. */
@@ -12,7 +13,7 @@ export const TABS = {
 export type Tab = keyof typeof TABS;
 export type Entry = (typeof TABS)[Tab][number];
 
-export const TAB_NAMES = Object.keys(TABS) as Tab[];
+export const TAB_NAMES = keysOf(TABS);
 
 /** The entry that the header marks for each screen that has no entry of its own. */
 const BELONGS_TO: Record<Exclude<Route['screen'], Entry>, Entry | null> = {
