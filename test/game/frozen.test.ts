@@ -9,8 +9,8 @@ import { checkFile } from '../../src/teaching/marking/hand-ins.js';
 
 // Nothing in this file may need a solution or the game's search, since both are free to change.
 vi.mock('../../src/game/campaign/solutions.js', () => ({
+  everShipped: () => [],
   shippedSolution: () => undefined,
-  shippedRecord: () => undefined,
 }));
 vi.mock('../../src/game/search/attack.js', () => ({}));
 
