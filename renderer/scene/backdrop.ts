@@ -85,7 +85,7 @@ function bandScale(lens: Lens, { isPlain, farCaption }: Look): Shape[] {
     ),
     ...BAND_TICKS.map((radii, tick) =>
       label(
-        stepFrom(ORIGIN, 2.05 - 0.25 * tick, lens.reachOf(radii) - 11),
+        stepFrom(ORIGIN, 2.3 - 0.25 * tick, lens.reachOf(radii) - 11),
         words.arena.radii(radii),
         'muted',
         16,

@@ -83,7 +83,7 @@ export const campaignWords = {
     map: 'Map',
   },
   door: {
-    lead: 'Each round their circle shrinks. They say that no lie can save more than 1/√2 of it, which is 70.7%. They say a lot of things.',
+    lead: 'Each round their circle shrinks. They say that no lie can save more than 1/\u2060√2 of it, which is 70.7%. They say a lot of things.',
     done: 'Within the rules, it cannot be done. I did not say that I would stay within the rules.',
     parts: {
       reach: { title: 'Reach it', text: 'Once with a friend, and then round after round.' },

@@ -76,7 +76,7 @@ export function BlendLevel({ level }: { level: Level }) {
     ? formatPercent(Math.round(1000 * proven.bound) / 1000)
     : ruleWords.unproven;
   return (
-    <div class="table level">
+    <div class="table level design">
       <TwoWorlds level={level} worlds={shown} measure={say.measure} isOver={worst !== undefined}>
         <Mixer blend={blend} traps={traps} onChange={setBlend} />
       </TwoWorlds>

@@ -72,7 +72,7 @@ export function TargetLevel({ level }: { level: Level }) {
     draw: (size: Size) => worldSketch(world, area, at, SIDES[side].tone, size),
   }));
   return (
-    <div class="table level">
+    <div class="table level design">
       <TwoWorlds level={level} worlds={shown} measure={say.measure} isOver={isOver.value}>
         <AimPad
           dilemma={dilemma}
