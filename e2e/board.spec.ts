@@ -15,7 +15,7 @@ const LEVELS = readdirSync(`${root}/assets/levels`)
   .filter(({ goal }) => !['target', 'blend'].includes(goal?.kind));
 
 /** Opens a level at its first round, with its solution in the timeline. Returns the number of rounds. */
-async function openSolved(game, id) {
+async function openSolved(game, id, options = '') {
   const { adversary, guesses } = JSON.parse(asset(`solutions/${id}`));
   const levelMatch = {
     id,
@@ -24,7 +24,7 @@ async function openSolved(game, id) {
     guesses,
     isAssisted: Boolean(guesses),
   };
-  const address = `${game.site}?level=${id}`;
+  const address = `${game.site}?level=${id}${options}`;
   await game.page.addInitScript(
     (session) => {
       if (location.href === session.address)
@@ -32,7 +32,7 @@ async function openSolved(game, id) {
     },
     { version: 2, address, route: { screen: 'level', id }, levelMatch },
   );
-  await game.open(`?level=${id}`);
+  await game.open(`?level=${id}${options}`);
   return adversary.rounds.length;
 }
 
@@ -138,4 +138,16 @@ test('a level ends with the whole run at true scale', async ({ blank: game }) =>
   for (let round = 0; round < rounds; round++) await game.playRound();
   await expect(game.page.getByTestId('caption')).toContainText(/The last is 2(?:5|4\.9)% as wide/);
   expect(await width()).toBeLessThan(0.35 * first);
+});
+
+test('on a projector, “Repeat to the end” shares one row with the other buttons', async ({
+  blank: game,
+}) => {
+  await game.page.setViewportSize({ width: 1024, height: 768 });
+  await openSolved(game, 'hexagon', '&theme=projector');
+  await game.playRound();
+  const topOf = async (name) => (await game.button(name).boundingBox()).y;
+  const row = await topOf('Repeat to the end');
+  for (const name of ['Restart', 'Undo round', 'Play round'])
+    expect(Math.abs((await topOf(name)) - row)).toBeLessThan(10);
 });
