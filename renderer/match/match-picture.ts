@@ -1,14 +1,12 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
-import { isPrediction, isRate, lyingEntryOf } from '../../src/game/goals/goal.js';
+import { isPrediction, lyingEntryOf } from '../../src/game/goals/goal.js';
 import { answerTo } from '../../src/game/goals/predict.js';
 import { carryOver, planOf } from '../../src/game/planning/plan.js';
 import { FRAMINGS } from '../../src/physics/lens.js';
 import type { Round } from '../../src/simulation/record.js';
 import type { Layer } from '../../src/teaching/lessons/layers.js';
-import { words } from '../../src/wording/app.js';
-import { EngineWorker } from '../engine/engine-worker.js';
 import { hullGraphics } from '../scene/hulls.js';
-import type { Graphic, Picture, Pulse } from '../scene/picture.js';
+import type { Graphic, Picture } from '../scene/picture.js';
 import {
   cameraAt,
   configurationGraphics,
@@ -17,7 +15,6 @@ import {
 } from '../scene/round-graphics.js';
 import { layers, modalCount, reducesMotion, showsDetails } from '../state/display.js';
 import { framingOf, snapPointsOf } from './core/plan.js';
-import { checkpointOf } from './core/readings.js';
 import { visibleStage } from './core/state.js';
 import { endingPicture } from './ending-picture.js';
 import { Hand } from './hand.js';
@@ -33,12 +30,11 @@ import type { Match } from './match.js';
 import { modeOf } from './modes/index.js';
 import { PlanPicture } from './plan-picture.js';
 import { guides } from './planning-graphics.js';
-import { claimWave, MOST_TRACED, wavesOf } from './traffic.js';
+import { layersOf, wallGraphics } from './round-layers.js';
+import { Traffic } from './traffic.js';
 
 /** Shares of the move phase: the circle has shrunk by the first, and the camera waits for the second. */
 const [SHRUNK, ZOOM_START] = [0.35, 0.65];
-/** While the robots compute, so many safe areas can be told apart. */
-const MOST_AREAS = 3;
 const MOST_RINGS = 8;
 
 /** What the arena shows of a match. Its parts are derived apart, so that a frame redoes the least. */
@@ -78,7 +74,7 @@ export class MatchPicture {
   );
   readonly planned: PlanPicture;
   readonly picture: ReadonlySignal<Picture>;
-  private readonly waves = signal<Pulse[][]>([]);
+  private readonly traffic: Traffic;
 
   constructor(private readonly match: Match) {
     const { mode, phase, progress, shown, plan, action, spec } = match;
@@ -147,7 +143,7 @@ export class MatchPicture {
         const about = question.value?.about;
         const selected = typeof about === 'number' ? about : this.inspected.value;
         return (
-          this.explained(round) ??
+          wallGraphics(match, round, this.wallStep.value, this.isPlain.value) ??
           outcomeGraphics(before.value, round, {
             layers: this.layersFor(round),
             selected: this.isCalm.value ? null : selected,
@@ -281,11 +277,7 @@ export class MatchPicture {
       }
       return looks;
     });
-    const traffic = computed(() => {
-      if (phase.value !== 'broadcast' || reducesMotion.value) return undefined;
-      const place = progress.value * this.waves.value.length;
-      return { pulses: this.waves.value[Math.floor(place)] ?? [], progress: place % 1 };
-    });
+    this.traffic = new Traffic(match, this.isPlain);
 
     this.picture = computed(() => {
       if (this.showsWholeRun.value)
@@ -310,7 +302,7 @@ export class MatchPicture {
         liars: liars.value,
         graphics: graphics.value,
         wall: wall.value,
-        traffic: traffic.value,
+        traffic: this.traffic.shown.value,
         isPlain: this.isPlain.value,
         play: play === 'shoving' && !isMoving.value ? 'calm' : play,
         pace: isHeld ? 0 : isMoving.value && play === 'calm' ? match.speed.value : 1,
@@ -318,73 +310,23 @@ export class MatchPicture {
     });
   }
 
-  /** Fetches each round's real messages as it begins, until the returned function is called. */
+  /** Follows the match's broadcasts, until the returned function is called. */
   start(): () => void {
-    const { match } = this;
-    const worker = new EngineWorker();
-    const stop = effect(() => {
-      const round = match.phase.value === 'broadcast' && match.outlook.peek();
-      if (!round) return;
-      // The robot is about to drive out from under the pointer.
-      this.hand.empty();
-      const { plan, run } = match.state;
-      const robots = round.positions.length;
-      const isTraced = run.n <= MOST_TRACED && !this.isPlain.peek();
-      this.waves.value = isTraced ? [] : [claimWave(robots, plan)];
-      if (!isTraced) return;
-      const checkpoint = checkpointOf(match.state);
-      void worker
-        .ask((engine) => engine.trace(checkpoint, round.move, null))
-        .then((all) => all && (this.waves.value = wavesOf(all, robots, plan)));
-    });
-    return () => {
-      stop();
-      worker.cancel();
-    };
-  }
-
-  private layersFor({ ratio, views }: Round): Layer[] {
-    // At speed, a safe area is one thing too many to read, and a small one looks like the flag.
-    if (this.match.spec.level?.clock === 'arcade') return ['targets', 'nextBall'];
-    const { level, scenario } = this.match.spec;
-    // On a level, the areas' balls would suggest the wrong rule.
-    const isOtherRule = level !== undefined && scenario.rule !== 'ball-midpoint';
-    const hidesBalls = isOtherRule || this.isBare.value;
-    const wanted = this.isCalm.value ? this.calmLayers(views.length) : layers.value;
-    // On a plain board the robots' own circle shrinks to the next one.
-    const hasShrunk =
-      this.isPlain.value && (this.match.phase.value === 'move' || this.match.isOver.value);
-    const shown = wanted.filter(
-      (layer) => !(hidesBalls && layer === 'areaBalls') && !(hasShrunk && layer === 'nextBall'),
-    );
-    return (ratio ?? 0) >= (level?.wallFrom ?? Infinity) ? [...shown, 'witness'] : shown;
-  }
-
-  /** The next circle is the score of some levels. The areas show while the robots compute, if few. */
-  private calmLayers(views: number): Layer[] {
-    const { phase, spec } = this.match;
-    const areas: Layer[] =
-      phase.value === 'compute' && views <= MOST_AREAS ? ['areas', 'areaBalls'] : [];
-    return isRate(spec.level!.goal) ? [...areas, 'nextBall'] : areas;
-  }
-
-  /** Only what the present step of the wall's argument is about. */
-  private explained(round: Round): Graphic[] | null {
-    const step = this.wallStep.value;
-    if (step === null || !round.witness) return null;
-    const shown: Layer[][] = [['areas'], ['areas', 'areaBalls', 'targets'], ['areas', 'witness']];
-    const before = this.match.run.value.rounds[this.match.shown.value - 1];
-    const q: Graphic = {
-      kind: 'pin',
-      at: round.witness.q,
-      tone: 'wall',
-      glyph: 'ring',
-      size: 40,
-      caption: words.wall.point,
-    };
-    return [
-      ...outcomeGraphics(before, round, { layers: shown[step], isPlain: this.isPlain.value }),
-      q,
+    const stops = [
+      this.traffic.start(),
+      effect(() => {
+        // The robot is about to drive out from under the pointer.
+        if (this.match.phase.value === 'broadcast' && this.match.outlook.peek()) this.hand.empty();
+      }),
     ];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  private layersFor(round: Round): Layer[] {
+    return layersOf(this.match, round, {
+      isPlain: this.isPlain.value,
+      isBare: this.isBare.value,
+      isCalm: this.isCalm.value,
+    });
   }
 }

@@ -1,7 +1,12 @@
+import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
 import type { PlannedAction } from '../../src/game/planning/plan.js';
 import { samePoint } from '../../src/geometry/point.js';
 import type { Delivery } from '../../src/simulation/network.js';
+import { EngineWorker } from '../engine/engine-worker.js';
 import type { Pulse } from '../scene/picture.js';
+import { reducesMotion } from '../state/display.js';
+import { checkpointOf } from './core/readings.js';
+import type { Match } from './match.js';
 
 /** Beyond this a round's messages are too many to trace, let alone to draw. */
 export const MOST_TRACED = 32;
@@ -29,7 +34,7 @@ function thinned(pulses: Pulse[], robots: number): Pulse[] {
 }
 
 /** The round's messages, one wave for each kind, in the order in which the kinds first arrived. */
-export function wavesOf(
+function wavesOf(
   deliveries: readonly Delivery[],
   robots: number,
   plan: readonly PlannedAction[],
@@ -45,7 +50,7 @@ export function wavesOf(
 }
 
 /** In a crowd only the claims are shown, on their way to their audiences. */
-export function claimWave(robots: number, plan: readonly PlannedAction[]): Pulse[] {
+function claimWave(robots: number, plan: readonly PlannedAction[]): Pulse[] {
   const stride = Math.ceil(
     plan.reduce((sum, { audience }) => sum + audience.length, 1) / MOST_PULSES,
   );
@@ -54,4 +59,43 @@ export function claimWave(robots: number, plan: readonly PlannedAction[]): Pulse
       .filter((to) => (to + action) % stride === 0)
       .map((to) => ({ from: robots + action, to, isLie: true })),
   );
+}
+
+/** The messages that fly across the arena while the robots broadcast. */
+export class Traffic {
+  private readonly waves = signal<Pulse[][]>([]);
+  readonly shown = computed(() => {
+    const { phase, progress } = this.match;
+    if (phase.value !== 'broadcast' || reducesMotion.value) return undefined;
+    const place = progress.value * this.waves.value.length;
+    return { pulses: this.waves.value[Math.floor(place)] ?? [], progress: place % 1 };
+  });
+
+  constructor(
+    private readonly match: Match,
+    private readonly isPlain: ReadonlySignal<boolean>,
+  ) {}
+
+  /** Fetches each round's real messages as it begins, until the returned function is called. */
+  start(): () => void {
+    const { match } = this;
+    const worker = new EngineWorker();
+    const stop = effect(() => {
+      const round = match.phase.value === 'broadcast' && match.outlook.peek();
+      if (!round) return;
+      const { plan, run } = match.state;
+      const robots = round.positions.length;
+      const isTraced = run.n <= MOST_TRACED && !this.isPlain.peek();
+      this.waves.value = isTraced ? [] : [claimWave(robots, plan)];
+      if (!isTraced) return;
+      const checkpoint = checkpointOf(match.state);
+      void worker
+        .ask((engine) => engine.trace(checkpoint, round.move, null))
+        .then((all) => all && (this.waves.value = wavesOf(all, robots, plan)));
+    });
+    return () => {
+      stop();
+      worker.cancel();
+    };
+  }
 }

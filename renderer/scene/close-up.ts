@@ -1,4 +1,5 @@
 // The second, closer view of the destinations. It is laid out in pixels, around its own centre.
+import { span } from '../../src/geometry/extent.js';
 import type { Ball, Point } from '../../src/geometry/point.js';
 import { Lens } from '../../src/physics/lens.js';
 import { LEAST_DIAMOND, placeDiamonds, type PlacedDiamond } from './diamonds.js';
@@ -30,8 +31,8 @@ const reachFrom = (center: Point, places: Point[]) =>
 /** It stays as it was for as long as it can, or a diamond would not be seen to move. */
 export function closeUpCamera(old: Ball | null, places: Point[], robots: Ball): Ball {
   const center = robots.center.map((_, axis) => {
-    const along = places.map((place) => place[axis]);
-    return (Math.min(...along) + Math.max(...along)) / 2;
+    const [low, high] = span(places, axis);
+    return (low + high) / 2;
   });
   const radius = Math.max(reachFrom(center, places), LEAST_RADIUS * robots.radius);
   const fits =

@@ -22,7 +22,7 @@ function chooseRenderer(): RendererKind {
   return (rendererKind ??= asked === 'webgl' || asked === 'canvas' ? asked : bestRenderer());
 }
 
-export const styleAt = ({ x, y }: ScreenPoint) => ({
+const styleAt = ({ x, y }: ScreenPoint) => ({
   left: `${50 + (50 * x) / REACH}%`,
   top: `${50 + (50 * y) / REACH}%`,
 });

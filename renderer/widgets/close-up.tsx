@@ -1,5 +1,4 @@
-import { useSignal } from '@preact/signals';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { words } from '../../src/wording/app.js';
 import type { Gestures } from '../input/pointer.js';
 import type { PlanPicture } from '../match/plan-picture.js';
@@ -7,6 +6,7 @@ import { layOutCloseUp } from '../scene/close-up.js';
 import { Shapes } from '../scene/svg.js';
 import { palette } from '../state/display.js';
 import { Diamonds } from './diamonds.js';
+import { useSize } from './use-size.js';
 
 const say = words.closeUp;
 
@@ -18,13 +18,8 @@ interface Props {
 
 export function CloseUpView({ planned, gestures, isPlanning }: Props) {
   const host = useRef<HTMLDivElement>(null);
-  const size = useSignal({ width: 0, height: 0 });
-  useLayoutEffect(() => {
-    const resizing = new ResizeObserver(([{ contentRect }]) => (size.value = contentRect));
-    resizing.observe(host.current!);
-    return () => resizing.disconnect();
-  }, []);
-  const [content, { width, height }] = [planned.closeUp.value, size.value];
+  const { width, height } = useSize(host) ?? { width: 0, height: 0 };
+  const content = planned.closeUp.value;
   const laidOut = content && width > 0 ? layOutCloseUp(content, width, height) : null;
   return (
     <section class="close-up" aria-label={say.title} inert={!isPlanning}>

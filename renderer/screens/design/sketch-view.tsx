@@ -1,9 +1,10 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { ORIGIN } from '../../../src/physics/screen-point.js';
 import { ART, ART_RADIUS } from '../../scene/art.js';
 import { circle, placed } from '../../scene/shapes.js';
 import { Shapes } from '../../scene/svg.js';
 import { palette } from '../../state/display.js';
+import { useSize } from '../../widgets/use-size.js';
 import type { Actor, Size, Sketch } from './sketch.js';
 
 /** The face of the player's robot. */
@@ -46,17 +47,7 @@ interface Props {
 /** Fills the box that the style sheet gives it, and draws for that size. */
 export function SketchView({ title, draw, mood, take, isHandle }: Props) {
   const box = useRef<HTMLDivElement>(null);
-  const [size, setSize] = useState<Size | null>(null);
-  useLayoutEffect(() => {
-    const measure = () => {
-      const { width, height } = box.current!.getBoundingClientRect();
-      setSize(width > 0 && height > 0 ? { width, height } : null);
-    };
-    const observer = new ResizeObserver(measure);
-    observer.observe(box.current!);
-    measure();
-    return () => observer.disconnect();
-  }, []);
+  const size = useSize(box);
   const sketch = size && draw(size);
   return (
     <div class="sketch" ref={box}>
